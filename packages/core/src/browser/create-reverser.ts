@@ -1,0 +1,114 @@
+import { checkOptions, OBJECT, STRING } from '../advice';
+import { isConstraint, type Constraint } from '../constraints/constraint';
+import { HostConstraint } from '../constraints/host';
+import { PathConstraint } from '../constraints/path';
+import { SchemeConstraint } from '../constraints/scheme';
+import { UriTemplate } from '../constraints/uri-template';
+import { ImproperlyConfigured } from '../errors';
+import { contextWithoutRequest, type SiteOptions } from '../reverse/context';
+import type { Reversible } from '../reverse/plan';
+import { createReverse } from '../reverse/reverse-function';
+import { Reverser } from '../reverse/reverser';
+import { BUILTIN_CONVERTERS, keepText, type Converter } from '../syntax/builtin-converters';
+import type { Pattern } from '../syntax/model';
+import { Scope } from '../table/scope';
+import type { Reverse } from '../types/reverse';
+import { getOwn, isList, isRecord, NO_PARAMS, show } from '../values';
+import {
+  MANIFEST_VERSION,
+  type Manifest,
+  type PatternData,
+  type PieceData,
+  type RouteData,
+  type ScopeData,
+} from './format';
+
+export interface ReverserOptions extends SiteOptions {
+  /** Those that `manifest.converters` names. */
+  readonly converters?: Readonly<Record<string, { toUrl(value: never): string | number | undefined }>>;
+  /** Those that `manifest.constraints` names. */
+  readonly constraints?: readonly Constraint[];
+}
+
+/** `reverse` for the routes of a manifest. */
+export function createReverser(given: Manifest | object, options: ReverserOptions = {}): Reverse {
+  const manifest = checkManifest(given);
+  checkOptions('createReverser()', options, {
+    scriptPrefix: STRING,
+    origin: STRING,
+    converters: OBJECT,
+    constraints: ['an array of constraints', (value) => isList(value) && value.every(isConstraint)],
+  });
+  const { scriptPrefix = manifest.scriptPrefix, origin = manifest.origin } = options;
+  const root = readScope(manifest.root, (route) => readRoute(route, manifest, options));
+  const reverser = new Reverser(root, manifest.languages);
+  return createReverse({ reverser, context: contextWithoutRequest({ scriptPrefix, origin }) }) as Reverse;
+}
+
+function checkManifest(given: unknown): Manifest {
+  const version = isRecord(given) ? given.version : undefined;
+  if (typeof version === 'number' && version > MANIFEST_VERSION) {
+    throw new ImproperlyConfigured(`This manifest has version ${version}, which needs a newer urlconf to read it.`);
+  }
+  if (!isRecord(given) || version !== MANIFEST_VERSION || !isRecord(given.root) || !isList(given.pieces)) {
+    const hint = typeof given === 'string' ? ' Parse the JSON first.' : '';
+    throw new ImproperlyConfigured(`createReverser() takes what manifest() returns, not ${show(given, 1)}.${hint}`);
+  }
+  return given as unknown as Manifest;
+}
+
+function readScope(data: ScopeData, read: (route: RouteData) => Reversible): Scope<Reversible> {
+  const scope = new Scope<Reversible>();
+  for (const [name, routes] of data.routes) scope.routes.set(name, routes.map(read));
+  for (const [name, appName, inner] of data.instances)
+    scope.instances.set(name, { appName, scope: readScope(inner, read) });
+  for (const [appName, namespaces] of data.applications) scope.applications.set(appName, [...namespaces]);
+  return scope;
+}
+
+function readRoute(route: RouteData, { pieces }: Manifest, options: ReverserOptions): Reversible {
+  const { extraKwargs = NO_PARAMS, tieBreakers = NO_PARAMS, language, defaultLanguage } = route;
+  return {
+    extraKwargs,
+    tieBreakers,
+    language,
+    defaultLanguage,
+    // Read on first use, so that a missing converter stops only the routes that need it.
+    get constraints() {
+      return route.pieces.map((index) => readPiece(pieces[index], options));
+    },
+  };
+}
+
+function readPiece(piece: PieceData, options: ReverserOptions): Constraint {
+  if ('path' in piece) return new PathConstraint(readPattern(piece.path, options));
+  if ('host' in piece)
+    return new HostConstraint(
+      piece.host,
+      piece.labels.map((label) => readPattern(label, options)),
+      piece.port,
+    );
+  if ('scheme' in piece) return new SchemeConstraint(piece.scheme);
+  if ('uriTemplate' in piece) return new UriTemplate(piece.uriTemplate);
+  const constraint = options.constraints?.find((each) => each.describe() === piece.custom);
+  if (constraint) return constraint;
+  throw new ImproperlyConfigured(
+    `The constraint '${piece.custom}' cannot travel in a manifest. Pass it to createReverser() in constraints.`,
+  );
+}
+
+function readPattern(data: PatternData, { converters = {} }: ReverserOptions): Pattern {
+  const parameters = data.parameters.map(({ name, converter: converterName, custom }) => {
+    if (converterName === undefined) return { name };
+    const converter = getOwn(custom ? converters : BUILTIN_CONVERTERS, converterName) as Converter | undefined;
+    if (typeof converter?.toUrl !== 'function') {
+      throw new ImproperlyConfigured(
+        `The converter '${converterName}' of '${data.source}' cannot travel in a manifest. ` +
+          `Pass it in: createReverser(manifest, { converters: { ${converterName} } }).`,
+      );
+    }
+    const toUrl = custom ? converter.toUrl.bind(converter) : converter.toUrl;
+    return { name, converter: { name: converterName, toValue: keepText, toUrl } };
+  });
+  return { ...data, parameters, anchored: true };
+}

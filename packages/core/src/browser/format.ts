@@ -1,0 +1,49 @@
+import type { Parts } from '../syntax/model';
+import type { Params } from '../values';
+
+export const MANIFEST_VERSION = 1;
+
+/** Routes as JSON, for createReverser(). Only `version`, `converters` and `constraints` are meant to be read. */
+export interface Manifest {
+  readonly version: number;
+  /** The converters that these routes use and that JSON cannot carry. Pass them to createReverser(). */
+  readonly converters: readonly string[];
+  /** Likewise your own constraints, as they describe themselves. */
+  readonly constraints: readonly string[];
+  readonly scriptPrefix?: string;
+  readonly origin?: string;
+  readonly languages: readonly string[];
+  /** Routes refer to these by index, since many share a prefix. */
+  readonly pieces: readonly PieceData[];
+  readonly root: ScopeData;
+}
+
+export interface ScopeData {
+  /** Each name's routes, in written order. */
+  readonly routes: readonly (readonly [name: string, routes: readonly RouteData[]])[];
+  readonly instances: readonly (readonly [namespace: string, appName: string, scope: ScopeData])[];
+  /** Each application's instances in written order. One that was left out is `''`. */
+  readonly applications: readonly (readonly [appName: string, namespaces: readonly string[]])[];
+}
+
+export interface RouteData {
+  readonly pieces: readonly number[];
+  readonly extraKwargs?: Readonly<Params>;
+  readonly tieBreakers?: Readonly<Params>;
+  readonly language?: string;
+  readonly defaultLanguage?: string;
+}
+
+export interface PatternData {
+  readonly source: string;
+  readonly syntax: 'route' | 'regex';
+  readonly parts: Parts;
+  readonly parameters: readonly { readonly name?: string; readonly converter?: string; readonly custom?: true }[];
+}
+
+export type PieceData =
+  | { readonly path: PatternData }
+  | { readonly host: string; readonly labels: readonly PatternData[]; readonly port?: string }
+  | { readonly scheme: string }
+  | { readonly uriTemplate: string }
+  | { readonly custom: string };

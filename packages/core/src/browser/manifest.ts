@@ -1,0 +1,159 @@
+import { checkOptions, didYouMean, type OptionRule } from '../advice';
+import { Condition, type Constraint } from '../constraints/constraint';
+import { HostConstraint } from '../constraints/host';
+import { PathConstraint } from '../constraints/path';
+import { SchemeConstraint } from '../constraints/scheme';
+import { UriTemplate } from '../constraints/uri-template';
+import { ImproperlyConfigured } from '../errors';
+import type { SiteOptions } from '../reverse/context';
+import { isBuiltin } from '../syntax/builtin-converters';
+import { escapeText } from '../syntax/emit';
+import type { Pattern } from '../syntax/model';
+import type { Table } from '../table/compile';
+import type { Endpoint } from '../table/endpoint';
+import type { Scope } from '../table/scope';
+import { isList, isPlainObject, type Params } from '../values';
+import {
+  MANIFEST_VERSION,
+  type Manifest,
+  type PatternData,
+  type PieceData,
+  type RouteData,
+  type ScopeData,
+} from './format';
+
+/** Qualified names, in which `*` stands for any text: `'blog:*'`. */
+export interface ManifestOptions {
+  readonly only?: string | readonly string[];
+  readonly except?: string | readonly string[];
+}
+
+const NAMES: OptionRule = [
+  'a name or an array of names',
+  (value) => [value].flat().every((name) => typeof name === 'string'),
+];
+
+export function writeManifest(table: Table, site: SiteOptions, options: ManifestOptions = {}): Manifest {
+  checkOptions('manifest()', options, { only: NAMES, except: NAMES });
+  const spellings = table.endpoints.flatMap(spellingsOf);
+  const only = options.only === undefined ? undefined : globs(options.only, spellings);
+  const except = globs(options.except ?? [], spellings);
+  const writer = new Writer((endpoint) => {
+    const isIn = (list: RegExp[]): boolean =>
+      spellingsOf(endpoint).some((name) => list.some((glob) => glob.test(name)));
+    return (!only || isIn(only)) && !isIn(except);
+  });
+  const root = writer.scope(table.names);
+  const manifest: Manifest = {
+    version: MANIFEST_VERSION,
+    converters: [...writer.converters],
+    constraints: [...writer.constraints],
+    scriptPrefix: site.scriptPrefix,
+    origin: site.origin,
+    languages: writer.isTranslated ? table.languages : [],
+    pieces: writer.pieces,
+    root,
+  };
+  return JSON.parse(JSON.stringify(manifest)) as Manifest;
+}
+
+/** A route's name with each namespace as the instance, as the application, and with the outermost as either. */
+function spellingsOf({ destination: { urlName, namespaces, appNames } }: Endpoint): string[] {
+  if (urlName === undefined) return [];
+  return Array.from({ length: namespaces.length + 1 }, (_, depth) => [
+    [...namespaces.slice(0, depth), ...appNames.slice(depth), urlName].join(':'),
+    [...appNames.slice(0, depth), ...namespaces.slice(depth), urlName].join(':'),
+  ]).flat();
+}
+
+function globs(patterns: string | readonly string[], names: readonly string[]): RegExp[] {
+  return [patterns].flat().map((pattern) => {
+    const glob = new RegExp(`^${pattern.split('*').map(escapeText).join('.*')}$`, 'su');
+    // A misspelt `except` would publish what it was meant to hide.
+    if (names.some((name) => glob.test(name))) return glob;
+    throw new ImproperlyConfigured(`manifest(): no route's name matches '${pattern}'.${didYouMean(pattern, names)}`);
+  });
+}
+
+function isJson(value: unknown): boolean {
+  if (isList(value) || isPlainObject(value)) return Object.values(value).every(isJson);
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** Nothing in a browser could equal a function or an instance, so those stay behind. */
+function travelling(kwargs: Readonly<Params>): Params | undefined {
+  const entries = Object.entries(kwargs).filter(([, value]) => isJson(value));
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+class Writer {
+  readonly pieces: PieceData[] = [];
+  readonly converters = new Set<string>();
+  readonly constraints = new Set<string>();
+  isTranslated = false;
+  private readonly indexes = new Map<Constraint, number>();
+
+  constructor(private readonly isChosen: (endpoint: Endpoint) => boolean) {}
+
+  scope({ routes, instances, applications }: Scope<Endpoint>): ScopeData {
+    const named = [...routes].flatMap(([name, endpoints]) => {
+      const chosen = typeof name === 'string' ? endpoints.filter(this.isChosen) : [];
+      return chosen.length > 0 ? [[name as string, chosen.map((endpoint) => this.route(endpoint))] as const] : [];
+    });
+    const inner = [...instances]
+      .map(([namespace, { appName, scope }]) => [namespace, appName, this.scope(scope)] as const)
+      .filter(([, , scope]) => scope.routes.length + scope.instances.length > 0);
+    const isKept = (namespace: string): boolean => inner.some(([kept]) => kept === namespace);
+    return {
+      routes: named,
+      instances: inner,
+      // A left-out instance keeps its place, so that its URLs fail and do not quietly become another instance's.
+      applications: [...applications]
+        .filter(([, deployed]) => deployed.some(isKept))
+        .map(([appName, deployed]) => [
+          appName,
+          deployed.map((name) => (isKept(name) || name === appName ? name : '')),
+        ]),
+    };
+  }
+
+  private route({ constraints, extraKwargs, tieBreakers, language, defaultLanguage }: Endpoint): RouteData {
+    this.isTranslated ||= language !== undefined;
+    const pieces = constraints.flatMap((constraint) => this.indexOf(constraint) ?? []);
+    return {
+      pieces,
+      extraKwargs: travelling(extraKwargs),
+      tieBreakers: travelling(tieBreakers),
+      language,
+      defaultLanguage,
+    };
+  }
+
+  private indexOf(constraint: Constraint): number | undefined {
+    const piece = this.indexes.has(constraint) ? undefined : this.piece(constraint);
+    if (piece) this.indexes.set(constraint, this.pieces.push(piece) - 1);
+    return this.indexes.get(constraint);
+  }
+
+  private piece(constraint: Constraint): PieceData | undefined {
+    if (constraint instanceof PathConstraint) return { path: this.pattern(constraint.pattern) };
+    if (constraint instanceof SchemeConstraint) return { scheme: constraint.name };
+    if (constraint instanceof UriTemplate) return { uriTemplate: constraint.template };
+    if (constraint instanceof HostConstraint) {
+      const { source, labels, port } = constraint;
+      return { host: source, labels: labels.map(({ pattern }) => this.pattern(pattern)), port };
+    }
+    if (constraint instanceof Condition) return undefined;
+    this.constraints.add(constraint.describe());
+    return { custom: constraint.describe() };
+  }
+
+  private pattern({ source, syntax, parts, parameters }: Pattern): PatternData {
+    const written = parameters.map(({ name, converter }) => {
+      if (!converter || isBuiltin(converter)) return { name, converter: converter?.name };
+      this.converters.add(converter.name);
+      return { name, converter: converter.name, custom: true as const };
+    });
+    return { source, syntax, parts, parameters: written };
+  }
+}

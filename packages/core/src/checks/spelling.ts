@@ -1,0 +1,88 @@
+// Checks that look at one entry at a time.
+import { Condition } from '../constraints/constraint';
+import { describeChain } from '../constraints/describe';
+import { PathConstraint } from '../constraints/path';
+import { asRun, type Pattern } from '../syntax/model';
+import type { Level } from '../table/level';
+import { Inclusion } from '../urlconf/include';
+import type { Finding } from './finding';
+
+type Remark = readonly [id: string, message: string, cure: string];
+
+export function checkSpelling(level: Level): Finding[] {
+  const patterns = level.own.flatMap((constraint) =>
+    constraint instanceof PathConstraint ? [constraint.pattern] : [],
+  );
+  const remarks = [
+    ...checkNames(level),
+    ...patterns.flatMap((pattern) => [
+      ...checkLeadingSlash(pattern, level),
+      ...(pattern.syntax === 'route'
+        ? checkRoute(pattern)
+        : checkRegex(pattern, level.entry.target instanceof Inclusion)),
+    ]),
+  ];
+  return remarks.map(([id, message, cure]) => ({ id, route: describeChain(level.constraints), message, cure }));
+}
+
+function* checkNames({ entry, instance }: Level): Generator<Remark> {
+  for (const name of new Set([entry.name, instance?.namespace, instance?.appName])) {
+    if (!name?.includes(':')) continue;
+    yield ['colon-in-name', `'${name}' cannot be reversed, since a colon ends a namespace.`, 'Remove the colon.'];
+  }
+  if (entry.name !== undefined && entry.target instanceof Inclusion) {
+    yield [
+      'name-on-include',
+      `The name '${entry.name}' on an include is ignored.`,
+      'Name a route inside it, or pass appName to include().',
+    ];
+  }
+}
+
+function* checkLeadingSlash({ parts: [first] }: Pattern, level: Level): Generator<Remark> {
+  if (first?.kind !== 'text' || !first.text.startsWith('/')) return;
+  // After a prefix that ends in mid-segment, the slash is needed.
+  const before = level.constraints.slice(0, -1).findLast((other) => {
+    return other instanceof PathConstraint ? other.pattern.parts.length > 0 : !(other instanceof Condition);
+  });
+  const last = before instanceof PathConstraint ? before.pattern.parts.at(-1) : undefined;
+  if (before && !(last?.kind === 'text' && last.text.endsWith('/'))) return;
+  yield ['leading-slash', 'It starts with a slash, so it matches only a path with two in a row.', 'Remove the slash.'];
+}
+
+function* checkRoute({ parts }: Pattern): Generator<Remark> {
+  // Each parameter becomes a NUL, which leaves only the literal text to be judged.
+  const text = parts.map((part) => (part.kind === 'text' ? part.text : part.kind === 'capture' ? '\0' : '')).join('');
+  if (/^\^|\$$|\(\?|\\[dw.]|\.[*+]\)|\[[^\]]+\][*+]/.test(text)) {
+    yield [
+      'regex-in-path',
+      'path() takes this regex syntax as literal text.',
+      'Use rePath(), or write parameters as <int:id>.',
+    ];
+  }
+  const express = /(?:^|\/):([A-Za-z_]\w*)|(?:^|\/)\*(\w*)$/.exec(text);
+  if (express) {
+    const written = express[0].replace(/^\//, '');
+    const cure = express[1] ? `Write <${express[1]}>.` : `Write <path:${express[2] || 'rest'}>.`;
+    yield ['express-syntax', `path() takes '${written}' as literal text.`, cure];
+  }
+  if (/[<>]/.test(text)) {
+    yield [
+      'unmatched-angle-bracket',
+      'An angle bracket has no partner, so it is literal text.',
+      'Write parameters as <int:id>.',
+    ];
+  }
+}
+
+function* checkRegex({ parts, anchored }: Pattern, isInclude: boolean): Generator<Remark> {
+  if (isInclude && parts.at(-1)?.kind === 'end') {
+    yield ['dollar-on-include', 'It ends in $, which leaves nothing for the routes inside.', 'Remove the $.'];
+  }
+  const [first] = parts;
+  const opening = first && asRun(first.kind === 'capture' ? first.parts : [first]);
+  const startsWithWildcard = opening?.set.sample === '.';
+  if (!anchored && first && !startsWithWildcard) {
+    yield ['regex-without-caret', 'It has no ^, so it also matches in the middle of a path.', 'Start it with ^.'];
+  }
+}

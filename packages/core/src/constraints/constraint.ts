@@ -1,0 +1,49 @@
+import type { Params } from '../values';
+
+/** What is known about a request besides its path. A constraint on a fact that is absent does not match. */
+export interface RequestFacts {
+  readonly method?: string;
+  /** `http` or `https`. */
+  readonly scheme?: string;
+  /** With the port, if the request named one. */
+  readonly host?: string;
+  readonly headers?: Readonly<Record<string, string | string[] | undefined>>;
+}
+
+/** A URL being built, unquoted. `path` has no leading slash. */
+export interface UrlDraft {
+  scheme?: string;
+  host?: string;
+  path: string;
+}
+
+export interface ConstraintMatch {
+  /** The tail of the path that is left for the next constraint. */
+  readonly rest: string;
+  readonly kwargs?: Params;
+}
+
+/** One condition of a route. It works both ways: it matches a request, and it writes its share of a URL. */
+export interface Constraint {
+  /** The parameters that it captures and consumes. */
+  readonly params?: readonly string[];
+  match(path: string, request?: RequestFacts): ConstraintMatch | null;
+  /** Appends to `url`, unquoted. Returns false when `params` do not suit it. */
+  construct(url: UrlDraft, params: Params): boolean;
+  describe(): string;
+}
+
+/** A built-in constraint that consumes none of the path, so that the index can look past it. */
+export abstract class Condition implements Constraint {
+  abstract match(path: string, request?: RequestFacts): ConstraintMatch | null;
+  abstract describe(): string;
+
+  construct(_url: UrlDraft, _params: Params): boolean {
+    return true;
+  }
+}
+
+export function isConstraint(value: unknown): value is Constraint {
+  const { match, construct, describe } = (value ?? {}) as Record<string, unknown>;
+  return [match, construct, describe].every((member) => typeof member === 'function');
+}

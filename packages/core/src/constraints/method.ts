@@ -1,0 +1,24 @@
+import { Condition, type ConstraintMatch, type RequestFacts } from './constraint';
+
+export const isMethodName = (name: unknown): name is string => typeof name === 'string' && /^[A-Za-z-]+$/.test(name);
+
+/** HEAD goes wherever GET does. */
+export const withHead = (names: readonly string[]): readonly string[] =>
+  names.includes('GET') && !names.includes('HEAD') ? [...names, 'HEAD'] : names;
+
+export class MethodConstraint extends Condition {
+  readonly allowed: readonly string[];
+
+  constructor(private readonly names: readonly string[]) {
+    super();
+    this.allowed = withHead(names);
+  }
+
+  match(path: string, request?: RequestFacts): ConstraintMatch | null {
+    return this.allowed.includes(request?.method?.toUpperCase() ?? '') ? { rest: path } : null;
+  }
+
+  describe(): string {
+    return `method(${this.names.join(', ')})`;
+  }
+}

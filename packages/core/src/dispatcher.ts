@@ -1,0 +1,93 @@
+import type { Manifest } from './browser/format';
+import { writeManifest, type ManifestOptions } from './browser/manifest';
+import { checkTable } from './checks/check';
+import type { Finding } from './checks/finding';
+import type { RequestFacts } from './constraints/constraint';
+import { Engine, type DispatcherOptions } from './engine';
+import { NoReverseMatch } from './errors';
+import type { ResolverMatch } from './resolve/match';
+import type { Query } from './resolve/step';
+import { explainUnknown } from './reverse/failure';
+import type { ReverseOptions } from './reverse/options';
+import { createReverse } from './reverse/reverse-function';
+import type { ErrorHandlers } from './table/handlers';
+import { describeEndpoint, type RouteInfo } from './table/listing';
+import type { Scope } from './table/scope';
+import type { Reverse } from './types/reverse';
+import type { AnyView, EntriesOf, Entry, Model } from './types/table';
+import type { ReverseParams } from './values';
+
+/** A list of routes, a module that has one and perhaps error handlers, or the dotted name of either. */
+export type Urlconf<Handler = AnyView> =
+  readonly Entry[] | ({ readonly urlpatterns: readonly Entry[] } & ErrorHandlers<Handler>) | string;
+
+/** The ways to a URL other than by name. */
+export interface UrlHelpers {
+  /** The URL of the route whose `model` fits the object, with the object's fields as its parameters. */
+  readonly objectUrl: (object: object, options?: ReverseOptions) => string;
+  /** The URL of the route whose `listOf` is this model. */
+  readonly objectListUrl: (model: Model, params?: ReverseParams | null, options?: ReverseOptions) => string;
+  /** The same page in another language. A URL that has no such page comes back as it is. */
+  readonly translateUrl: (url: string, language: string) => string;
+}
+
+/** A compiled table. Paths given to it are decoded and start with `/`. Its members need no `this`. */
+export interface Dispatcher<Entries = Entry> extends UrlHelpers {
+  readonly match: (path: string, request?: RequestFacts) => ResolverMatch | null;
+  /** Like `match`, but throws Resolver404. */
+  readonly resolve: (path: string, request?: RequestFacts) => ResolverMatch;
+  readonly isValidPath: (path: string, request?: RequestFacts) => boolean;
+  readonly reverse: Reverse<Entries>;
+  /** Replaces application namespaces with instances: 'polls' or 'polls:index' gives 'author' or 'author:index'. */
+  readonly resolveNamespace: (name: string, currentApp?: string) => string;
+  readonly resolveErrorHandler: (status: number) => AnyView | undefined;
+  readonly routes: () => RouteInfo[];
+  readonly check: () => Finding[];
+  readonly manifest: (options?: ManifestOptions) => Manifest;
+}
+
+const engines = new WeakMap<object, Engine>();
+
+export const engineOf = (dispatcher: unknown): Engine | undefined => engines.get(dispatcher as object);
+
+export function createDispatcher<Table extends Urlconf>(
+  table: Table,
+  options: DispatcherOptions = {},
+): Dispatcher<EntriesOf<Table>> {
+  return dispatcherFor(new Engine(table, options)) as Dispatcher<EntriesOf<Table>>;
+}
+
+const PATH_ONLY: Query = { request: undefined, escapes: undefined };
+
+export function dispatcherFor(engine: Engine): Dispatcher<unknown> {
+  const { table, context } = engine;
+  const queryFor = (request: RequestFacts | undefined): Query =>
+    request ? { request, escapes: undefined } : PATH_ONLY;
+  const dispatcher: Dispatcher<unknown> = {
+    match: (path, request) => engine.match(path, queryFor(request)),
+    resolve: (path, request) => engine.resolve(path, queryFor(request)),
+    isValidPath: (path, request) => engine.match(path, queryFor(request)) !== null,
+    reverse: createReverse(engine) as Reverse<unknown>,
+    resolveNamespace: (name, currentApp) => resolveNamespace(table.names, name, currentApp),
+    resolveErrorHandler: (status) => engine.handlers.get(status > 500 && status < 600 ? 500 : status),
+    objectUrl: (object, options) => engine.objects.objectUrl(object, options, context),
+    objectListUrl: (model, params, options) => engine.objects.objectListUrl(model, params, options, context),
+    translateUrl: (url, language) => engine.translator.translateUrl(url, language, context),
+    routes: () => table.endpoints.map(describeEndpoint),
+    check: () => checkTable(table, engine.index),
+    manifest: (options) => writeManifest(table, engine.options, options),
+  };
+  engines.set(dispatcher, engine);
+  return dispatcher;
+}
+
+function resolveNamespace(root: Scope<unknown>, name: string, currentApp: string | undefined): string {
+  const names = name.split(':');
+  const last = names[names.length - 1];
+  const whole = root.descend(names, currentApp).namespaces;
+  if (whole.length === names.length) return whole.join(':');
+  const { scope, namespaces } = root.descend(names.slice(0, -1), currentApp);
+  const isRoute = namespaces.length === names.length - 1 && (scope.routes.has(last) || scope.resolvers.length > 0);
+  if (isRoute) return [...namespaces, last].join(':');
+  throw new NoReverseMatch(explainUnknown(root, name, currentApp));
+}

@@ -1,0 +1,63 @@
+import { checkOptions, OBJECT, STRING } from './advice';
+import { RouteIndex } from './resolve/radix/route-index';
+import type { Match } from './resolve/match';
+import type { Query } from './resolve/step';
+import { listTried, Resolver404 } from './resolve/tried';
+import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './reverse/context';
+import { ObjectUrls } from './reverse/objects';
+import { Reverser } from './reverse/reverser';
+import { Translator } from './reverse/translate';
+import { compileTable, type Table } from './table/compile';
+import { readHandlers } from './table/handlers';
+import { Modules } from './table/modules';
+import type { AnyView } from './types/table';
+import { isRecord, show, type Params } from './values';
+
+export interface DispatcherOptions extends SiteOptions {
+  /** Where dotted names such as 'news.views.index' are found: `{ news: { views, urls } }`. */
+  readonly modules?: Readonly<Params>;
+}
+
+export const DISPATCHER_OPTIONS = { modules: OBJECT, scriptPrefix: STRING, origin: STRING };
+
+/** One compiled table with all that works on it. The dispatcher and the routers are views of this. */
+export class Engine {
+  readonly table: Table;
+  readonly index: RouteIndex;
+  readonly reverser: Reverser;
+  readonly objects: ObjectUrls;
+  readonly translator: Translator;
+  readonly handlers: ReadonlyMap<number, AnyView>;
+  readonly context: ReverseContext;
+
+  constructor(
+    given: unknown,
+    readonly options: DispatcherOptions,
+  ) {
+    checkOptions('createDispatcher()', options, DISPATCHER_OPTIONS);
+    const modules = new Modules(options.modules);
+    const source = typeof given === 'string' ? modules.require(given, 'The table') : given;
+    this.context = contextWithoutRequest(options);
+    this.table = compileTable(source, modules);
+    this.handlers = readHandlers(isRecord(source) ? source : {}, modules);
+    this.index = new RouteIndex(this.table.endpoints);
+    this.reverser = new Reverser(this.table.names, this.table.languages, (name) => modules.find(name));
+    this.objects = new ObjectUrls(this.table, this.reverser);
+    this.translator = new Translator(this.table, this.index, this.reverser);
+  }
+
+  match(path: string, query: Query): Match | null {
+    if (typeof path !== 'string') throw new TypeError(`A path must be a string, not ${show(path)}.`);
+    return this.index.match(path, query);
+  }
+
+  resolve(path: string, query: Query): Match {
+    const match = this.match(path, query);
+    if (match) return match;
+    throw this.miss(path, query);
+  }
+
+  miss(path: string, query: Query): Resolver404 {
+    return new Resolver404(path, () => listTried(this.table, path, query));
+  }
+}

@@ -1,0 +1,40 @@
+import { BOOLEAN, checkOptions, FUNCTION, STRINGS, type OptionRule } from '../advice';
+import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
+import type { ErrorHandlers } from '../table/handlers';
+import type { AnyView } from '../types/table';
+
+export interface RouterOptions<Handler = AnyView, C = never> extends DispatcherOptions, ErrorHandlers<Handler> {
+  /** Redirect when only the path with a slash matches. On by default. */
+  readonly appendSlash?: boolean;
+  /** Show the patterns tried on the 404 page, and print the table's findings at start-up. */
+  readonly debug?: boolean;
+  /** Told of every error that `handler500` takes. */
+  readonly onError?: (error: Error, request: C) => unknown;
+  /** On no match, call `next()`. On by default, unless `debug` or `handler404` is set. */
+  readonly fallthrough?: boolean;
+  /** Other hosts get 400. `.example.org` takes subdomains too. */
+  readonly allowedHosts?: readonly string[];
+  /** Let the free `reverse`, `resolve`, `reverseLazy` and `getScriptPrefix` use this router. */
+  readonly ambient?: boolean;
+  /** A longer path gets 414. 8192 by default. */
+  readonly maxPathLength?: number;
+}
+
+const HANDLER: OptionRule = ['a function or a dotted name', (value) => ['function', 'string'].includes(typeof value)];
+
+const RULES: Readonly<Record<keyof RouterOptions, OptionRule>> = {
+  ...DISPATCHER_OPTIONS,
+  appendSlash: BOOLEAN,
+  debug: BOOLEAN,
+  handler400: HANDLER,
+  handler403: HANDLER,
+  handler404: HANDLER,
+  handler500: HANDLER,
+  onError: FUNCTION,
+  fallthrough: BOOLEAN,
+  allowedHosts: STRINGS,
+  ambient: BOOLEAN,
+  maxPathLength: ['a positive number', (value) => typeof value === 'number' && value > 0],
+};
+
+export const checkRouterOptions = (options: unknown): void => checkOptions('djangoRouter()', options, RULES);

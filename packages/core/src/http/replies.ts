@@ -1,0 +1,29 @@
+import { escapeSecondSlash, requotePath } from '../reverse/quote';
+import type { Reply } from './framework';
+
+/** `text` must be the library's own: nothing from the request is echoed. */
+export function textReply(status: number, text: string, headers?: Reply['headers']): Reply {
+  return { status, headers: { 'Content-Type': 'text/plain; charset=utf-8', ...headers }, body: text };
+}
+
+export const redirectReply = (status: number, location: string, vary?: string): Reply => ({
+  status,
+  headers: { Location: location },
+  vary,
+  body: '',
+});
+
+/** Answers OPTIONS, and refuses any other method. */
+export function methodsReply(method: string, allowed: Iterable<string>): Reply {
+  const headers = { Allow: [...new Set([...allowed, 'OPTIONS'])].join(', ') };
+  return method === 'OPTIONS' ? { status: 200, headers, body: '' } : textReply(405, 'Method Not Allowed', headers);
+}
+
+/** A client's own path, made safe to send back: browsers read `//` and `/\` as the start of another host. */
+export const sameSitePath = (raw: string): string => escapeSecondSlash(requotePath(raw));
+
+/** A client's own query, unchanged but for what browsers would have quoted. */
+export const sameQuery = (raw: string): string => raw.replace(/[^!-~]+|["<>]/g, requotePath);
+
+/** After a 301 or 302, clients repeat only these faithfully. */
+export const isSafeMethod = (method: string): boolean => method === 'GET' || method === 'HEAD';

@@ -1,0 +1,95 @@
+import { formatFinding } from '../checks/finding';
+import { dispatcherFor, engineOf, type Dispatcher } from '../dispatcher';
+import { Engine } from '../engine';
+import { ImproperlyConfigured } from '../errors';
+import { contextWithoutRequest, type ReverseContext } from '../reverse/context';
+import { createReverse } from '../reverse/reverse-function';
+import { readHandlers } from '../table/handlers';
+import { Modules } from '../table/modules';
+import type { Reverse } from '../types/reverse';
+import type { AnyView, EntriesOf } from '../types/table';
+import { isList, isRecord } from '../values';
+import { makeAmbient, type AmbientStorage } from './ambient';
+import type { Carrier, Framework } from './framework';
+import { compileAllowedHosts } from './hosts';
+import { checkRouterOptions, type RouterOptions } from './options';
+
+const DEFAULT_MAX_PATH_LENGTH = 8192;
+
+const isHandlerName = (key: string): boolean => key.startsWith('handler');
+
+/** The entries of whatever djangoRouter() was given. */
+export type RoutedEntries<Given> = Given extends Dispatcher<infer Entries> ? Entries : EntriesOf<Given>;
+
+/** What djangoRouter() offers besides being middleware. */
+export interface RouterMembers<Entries, Middleware> {
+  readonly dispatcher: Dispatcher<Entries>;
+  /** For use outside a request. */
+  readonly reverse: Reverse<Entries>;
+  /** Answers 404. Put it last, after the middleware that a miss falls through to. */
+  readonly notFound: Middleware;
+}
+
+/** A table and its options, ready for requests. It holds no request's state. */
+export class Router<C extends Carrier = Carrier> {
+  readonly engine: Engine;
+  readonly dispatcher: Dispatcher<unknown>;
+  readonly reverse: Reverse<unknown>;
+  readonly context: ReverseContext;
+  /** Whether `context.prefix` was set, and so takes the place of the mount path. */
+  readonly hasScriptPrefix: boolean;
+  readonly maxPathLength: number;
+  readonly allowsHost: ((name: string) => boolean) | undefined;
+  readonly storage: AmbientStorage | undefined;
+  private readonly handlers: ReadonlyMap<number, AnyView>;
+  private readonly swapped = new WeakMap<object, Engine>();
+
+  constructor(
+    table: unknown,
+    readonly options: RouterOptions<unknown, C>,
+    readonly framework: Framework<C>,
+    createStorage: () => AmbientStorage,
+  ) {
+    checkRouterOptions(options);
+    const given = engineOf(table);
+    const {
+      modules = given?.options.modules,
+      scriptPrefix = given?.options.scriptPrefix,
+      origin = given?.options.origin,
+    } = options;
+    this.engine = given ?? new Engine(table, { modules, scriptPrefix, origin });
+    this.dispatcher = given ? (table as Dispatcher<unknown>) : dispatcherFor(this.engine);
+    this.context = contextWithoutRequest({ scriptPrefix, origin });
+    this.reverse = createReverse({ reverser: this.engine.reverser, context: this.context }) as Reverse<unknown>;
+    this.hasScriptPrefix = scriptPrefix !== undefined;
+    this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
+    this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);
+    this.handlers = readHandlers(options, new Modules(modules));
+    this.storage = options.ambient ? makeAmbient(this, createStorage) : undefined;
+    if (options.debug)
+      for (const finding of this.dispatcher.check()) console.warn(`urlconf: ${formatFinding(finding)}`);
+  }
+
+  /** The engine for a request's `urlconf`. Each table is compiled once, and forgotten when the app lets go of it. */
+  engineFor(urlconf: unknown): Engine {
+    const modules = this.options.modules ?? this.engine.options.modules;
+    const source = typeof urlconf === 'string' ? new Modules(modules).require(urlconf, 'urlconf') : urlconf;
+    if (typeof source !== 'object' || source === null) {
+      throw new ImproperlyConfigured(
+        "A request's urlconf must be a list of routes, a module with one, or a dispatcher.",
+      );
+    }
+    // `{ urlpatterns }` may be written anew for each request, around a list that is not.
+    const onlyWraps = isRecord(source) && isList(source.urlpatterns) && !Object.keys(source).some(isHandlerName);
+    const key = onlyWraps ? (source.urlpatterns as object) : source;
+    let engine = engineOf(source) ?? this.swapped.get(key);
+    if (!engine) this.swapped.set(key, (engine = new Engine(source, { modules })));
+    return engine;
+  }
+
+  /** A request's own table comes first, then the options, then the root table. */
+  handlerFor(status: number, engine: Engine): AnyView | undefined {
+    const own = engine === this.engine ? undefined : engine.handlers.get(status);
+    return own ?? this.handlers.get(status) ?? this.engine.handlers.get(status);
+  }
+}

@@ -1,0 +1,43 @@
+import type { DecodedPath } from '../resolve/decode';
+import { Match } from '../resolve/match';
+import { tryChain, type Query, type Step } from '../resolve/step';
+import type { Table } from '../table/compile';
+import { getOwn, type Params } from '../values';
+
+/** The tenant and the language that a request is in. */
+export interface Setting {
+  readonly sticky: Readonly<Params> | undefined;
+  readonly language: string | undefined;
+  readonly tenancy: unknown;
+}
+
+function pick(values: Readonly<Params>, names: readonly string[]): Params | undefined {
+  return names.length > 0 ? Object.fromEntries(names.map((name) => [name, getOwn(values, name)])) : undefined;
+}
+
+export function settingOfMatch(match: Match): Setting {
+  const { sticky, language, endpoint } = Match.destinationOf(match);
+  return { sticky: pick(match.kwargs, sticky), language, tenancy: sticky.length > 0 ? endpoint.tenancy : undefined };
+}
+
+/** With no match, the includes that the path did get into still tell a 404 page where it is. */
+export function settingOfMiss({ settings }: Table, { path, fault }: DecodedPath, query: Query): Setting {
+  let deepest: Step | undefined;
+  for (const level of fault ? [] : settings) {
+    if (!deepest || level.chain.includes(deepest.level))
+      deepest = tryQuietly(() => tryChain(level, path.slice(1), query)) ?? deepest;
+  }
+  let kwargs: Params = {};
+  for (let step = deepest; step; step = step.above) kwargs = { ...step.kwargs, ...step.level.entry.kwargs, ...kwargs };
+  const sticky = deepest?.level.chain.flatMap(({ entry }) => entry.sticky ?? []) ?? [];
+  return { sticky: pick(kwargs, sticky), language: deepest?.level.language, tenancy: deepest?.level.tenancy };
+}
+
+/** A converter that throws has already sent the request to an error page, whose links must still work. */
+function tryQuietly(attempt: () => Step | undefined): Step | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}

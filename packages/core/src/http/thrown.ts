@@ -1,0 +1,64 @@
+// JavaScript lets a view throw anything, and each framework mishandles some of it.
+import { isRecord, setOwn, show, type Params } from '../values';
+
+// Not instanceof alone: errors cross realms, as Node's own do under jest.
+const isError = (value: unknown): value is Error =>
+  value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+
+function readSafely(value: unknown, key: string): unknown {
+  try {
+    return isRecord(value) ? value[key] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** 500 for anything that does not name an HTTP status. */
+export function statusOf(thrown: unknown): number {
+  const named = ['status', 'statusCode'].map((key) => readSafely(thrown, key));
+  return (
+    named.find(
+      (status): status is number => Number.isInteger(status) && Number(status) >= 100 && Number(status) < 600,
+    ) ?? 500
+  );
+}
+
+/** The headers that an error asks for, as http-errors carries them. */
+export function headersOf(thrown: unknown): [string, string | string[]][] {
+  const headers = readSafely(thrown, 'headers');
+  // An error with no status of its own may be an HTTP client's, holding another server's headers.
+  if (!isRecord(headers) || (readSafely(thrown, 'status') ?? readSafely(thrown, 'statusCode')) === undefined) return [];
+  return Object.entries(headers).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? value.map(String) : String(value),
+  ]);
+}
+
+/** A fresh Error that says what `thrown` does, and has it as its cause. */
+export function wrapThrown(thrown: unknown): Error {
+  const message = readSafely(thrown, 'message');
+  const shown = isRecord(thrown) ? 'an object' : show(thrown, 1);
+  const error = new Error(typeof message === 'string' ? message : `A view threw ${shown}, which is not an Error.`, {
+    cause: thrown,
+  });
+  const keys = isRecord(thrown) ? ['status', 'statusCode', 'expose', 'headers', 'stack', ...Object.keys(thrown)] : [];
+  for (const key of keys) {
+    const value = readSafely(thrown, key);
+    if (value !== undefined && key !== 'message') setOwn(error as unknown as Params, key, value);
+  }
+  return error;
+}
+
+export const asError = (thrown: unknown): Error => (isError(thrown) ? thrown : wrapThrown(thrown));
+
+/** What describes the body that a view had begun, and would misdescribe an error page. */
+export const BODY_HEADERS = [
+  'Content-Type',
+  'Content-Length',
+  'Content-Encoding',
+  'Content-Language',
+  'Content-Range',
+  'Content-Disposition',
+  'ETag',
+  'Last-Modified',
+];

@@ -1,0 +1,85 @@
+import { escapedIndexes, type NeedlessEscapes } from './escapes';
+import type { Instruction, Program } from './program';
+
+export interface Found {
+  /** The index after the match. */
+  readonly end: number;
+  /** What each parameter captured. */
+  readonly texts: readonly (string | undefined)[];
+}
+
+/** The positions marked so far, newest first. Attempts share their common past. */
+interface Marks {
+  readonly slot: number;
+  readonly at: number;
+  readonly earlier: Marks | undefined;
+}
+
+interface Attempt {
+  readonly instruction: Instruction;
+  readonly at: number;
+  readonly marks: Marks | undefined;
+}
+
+/**
+ * Backtracks in the order that a regex engine does, and so finds the same match. It never takes a fork twice at one
+ * position, since that failed before, which bounds the work by the program's size times the text's length.
+ */
+export function runBounded(
+  { start, forks }: Program,
+  text: string,
+  anchored: boolean,
+  escapes?: NeedlessEscapes,
+): Found | null {
+  if (anchored && start.op === 'text' && !text.startsWith(start.text)) return null;
+  const positions = text.length + 1;
+  const taken = new Uint8Array(Math.ceil((forks * positions) / 8));
+  const escaped = escapes && new Set(escapedIndexes(text, text.length, escapes));
+  const pending: Attempt[] = [];
+
+  function isPlain(from: number, to: number): boolean {
+    for (let at = from; escaped && at < to; at++) if (escaped.has(at)) return false;
+    return true;
+  }
+
+  function follow({ instruction, at, marks }: Attempt): Found | null {
+    for (; instruction.op !== 'accept'; instruction = instruction.next) {
+      if (instruction.op === 'mark') {
+        marks = { slot: instruction.slot, at, earlier: marks };
+      } else if (instruction.op === 'assert') {
+        instruction.regex.lastIndex = at;
+        if (!instruction.regex.test(text)) return null;
+      } else if (instruction.op === 'fork') {
+        const bit = instruction.id * positions + at;
+        if (taken[bit >>> 3] & (1 << (bit & 7))) return null;
+        taken[bit >>> 3] |= 1 << (bit & 7);
+        pending.push({ instruction: instruction.otherwise, at, marks });
+      } else {
+        const end = instruction.op === 'set' ? instruction.set.step(text, at) : stepOver(instruction.text, text, at);
+        if (end < 0 || (instruction.literal && !isPlain(at, end))) return null;
+        at = end;
+      }
+    }
+    return { end: at, texts: textsOf(marks, text) };
+  }
+
+  for (let at = 0; at <= (anchored ? 0 : text.length); at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) {
+    let attempt: Attempt | undefined = { instruction: start, at, marks: undefined };
+    for (; attempt; attempt = pending.pop()) {
+      const found = follow(attempt);
+      if (found) return found;
+    }
+  }
+  return null;
+}
+
+const stepOver = (word: string, text: string, at: number): number =>
+  text.startsWith(word, at) ? at + word.length : -1;
+
+function textsOf(marks: Marks | undefined, text: string): (string | undefined)[] {
+  const bounds: number[] = [];
+  for (let mark = marks; mark; mark = mark.earlier) bounds[mark.slot] ??= mark.at;
+  return Array.from({ length: bounds.length / 2 }, (_, index) =>
+    2 * index in bounds ? text.slice(bounds[2 * index], bounds[2 * index + 1]) : undefined,
+  );
+}

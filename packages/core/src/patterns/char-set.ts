@@ -1,0 +1,42 @@
+import type { Part, SetPart } from '../syntax/model';
+import { sequencesIn } from '../syntax/model';
+
+/** Answers whether a character is in a set: from a table for ASCII, from the set's regex otherwise. */
+export class CharSet {
+  private static readonly bySource = new Map<string, CharSet>();
+
+  /** 1 for each ASCII code in the set. */
+  readonly ascii: Uint8Array;
+  private readonly regex: RegExp;
+
+  private constructor(source: string) {
+    this.regex = new RegExp(source, 'u');
+    this.ascii = Uint8Array.from({ length: 128 }, (_, code) => Number(this.regex.test(String.fromCharCode(code))));
+  }
+
+  /** Equal sets give the same object. */
+  static of({ source }: SetPart): CharSet {
+    let set = CharSet.bySource.get(source);
+    if (!set) CharSet.bySource.set(source, (set = new CharSet(source)));
+    return set;
+  }
+
+  has(codePoint: number): boolean {
+    return codePoint < 128 ? this.ascii[codePoint] === 1 : this.regex.test(String.fromCodePoint(codePoint));
+  }
+
+  /** The index after the character at `at` if that is in the set, else -1. */
+  step(text: string, at: number): number {
+    const codePoint = text.codePointAt(at);
+    if (codePoint === undefined || !this.has(codePoint)) return -1;
+    return at + (codePoint > 0xffff ? 2 : 1);
+  }
+}
+
+/** Whether any text that the part matches could hold `char`. */
+export function mayHold(part: Part, char: string): boolean {
+  if (part.kind === 'text') return part.text.includes(char);
+  if (part.kind === 'set') return CharSet.of(part).step(char, 0) > 0;
+  if (part.kind === 'backreference') return true;
+  return part.kind !== 'look' && sequencesIn(part).some((parts) => parts.some((inner) => mayHold(inner, char)));
+}

@@ -1,0 +1,69 @@
+import { ImproperlyConfigured } from '../errors';
+import { asSent, escapedIndexes } from '../patterns/escapes';
+import type { Destination, Endpoint } from '../table/endpoint';
+import type { Resolution, Resolver } from '../urlconf/resolver';
+import { isViewTarget, labelOf } from '../urlconf/views';
+import { NO_PARAMS, show, type Params } from '../values';
+import { Match, NO_ARGS, type Args } from './match';
+import type { Query, Step } from './step';
+
+/** The match for an endpoint whose whole chain has matched. A custom resolver may still decline. */
+export function finishMatch(endpoint: Endpoint, last: Step, query: Query): Match | null {
+  if (!endpoint.resolver) return gather(endpoint.destination, last, undefined);
+  const resolution = askResolver(endpoint.resolver, last.rest, query);
+  return resolution ? gather(destinationOf(resolution, endpoint.destination), last, resolution) : null;
+}
+
+/** Django's rules: inner values win, and an include's positional ones count only when there are no keywords. */
+function gather(destination: Destination, last: Step, resolution: Resolution | undefined): Match {
+  const nested = resolution instanceof Match ? resolution : undefined;
+  const hasExtras = destination.extraKwargs !== NO_PARAMS;
+  let args: Args = resolution?.args ?? NO_ARGS;
+  let kwargs: Params = { ...resolution?.kwargs };
+  let captured: Params = nested ? nested.capturedKwargs : kwargs;
+  for (let step: Step | undefined = last; step; step = step.above) {
+    const extra = step.level.entry.kwargs;
+    if (step.kwargs || extra) kwargs = { ...step.kwargs, ...extra, ...kwargs };
+    if (hasExtras) captured = { ...step.kwargs, ...captured };
+    if (step.args.length === 0) continue;
+    if ((step === last && !resolution) || Object.keys(kwargs).length === 0) args = [...step.args, ...args];
+  }
+  return new Match(destination, args, kwargs, hasExtras ? captured : kwargs, nested ? Match.restOf(nested) : last.rest);
+}
+
+function askResolver(resolver: Resolver, path: string, { request, escapes }: Query): Resolution | undefined {
+  const resolution = resolver.resolve(path, request) ?? undefined;
+  if (!resolution || !escapes || escapedIndexes(path, path.length, escapes).length === 0) return resolution;
+  // As with a user's constraint: the text as it was sent must lead to the same place.
+  const sent = resolver.resolve(asSent(path, path.length, escapes), request);
+  return sent?.view === resolution.view ? resolution : undefined;
+}
+
+function destinationOf(resolution: Resolution, outer: Destination): Destination {
+  const { view, urlName } = resolution;
+  if (!isViewTarget(view)) {
+    throw new ImproperlyConfigured(`The resolver at '${outer.route}' must give { view }, not ${show(resolution)}.`);
+  }
+  if (!(resolution instanceof Match)) {
+    return { ...outer, view, urlName, viewName: [...outer.namespaces, urlName ?? labelOf(view)].join(':') };
+  }
+  // Another dispatcher's match keeps its namespaces and, above all, the middleware that guards it.
+  const inner = Match.destinationOf(resolution);
+  const namespaces = [...outer.namespaces, ...inner.namespaces];
+  const appNames = [...outer.appNames, ...inner.appNames];
+  return {
+    ...inner,
+    endpoint: outer.endpoint,
+    viewName: [...outer.namespaces, inner.viewName].join(':'),
+    route: outer.route,
+    appName: appNames.join(':'),
+    appNames,
+    namespace: namespaces.join(':'),
+    namespaces,
+    language: inner.language ?? outer.language,
+    extraKwargs: { ...outer.extraKwargs, ...inner.extraKwargs },
+    use: [...outer.use, ...inner.use],
+    sticky: [...outer.sticky, ...inner.sticky],
+    appendSlash: outer.appendSlash && inner.appendSlash,
+  };
+}

@@ -1,0 +1,62 @@
+import { Condition, type Constraint, type RequestFacts } from '../constraints/constraint';
+import { MethodConstraint } from '../constraints/method';
+import { PathConstraint, type PathMatch } from '../constraints/path';
+import { asSent, escapedIndexes, type NeedlessEscapes } from '../patterns/escapes';
+import { Endpoint } from '../table/endpoint';
+import type { Level } from '../table/level';
+import type { Params } from '../values';
+import { NO_ARGS, type Args } from './match';
+
+/** What matching knows besides the path. */
+export interface Query {
+  readonly request?: RequestFacts;
+  readonly escapes?: NeedlessEscapes;
+  /** Lets every method in, to find out which would be allowed. */
+  readonly anyMethod?: boolean;
+}
+
+/** A level that matched, with what it captured. */
+export class Step {
+  constructor(
+    readonly level: Level,
+    readonly above: Step | undefined,
+    readonly rest: string,
+    readonly args: Args,
+    readonly kwargs: Params | undefined,
+  ) {}
+}
+
+/** Tries one level on `path`, which is what the levels above left. Gives the constraint that refused, if one did. */
+export function tryLevel(level: Level, above: Step | undefined, path: string, query: Query): Step | Constraint | null {
+  let rest = path;
+  let args = NO_ARGS;
+  let kwargs: Params | undefined;
+  for (const constraint of level.own) {
+    if (query.anyMethod && constraint instanceof MethodConstraint) continue;
+    const found = tryConstraint(constraint, rest, query);
+    if (!found) return constraint;
+    rest = found.rest;
+    if (found.args) args = found.args;
+    if (found.kwargs) kwargs = kwargs ? { ...kwargs, ...found.kwargs } : found.kwargs;
+  }
+  if (rest !== '' && level instanceof Endpoint && !level.isOpen) return null;
+  return new Step(level, above, rest, args, kwargs);
+}
+
+/** Tries each level of a chain in turn. `path` has no leading slash. */
+export function tryChain(level: Level, path: string, query: Query): Step | undefined {
+  const above = level.parent && tryChain(level.parent, path, query);
+  if (level.parent && !above) return undefined;
+  const step = tryLevel(level, above, above ? above.rest : path, query);
+  return step instanceof Step ? step : undefined;
+}
+
+function tryConstraint(constraint: Constraint, path: string, { request, escapes }: Query): PathMatch | null {
+  if (constraint instanceof PathConstraint) return constraint.match(path, request, escapes);
+  const found = constraint.match(path, request);
+  if (!found || !escapes || constraint instanceof Condition) return found;
+  // Which part of a user's constraint is literal cannot be seen, so it must also take the text as it was sent.
+  const consumed = path.length - found.rest.length;
+  if (escapedIndexes(path, consumed, escapes).length === 0) return found;
+  return constraint.match(asSent(path, consumed, escapes), request)?.rest === found.rest ? found : null;
+}

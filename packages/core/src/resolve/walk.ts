@@ -1,0 +1,33 @@
+import type { Constraint } from '../constraints/constraint';
+import { Endpoint } from '../table/endpoint';
+import type { Level } from '../table/level';
+import { finishMatch } from './finish';
+import type { Match } from './match';
+import { Step, tryLevel, type Query } from './step';
+
+/** `constraint` is null when the level's constraints matched, and it was the rest of the path that did not. */
+export type OnRefusal = (level: Level, constraint: Constraint | null) => void;
+
+/** The definition of matching: each level in written order, depth first. `path` has no leading slash. */
+export function walk(
+  levels: readonly Level[],
+  path: string,
+  query: Query,
+  onRefusal?: OnRefusal,
+  above?: Step,
+): Match | null {
+  for (const level of levels) {
+    const step = tryLevel(level, above, path, query);
+    if (!(step instanceof Step)) {
+      onRefusal?.(level, step);
+    } else if (level instanceof Endpoint) {
+      const match = finishMatch(level, step, query);
+      if (match) return match;
+      onRefusal?.(level, null);
+    } else {
+      const match = walk(level.children ?? [], step.rest, query, onRefusal, step);
+      if (match) return match;
+    }
+  }
+  return null;
+}

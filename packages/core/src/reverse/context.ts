@@ -1,0 +1,85 @@
+import { defaultPort, parseAuthority, type Authority } from '../constraints/authority';
+import type { UrlDraft } from '../constraints/constraint';
+import { ImproperlyConfigured } from '../errors';
+import { show, type Params } from '../values';
+import { normalizePrefix } from './quote';
+
+export interface Site extends Authority {
+  readonly scheme: string;
+}
+
+/** Where a URL is being built: for one request, or outside any. */
+export interface ReverseContext {
+  /** Quoted, with no trailing slash. */
+  readonly prefix: string;
+  readonly currentApp: string | undefined;
+  readonly language: string | undefined;
+  readonly defaults: Readonly<Params> | undefined;
+  /** The entry through which the request reached its tenant. Routes inside it are preferred. */
+  readonly tenancy: unknown;
+  /** The `origin` option. */
+  readonly origin: Site | undefined;
+  /** The request's own scheme and host. */
+  readonly site: Site | undefined;
+  /** The site that an absolute URL may be built on. Throws if there is none. */
+  trustedSite(): Site;
+}
+
+export interface SiteOptions {
+  /** What comes before every URL that is built. */
+  readonly scriptPrefix?: string;
+  /** The scheme and host for absolute URLs, such as `https://example.org`. */
+  readonly origin?: string;
+}
+
+/** A default port counts as none, so that it is not carried over to another scheme. */
+export function siteOf(scheme: string, { name, port }: Authority): Site {
+  return { scheme, name, port: port === defaultPort(scheme) ? undefined : port };
+}
+
+export const writeHost = ({ name, port }: Authority): string => (port === undefined ? name : `${name}:${port}`);
+
+/** Reads `https://example.org`. */
+export function parseSite(text: string): Site | undefined {
+  const [, scheme, host] = /^(https?):\/\/([^/]*)\/?$/i.exec(text) ?? [];
+  const authority = parseAuthority(host);
+  return authority && siteOf(scheme.toLowerCase(), authority);
+}
+
+export function contextWithoutRequest({ scriptPrefix = '', origin: written }: SiteOptions): ReverseContext {
+  const origin = written === undefined ? undefined : parseSite(written);
+  if (written !== undefined && !origin) {
+    throw new ImproperlyConfigured(
+      `origin must be a scheme and a host, like 'https://example.org', not ${show(written)}. A path goes in scriptPrefix.`,
+    );
+  }
+  if (/^\w+:\/\/|[?#]/.test(scriptPrefix)) {
+    throw new ImproperlyConfigured(`scriptPrefix must be a path, like '/app/', not ${show(scriptPrefix)}.`);
+  }
+  return {
+    prefix: normalizePrefix(scriptPrefix),
+    currentApp: undefined,
+    language: undefined,
+    defaults: undefined,
+    tenancy: undefined,
+    origin,
+    site: undefined,
+    trustedSite() {
+      if (origin) return origin;
+      throw new ImproperlyConfigured('Outside a request, absolute: true needs the origin option.');
+    },
+  };
+}
+
+/** What goes before the path: nothing on the request's own site, else a scheme and a host. */
+export function writeSite(draft: UrlDraft, absolute: boolean, context: ReverseContext): string {
+  if (!absolute && draft.host === undefined && draft.scheme === undefined) return '';
+  const named = parseAuthority(draft.host);
+  const { site: own, origin } = context;
+  const base = !absolute ? (own ?? origin) : named ? (origin ?? own) : context.trustedSite();
+  const name = named?.name ?? base?.name;
+  if (name === undefined) return '';
+  const site = siteOf(draft.scheme ?? base?.scheme ?? 'http', { name, port: named?.port ?? base?.port });
+  const isOwn = site.scheme === own?.scheme && site.name === own.name && site.port === own.port;
+  return isOwn && !absolute ? '' : `${site.scheme}://${writeHost(site)}`;
+}

@@ -1,0 +1,36 @@
+import { BOOLEAN, checkOptions, OBJECT, STRING, type OptionRule } from '../advice';
+import { isAbsent, isList, isRecord, show, type Params } from '../values';
+
+export type QueryParams = Readonly<Params> | Iterable<readonly [string, unknown]>;
+
+export interface ReverseOptions {
+  /** An object, whose arrays repeat their key; or pairs, as in URLSearchParams. Absent values are left out. */
+  readonly query?: QueryParams;
+  readonly fragment?: string | number;
+  /** The instance namespace to prefer. */
+  readonly currentApp?: string;
+  /** Values for parameters that the route needs and the call leaves out. */
+  readonly defaults?: Readonly<Params>;
+  readonly language?: string;
+  /** Always gives a full URL. */
+  readonly absolute?: boolean;
+}
+
+// Templates and JSON say null where code says undefined.
+const orNull = ([expected, accepts]: OptionRule): OptionRule => [expected, (value) => value === null || accepts(value)];
+
+const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
+  query: orNull(['an object, pairs or URLSearchParams', (value) => typeof value === 'object']),
+  fragment: orNull(['a string', (value) => typeof value === 'string' || typeof value === 'number']),
+  currentApp: orNull(STRING),
+  defaults: orNull(OBJECT),
+  language: orNull(STRING),
+  absolute: orNull(BOOLEAN),
+};
+
+export const checkReverseOptions = (options: unknown): void => checkOptions('reverse()', options, RULES);
+
+export function checkParams(params: unknown): void {
+  if (isAbsent(params) || isRecord(params) || isList(params)) return;
+  throw new TypeError(`reverse() takes its parameters as an object or an array, as in [${show(params)}].`);
+}

@@ -1,0 +1,131 @@
+import { parseAuthority } from '../constraints/authority';
+import { Condition, type Constraint, type UrlDraft } from '../constraints/constraint';
+import { describeChain } from '../constraints/describe';
+import { HostConstraint } from '../constraints/host';
+import { PathConstraint } from '../constraints/path';
+import { SchemeConstraint } from '../constraints/scheme';
+import { joinPatterns } from '../patterns/join';
+import { hasDotSegment, Refusal, Template, type Values } from '../patterns/template';
+import { END, type Pattern } from '../syntax/model';
+import type { Resolver } from '../urlconf/resolver';
+import { sameValue, show, showAll, type Params } from '../values';
+import { placesIn, type Place } from './positions';
+import { hasLoneSurrogate } from './quote';
+import { Shortcut } from './shortcut';
+
+/** What reversing needs of a route. An endpoint has it, and so has a route read from a manifest. */
+export interface Reversible {
+  readonly constraints: readonly Constraint[];
+  /** As a match holds them. */
+  readonly extraKwargs: Readonly<Params>;
+  /** As Django's reverse compares them. */
+  readonly tieBreakers: Readonly<Params>;
+  readonly language: string | undefined;
+  readonly defaultLanguage: string | undefined;
+  readonly tenancy?: unknown;
+  readonly resolver?: Resolver | undefined;
+}
+
+/** A route prepared for reversing. */
+export class Plan implements Omit<Reversible, 'constraints'> {
+  readonly extraKwargs: Readonly<Params>;
+  readonly tieBreakers: Readonly<Params>;
+  readonly language: string | undefined;
+  readonly defaultLanguage: string | undefined;
+  readonly tenancy: unknown;
+  readonly resolver: Resolver | undefined;
+  /** Every parameter in order, nested groups included. */
+  readonly keys: readonly string[];
+  readonly places: readonly Place[];
+  readonly shortcut: Shortcut | undefined;
+  readonly extrasDiffer: boolean;
+  private readonly pieces: readonly (Template | Constraint)[];
+
+  constructor(private readonly route: Reversible) {
+    this.extraKwargs = route.extraKwargs;
+    this.tieBreakers = route.tieBreakers;
+    this.language = route.language;
+    this.defaultLanguage = route.defaultLanguage;
+    this.tenancy = route.tenancy;
+    this.resolver = route.resolver;
+    this.extrasDiffer = !sameValue(this.extraKwargs, this.tieBreakers);
+    this.pieces = piecesOf(route.constraints);
+    this.keys = [
+      ...new Set(this.pieces.flatMap((piece) => (piece instanceof Template ? piece.keys : (piece.params ?? [])))),
+    ];
+    this.places = this.pieces.flatMap(placesOf);
+    const [only] = this.pieces;
+    const isSimple = this.pieces.length === 1 && only instanceof Template && !this.resolver;
+    this.shortcut = isSimple ? Shortcut.for(only) : undefined;
+  }
+
+  describe(): string {
+    return describeChain(this.route.constraints) + (this.resolver?.describe() ?? '');
+  }
+
+  /** `tail` is what a custom resolver adds. */
+  build(values: Values, tail = ''): UrlDraft | Refusal {
+    const draft: UrlDraft = { path: '' };
+    for (const piece of this.pieces) {
+      const written = piece instanceof Template ? piece.fill(values) : construct(piece, draft, values);
+      if (written instanceof Refusal) return written;
+      draft.path += written;
+    }
+    draft.path += tail;
+    const fault = faultOf(draft);
+    return fault === undefined ? draft : new Refusal(fault);
+  }
+}
+
+/** Neighbouring path patterns become one template. Constraints that write nothing are dropped. */
+function piecesOf(constraints: readonly Constraint[]): (Template | Constraint)[] {
+  const pieces: (Template | Constraint)[] = [];
+  let patterns: Pattern[] = [];
+  let positions = 0;
+  const endRow = (): void => {
+    if (patterns.length === 0) return;
+    const joined = joinPatterns(patterns);
+    // A prefix matches its own text with anything after it, which would let any last value through.
+    const isPrefix = patterns.at(-1)?.syntax === 'route' && joined.parts.at(-1)?.kind !== 'end';
+    pieces.push(new Template(isPrefix ? { ...joined, parts: [...joined.parts, END] } : joined, positions));
+    positions += joined.parameters.filter(({ name }) => name === undefined).length;
+    patterns = [];
+  };
+  for (const constraint of constraints) {
+    if (constraint instanceof PathConstraint) {
+      patterns.push(constraint.pattern);
+    } else if (!(constraint instanceof Condition) || constraint instanceof HostConstraint) {
+      endRow();
+      pieces.push(constraint);
+    } else if (constraint instanceof SchemeConstraint) {
+      pieces.push(constraint);
+    }
+  }
+  endRow();
+  return pieces;
+}
+
+function placesOf(piece: Template | Constraint): Place[] {
+  if (piece instanceof Template) return placesIn(piece);
+  const slots = (piece.params ?? []).map((key) => ({ key, fits: () => true }));
+  // Only its construct() knows whether a user's constraint can do without a parameter.
+  return piece instanceof HostConstraint ? slots : slots.map((slot) => ({ options: [[slot], []] }));
+}
+
+function construct(constraint: Constraint, draft: UrlDraft, values: Values): '' | Refusal {
+  const { params: keys = [] } = constraint;
+  const params = Object.fromEntries(keys.filter((key) => values.has(key)).map((key) => [key, values.get(key)]));
+  if (constraint.construct(draft, params)) return '';
+  const missing = keys.filter((key) => !values.has(key));
+  const lacking = missing.length > 0 ? `, with no value for ${showAll(missing)}` : '';
+  return new Refusal(`${constraint.describe()} refuses ${show(params)}${lacking}`);
+}
+
+/** Why a client could not follow the URL to its route. */
+function faultOf({ path, host, scheme }: UrlDraft): string | undefined {
+  if (hasLoneSurrogate(path)) return `${show(path)} holds a lone surrogate, which no URL can carry`;
+  if (path.includes('\0')) return `${show(path)} holds a NUL character`;
+  if (hasDotSegment(path)) return `${show(path)} has a '.' or '..' segment, which clients remove`;
+  if (host !== undefined && !parseAuthority(host)) return `${show(host)} is not a host`;
+  return scheme !== undefined && !/^[a-z][a-z\d+.-]*$/.test(scheme) ? `${show(scheme)} is not a scheme` : undefined;
+}

@@ -1,0 +1,89 @@
+import type { LooseCall } from '../types/reverse';
+import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
+import type { ReverseContext } from './context';
+import { orThrow, type Failure } from './failure';
+import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
+import type { Reverser } from './reverser';
+
+/** A table's reverser together with the place that it builds URLs for. */
+export interface Reversing {
+  readonly reverser: Reverser;
+  readonly context: ReverseContext;
+}
+
+export interface LoosePartial {
+  (params?: ReverseParams | null, options?: ReverseOptions): string;
+  partial(params?: ReverseParams | null, options?: ReverseOptions): LoosePartial;
+}
+
+export interface LooseReverse extends LooseCall<string> {
+  maybe: LooseCall<string | undefined>;
+  partial: LooseCall<LoosePartial>;
+}
+
+/** A call to reverse that is yet to be made. It never changes: each further step makes a new one. */
+export class PendingUrl {
+  constructor(
+    readonly target: unknown,
+    readonly params: ReverseParams = NO_PARAMS,
+    readonly options: ReverseOptions | undefined = undefined,
+    /** Where a partial URL was made. A lazy one has no place of its own. */
+    readonly home: Reversing | undefined = undefined,
+  ) {}
+
+  with(params: ReverseParams | null | undefined, options: ReverseOptions | undefined, home = this.home): PendingUrl {
+    checkParams(params);
+    if (options !== undefined) checkReverseOptions(options);
+    const merged = options ? { ...this.options, ...options } : this.options;
+    return new PendingUrl(this.target, this.paramsWith(params ?? NO_PARAMS), merged, this.home ?? home);
+  }
+
+  private paramsWith(more: ReverseParams): ReverseParams {
+    const { params } = this;
+    if (Object.keys(more).length === 0) return params;
+    if (Object.keys(params).length === 0) return isList(more) ? [...more] : { ...more };
+    if (isList(params) && isList(more)) return [...params, ...more];
+    if (!isList(params) && !isList(more)) return { ...params, ...more };
+    throw new TypeError(
+      `Positional and keyword parameters cannot be mixed: ${show(this.target)} was given ${show(params)}, then ${show(more)}.`,
+    );
+  }
+}
+
+/** What stands behind each partial and lazy URL, so that `reverse` can take one in place of a name. */
+export const pendingUrls = new WeakMap<object, PendingUrl>();
+
+export const pendingUrlOf = (target: unknown): PendingUrl =>
+  pendingUrls.get(target as object) ?? new PendingUrl(target);
+
+function attempt(
+  at: Reversing,
+  target: unknown,
+  params?: ReverseParams | null,
+  options?: ReverseOptions,
+): string | Failure {
+  if (typeof target === 'string' && options === undefined && (params === undefined || typeof params === 'object')) {
+    return at.reverser.reverse(target, params ?? NO_PARAMS, undefined, at.context);
+  }
+  const call = pendingUrlOf(target).with(params, options);
+  const { reverser, context } = call.home ?? at;
+  return reverser.reverse(call.target, call.params, call.options, context);
+}
+
+function createPartial(home: Reversing, pending: PendingUrl): LoosePartial {
+  const complete: LoosePartial = (params, options) => orThrow(attempt(home, complete, params, options));
+  complete.partial = (params, options) => createPartial(home, pending.with(params, options));
+  pendingUrls.set(complete, pending);
+  return complete;
+}
+
+/** `reverse` with its `maybe` and `partial`. They need no `this`, so they can be passed around. */
+export function createReverse(at: Reversing): LooseReverse {
+  const reverse: LooseReverse = (target, params, options) => orThrow(attempt(at, target, params, options));
+  reverse.maybe = (target, params, options) => {
+    const outcome = attempt(at, target, params, options);
+    return typeof outcome === 'string' ? outcome : undefined;
+  };
+  reverse.partial = (target, params, options) => createPartial(at, pendingUrlOf(target).with(params, options, at));
+  return reverse;
+}

@@ -1,0 +1,58 @@
+import { closestLanguage } from '../constraints/locale';
+import { decodePath } from '../resolve/decode';
+import { Match } from '../resolve/match';
+import type { RouteIndex } from '../resolve/radix/route-index';
+import type { RequestFacts } from '../constraints/constraint';
+import type { Table } from '../table/compile';
+import type { Endpoint } from '../table/endpoint';
+import type { Level } from '../table/level';
+import { contextWithoutRequest, parseSite, writeHost, type ReverseContext } from './context';
+import { quotePath } from './quote';
+import type { Reverser } from './reverser';
+
+const URL_PARTS = /^(https?:\/\/[^/?#]*)?([^?#]*)(.*)$/is;
+
+/** Finds the same page in another language. */
+export class Translator {
+  constructor(
+    private readonly table: Table,
+    private readonly index: RouteIndex,
+    private readonly reverser: Reverser,
+  ) {}
+
+  /** `request` stands in for what a URL does not say. */
+  translateUrl(url: string, language: string, { prefix }: ReverseContext, request: RequestFacts = {}): string {
+    const [, origin = '', whole, suffix] = URL_PARTS.exec(url) as string[];
+    if (!whole.startsWith(`${prefix}/`) || whole.startsWith('//')) return url;
+    const site = parseSite(origin);
+    const facts = { ...request, method: 'GET', ...(origin && { scheme: site?.scheme, host: site && writeHost(site) }) };
+    const { path, escapes, fault } = decodePath(whole.slice(prefix.length));
+    const match = fault ? null : this.index.match(path, { request: facts, escapes, anyMethod: true });
+    const translated = match && this.translate(match, language);
+    return translated ? origin + prefix + translated + suffix : url;
+  }
+
+  /** The quoted path of a match in another language, if it has one. */
+  translate(match: Match, language: string): string | undefined {
+    const { endpoint } = Match.destinationOf(match);
+    const wanted = closestLanguage(language, this.table.languages);
+    const twin = match.language === undefined || wanted === undefined ? undefined : this.twinOf(endpoint, wanted);
+    if (!twin) return undefined;
+    const candidates = this.reverser.candidatesFor([twin as Endpoint], match.urlName);
+    const params = match.args.length > 0 ? match.args : match.capturedKwargs;
+    const built = this.reverser.build(match.viewName, candidates, params, { language: wanted }, BARE);
+    if (typeof built !== 'string') return undefined;
+    // The twin is on the same host as the match, so only its path is wanted.
+    const rest = Match.destinationOf(match).mounts ? quotePath(Match.restOf(match)) : '';
+    return (URL_PARTS.exec(built) as string[])[2] + rest;
+  }
+
+  /** The level that the same entries make in another language. */
+  private twinOf(level: Level, language: string): Level | undefined {
+    if (level.language === undefined) return level;
+    const siblings = level.parent ? this.twinOf(level.parent, language)?.children : this.table.roots;
+    return siblings?.find((other) => other.entry === level.entry && other.language === language);
+  }
+}
+
+const BARE = contextWithoutRequest({});

@@ -1,0 +1,35 @@
+import { textOf } from '../values';
+
+/** Turns a piece of a path into a value and back. Either function returns `undefined` to decline. */
+export interface Converter<Value = unknown> {
+  /** What the piece looks like: a string in Python's dialect, or a RegExp. */
+  readonly regex: string | RegExp;
+  readonly toValue: (text: string) => Value | undefined;
+  readonly toUrl: (value: Value) => string | number | undefined;
+}
+
+/** Shared by the converters that change nothing, so that the fast paths can recognise and skip it. */
+export const keepText = (text: string): string => text;
+
+function toSafeInteger(digits: string): number | undefined {
+  const value = Number(digits);
+  return value <= Number.MAX_SAFE_INTEGER ? value : undefined;
+}
+
+export function writeInteger(value: unknown): string | undefined {
+  const text = textOf(value);
+  // Such a URL would not match its own route.
+  return text !== undefined && Number(text) > Number.MAX_SAFE_INTEGER ? undefined : text;
+}
+
+export const BUILTIN_CONVERTERS: Readonly<Record<string, Converter>> = {
+  str: { regex: '[^/]+', toValue: keepText, toUrl: textOf },
+  int: { regex: '[0-9]+', toValue: toSafeInteger, toUrl: writeInteger },
+  slug: { regex: '[-a-zA-Z0-9_]+', toValue: keepText, toUrl: textOf },
+  uuid: { regex: '[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}', toValue: keepText, toUrl: textOf },
+  path: { regex: '.+', toValue: keepText, toUrl: textOf },
+};
+
+export function isBuiltin({ name, toUrl }: { name: string; toUrl: Converter['toUrl'] }): boolean {
+  return Object.hasOwn(BUILTIN_CONVERTERS, name) && BUILTIN_CONVERTERS[name].toUrl === toUrl;
+}

@@ -1,0 +1,52 @@
+import { didYouMean } from '../advice';
+import { ImproperlyConfigured } from '../errors';
+import { isRecord, show } from '../values';
+import { BUILTIN_CONVERTERS, type Converter } from './builtin-converters';
+import { rewrite, type NamedConverter, type Parts } from './model';
+import { parseParts } from './regex';
+
+export interface RegisteredConverter extends NamedConverter {
+  readonly parts: Parts;
+}
+
+const registry = new Map<string, RegisteredConverter>();
+for (const [name, { regex, toValue, toUrl }] of Object.entries(BUILTIN_CONVERTERS)) {
+  registry.set(name, { name, toValue, toUrl, parts: converterParts(name, regex) });
+}
+
+/** Makes `<name:parameter>` available to the routes written after this call. */
+export function registerConverter<Value>(name: string, converter: Converter<Value>): void {
+  if (typeof name !== 'string' || !/^[^\s<>:]+$/.test(name)) {
+    throw new ImproperlyConfigured(`${show(name)} cannot name a converter: leave out spaces, ':', '<' and '>'.`);
+  }
+  const { regex, toValue, toUrl } = (isRecord(converter) ? converter : {}) as Partial<Converter>;
+  if (!isRegex(regex) || typeof toValue !== 'function' || typeof toUrl !== 'function') {
+    throw new ImproperlyConfigured(`The converter '${name}' needs a regex, a toValue(text) and a toUrl(value).`);
+  }
+  const parts = converterParts(name, regex);
+  registry.set(name, { name, parts, toValue: toValue.bind(converter), toUrl: toUrl.bind(converter) });
+}
+
+export function findConverter(name: string, route: string): RegisteredConverter {
+  const converter = registry.get(name);
+  if (converter) return converter;
+  throw new ImproperlyConfigured(
+    `The route '${route}' uses the unknown converter '${name}'.${didYouMean(name, registry.keys())} ` +
+      `Call registerConverter('${name}', …) before the route is written.`,
+  );
+}
+
+export const isRegex = (value: unknown): value is string | RegExp =>
+  typeof value === 'string' || Object.prototype.toString.call(value) === '[object RegExp]';
+
+/** A converter's regex stands in the middle of a route, where its own groups and anchors mean nothing. */
+function converterParts(name: string, regex: string | RegExp): Parts {
+  const subject = `The regex of the converter '${name}'`;
+  return rewrite(parseParts(regex, subject).parts, (part) => {
+    if (part.kind === 'backreference') {
+      throw new ImproperlyConfigured(`${subject} has a backreference. Compare the pieces in toValue instead.`);
+    }
+    if (part.kind === 'start' || part.kind === 'end') return [];
+    return part.kind === 'capture' ? part.parts : part;
+  });
+}

@@ -1,0 +1,52 @@
+import { ImproperlyConfigured } from '../errors';
+import { show } from '../values';
+import type { Converter } from './builtin-converters';
+import { escapeText } from './emit';
+
+function writeDate(value: unknown): string | undefined {
+  const isDate = Object.prototype.toString.call(value) === '[object Date]';
+  return isDate && !Number.isNaN(Number(value)) ? (value as Date).toISOString().split('T')[0] : undefined;
+}
+
+function readDate(text: string): Date | undefined {
+  const date = new Date(`${text}T00:00:00Z`);
+  // Date rolls 02-30 over into March.
+  return writeDate(date) === text ? date : undefined;
+}
+
+/** `2005-03-21` ↔ a Date at midnight UTC. A day that does not exist does not match. */
+export const isoDateConverter: Converter<Date> = {
+  regex: '[0-9]{4}-[0-9]{2}-[0-9]{2}',
+  toValue: readDate,
+  toUrl: (value: unknown) => writeDate(typeof value === 'string' ? readDate(value) : value),
+};
+
+/** Digits of any length ↔ a bigint. */
+export const bigintConverter: Converter<bigint> = {
+  regex: '[0-9]+',
+  toValue: (text) => BigInt(text),
+  toUrl(value: unknown) {
+    const exact = typeof value === 'bigint' || typeof value === 'string' || Number.isSafeInteger(value);
+    return exact ? String(value) : undefined;
+  },
+};
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
+/** `mar` ↔ 3, in every locale and time zone. */
+export const monthConverter: Converter<number> = {
+  regex: 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec',
+  toValue: (text) => MONTHS.indexOf(text) + 1,
+  toUrl: (value) => (Number.isInteger(value) ? MONTHS[value - 1] : undefined),
+};
+
+/** Exactly one of the given words. */
+export function oneOf<const Word extends string>(...words: Word[]): Converter<Word> {
+  if (words.length === 0 || words.some((word) => typeof word !== 'string' || word === '')) {
+    throw new ImproperlyConfigured(`oneOf() takes words, as in oneOf('rss', 'atom'), not ${show(words)}.`);
+  }
+  const keepListed = (text: string): Word | undefined => words.find((word) => word === text);
+  // Longest first, so that the prefix of an include does not stop at 'pt' in 'pt-br'.
+  const longestFirst = words.toSorted((a, b) => b.length - a.length);
+  return { regex: longestFirst.map(escapeText).join('|'), toValue: keepListed, toUrl: keepListed };
+}

@@ -1,0 +1,194 @@
+import { didYouMean } from '../advice';
+import type { Constraint } from '../constraints/constraint';
+import { closestLanguage } from '../constraints/locale';
+import { MethodConstraint } from '../constraints/method';
+import { PathConstraint } from '../constraints/path';
+import { ImproperlyConfigured } from '../errors';
+import { isEntry, type RouteEntry } from '../urlconf/entry';
+import { Inclusion } from '../urlconf/include';
+import { isResolver, type Resolver } from '../urlconf/resolver';
+import { aliasesOf, isViewTarget, type ViewTarget } from '../urlconf/views';
+import { appendTo, isList, isRecord, show } from '../values';
+import { Endpoint } from './endpoint';
+import { Level } from './level';
+import type { Modules } from './modules';
+import { Scope, type Instance } from './scope';
+
+const DEEPEST_INCLUDE = 64;
+// Lists that each include the next one twice double at every level, long before the depth limit.
+const MOST_LEVELS = 500_000;
+
+export interface Table {
+  readonly roots: readonly Level[];
+  /** In written order. */
+  readonly endpoints: readonly Endpoint[];
+  readonly names: Scope<Endpoint>;
+  readonly languages: readonly string[];
+  /** The includes that set a tenant or a language for what is inside them. */
+  readonly settings: readonly Level[];
+  /** Whether anything in it looks past the path. */
+  readonly readsRequest: boolean;
+  readonly limitsMethods: boolean;
+}
+
+export const compileTable = (source: unknown, modules: Modules): Table => new Compiler(modules).compile(source);
+
+/** What the view of a custom resolver's endpoint is until the resolver has answered. */
+const unresolved = (): void => undefined;
+
+class Compiler {
+  private readonly endpoints: Endpoint[] = [];
+  private readonly settings: Level[] = [];
+  private readonly languages = new Set<string>();
+  private readonly openLists: unknown[] = [];
+  private readonly deployedBy = new Map<Instance<Endpoint>, Inclusion>();
+  private levels = 0;
+  private readsRequest = false;
+  private limitsMethods = false;
+
+  constructor(private readonly modules: Modules) {}
+
+  compile(source: unknown): Table {
+    const names = new Scope<Endpoint>();
+    const roots = this.addList(source, undefined, names);
+    const { endpoints, settings, readsRequest, limitsMethods } = this;
+    return { roots, endpoints, names, settings, readsRequest, limitsMethods, languages: [...this.languages] };
+  }
+
+  private addList(source: unknown, parent: Level | undefined, scope: Scope<Endpoint>): Level[] {
+    const subject = parent ? `The include at '${pathTo(parent)}'` : 'The table';
+    const list = isRecord(source) && !isEntry(source) ? source.urlpatterns : source;
+    if (!isList(list)) {
+      const hint = isRecord(source) && !isEntry(source) ? ' Export it, and check for a circular import.' : '';
+      throw new ImproperlyConfigured(`${subject} must be an array of routes, or have one as urlpatterns.${hint}`);
+    }
+    if (this.openLists.includes(list)) {
+      throw new ImproperlyConfigured(`${subject} includes a list that it is itself inside. Break the circle.`);
+    }
+    if (this.openLists.length > DEEPEST_INCLUDE) {
+      throw new ImproperlyConfigured(`${subject} is nested more than ${DEEPEST_INCLUDE} deep. Flatten the includes.`);
+    }
+    this.openLists.push(list);
+    const levels: Level[] = [];
+    for (const [index, entry] of list.entries()) {
+      if (!isEntry(entry)) throw new ImproperlyConfigured(`${subject}: item ${index} ${explainNonEntry(entry)}`);
+      for (const [language, own] of this.variantsOf(entry, parent)) {
+        levels.push(this.addEntry(entry, own, parent, language, scope));
+      }
+    }
+    this.openLists.pop();
+    return levels;
+  }
+
+  /** A translated entry stands once for each language, unless a level above has already chosen one. */
+  private variantsOf(entry: RouteEntry, parent: Level | undefined): [string | undefined, readonly Constraint[]][] {
+    const { translations } = entry;
+    if (!translations) return [[parent?.language, entry.constraints]];
+    const available = [...translations.keys()];
+    if (parent?.language === undefined) {
+      for (const language of available) this.languages.add(language);
+      return [...translations];
+    }
+    if (entry.locale) {
+      throw new ImproperlyConfigured(`i18nPatterns() stands inside '${pathTo(parent)}', which already has a language.`);
+    }
+    const fallback = parent.chain.find((level) => level.entry.locale)?.entry.locale?.defaultLanguage;
+    const written = closestLanguage(parent.language, available) ?? closestLanguage(fallback, available) ?? available[0];
+    return [[parent.language, translations.get(written) ?? []]];
+  }
+
+  private addEntry(
+    entry: RouteEntry,
+    own: readonly Constraint[],
+    parent: Level | undefined,
+    language: string | undefined,
+    scope: Scope<Endpoint>,
+  ): Level {
+    if (++this.levels > MOST_LEVELS) {
+      throw new ImproperlyConfigured(`The table passes ${MOST_LEVELS} routes at '${entry.source}'. Include less.`);
+    }
+    this.readsRequest ||= own.some((constraint) => !(constraint instanceof PathConstraint));
+    this.limitsMethods ||= own.some((constraint) => constraint instanceof MethodConstraint);
+    const firstEndpoint = this.endpoints.length;
+    const addEndpoint = (view: ViewTarget, resolver?: Resolver): Endpoint => {
+      const endpoint = new Endpoint(entry, own, parent, language, this.endpoints.length, view, resolver);
+      this.endpoints.push(endpoint);
+      return endpoint;
+    };
+
+    let level: Level;
+    const { target } = entry;
+    if (target instanceof Inclusion) {
+      const subject = `The include at '${entry.source}'`;
+      const source = typeof target.source === 'string' ? this.modules.require(target.source, subject) : target.source;
+      level = isResolver(source) ? addEndpoint(unresolved, source) : new Level(entry, own, parent, language);
+      this.addInclusion(level, target, source, scope);
+    } else {
+      const endpoint = (level = addEndpoint(this.viewOf(entry, target)));
+      if (entry.name !== undefined) appendTo(scope.routes, entry.name, endpoint);
+      for (const alias of aliasesOf(endpoint.view)) appendTo(scope.routes, alias, endpoint);
+    }
+    if (entry.sticky) checkSticky(level, this.endpoints.slice(firstEndpoint));
+    return level;
+  }
+
+  private addInclusion(level: Level, inclusion: Inclusion, source: unknown, outer: Scope<Endpoint>): void {
+    const appName = (isRecord(source) && typeof source.appName === 'string' && source.appName) || inclusion.appName;
+    const namespace = inclusion.namespace || appName;
+    if (namespace && !appName) {
+      throw new ImproperlyConfigured(
+        `The include at '${pathTo(level)}' has the namespace '${namespace}' but no appName. Pass appName too.`,
+      );
+    }
+    if (namespace && appName) level.instance = { appName, namespace };
+    if (level.entry.sticky || level.entry.locale) this.settings.push(level);
+
+    const scope = level.instance ? new Scope<Endpoint>() : outer;
+    if (level instanceof Endpoint) {
+      scope.resolvers.push(level);
+      this.readsRequest = true;
+    } else {
+      level.children = this.addList(source, level, scope);
+    }
+    if (!level.instance) return;
+
+    const earlier = outer.instances.get(level.instance.namespace);
+    if (earlier && this.deployedBy.get(earlier) === inclusion) earlier.scope.absorb(scope);
+    const instance = { appName: level.instance.appName, scope };
+    outer.deploy(level.instance.namespace, instance);
+    this.deployedBy.set(instance, inclusion);
+  }
+
+  private viewOf(entry: RouteEntry, target: ViewTarget | string): ViewTarget {
+    if (typeof target !== 'string') return target;
+    const subject = `The route '${entry.source}'`;
+    const view = this.modules.require(target, subject);
+    if (isViewTarget(view)) return view;
+    throw new ImproperlyConfigured(`${subject} names '${target}', which is not a view. For routes, use include().`);
+  }
+}
+
+const pathTo = (level: Level): string => level.chain.map(({ entry }) => entry.source).join('');
+
+function explainNonEntry(item: unknown): string {
+  if (isList(item) && item.some(isEntry)) return 'is a list of routes. Spread it with ..., or use include().';
+  if (isList(item)) return `is the array ${show(item)}. Write it as path(…), or pass it to patterns().`;
+  if (item instanceof Inclusion) return "is a bare include(). Give it a prefix: path('', include(…)).";
+  return `is ${show(item)}, not a route. Write routes with path(), rePath() or route().`;
+}
+
+/** A misspelt sticky name would otherwise do nothing, silently. */
+function checkSticky(level: Level, below: readonly Endpoint[]): void {
+  if (below.some((endpoint) => endpoint.resolver)) return;
+  const known = [level, ...below].flatMap(({ chain }) =>
+    chain.flatMap(({ own, entry }) => [
+      ...own.flatMap(({ params = [] }) => params),
+      ...Object.keys(entry.kwargs ?? {}),
+    ]),
+  );
+  const unknown = level.entry.sticky?.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new ImproperlyConfigured(
+    `The route '${pathTo(level)}' calls '${unknown}' sticky, but has no such parameter.${didYouMean(unknown, known)}`,
+  );
+}

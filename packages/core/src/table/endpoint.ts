@@ -1,0 +1,124 @@
+import type { Constraint } from '../constraints/constraint';
+import { routeOf } from '../constraints/describe';
+import { MethodConstraint } from '../constraints/method';
+import type { AnyView } from '../types/table';
+import type { RouteEntry } from '../urlconf/entry';
+import { Inclusion } from '../urlconf/include';
+import type { Resolver } from '../urlconf/resolver';
+import { labelOf, lastView, MethodViews, type ViewTarget } from '../urlconf/views';
+import { NO_PARAMS, type Params } from '../values';
+import { Level } from './level';
+
+/** All about a match that does not depend on the path. Matches share it, so its lists are frozen. */
+export interface Destination {
+  readonly endpoint: Endpoint;
+  readonly view: ViewTarget;
+  readonly urlName: string | undefined;
+  readonly viewName: string;
+  readonly route: string;
+  readonly appName: string;
+  readonly appNames: readonly string[];
+  readonly namespace: string;
+  readonly namespaces: readonly string[];
+  readonly language: string | undefined;
+  readonly extraKwargs: Readonly<Params>;
+  /** The includes' middleware, outermost first. */
+  readonly use: readonly AnyView[];
+  readonly sticky: readonly string[];
+  readonly appendSlash: boolean;
+  readonly mounts: boolean;
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+const frozen = <T>(list: T[]): readonly T[] => (list.length > 0 ? Object.freeze(list) : NONE);
+
+function mergeKwargs(levels: readonly Level[]): Readonly<Params> {
+  return levels.reduce(
+    (all, { entry }) => (entry.kwargs ? Object.freeze({ ...all, ...entry.kwargs }) : all),
+    NO_PARAMS,
+  );
+}
+
+/** A level at which matching ends: a view, a mount or a custom resolver. */
+export class Endpoint extends Level {
+  private fixed: Destination | undefined;
+
+  constructor(
+    entry: RouteEntry,
+    own: readonly Constraint[],
+    parent: Level | undefined,
+    language: string | undefined,
+    /** Its place in written order. */
+    readonly order: number,
+    readonly view: ViewTarget,
+    readonly resolver: Resolver | undefined,
+  ) {
+    super(entry, own, parent, language);
+  }
+
+  get destination(): Destination {
+    return (this.fixed ??= this.describeDestination());
+  }
+
+  /** Whether it takes the rest of the path, whatever that is. */
+  get isOpen(): boolean {
+    return this.resolver !== undefined || this.entry.mounts === true;
+  }
+
+  get qualifiedName(): string | undefined {
+    return this.destination.urlName === undefined ? undefined : this.destination.viewName;
+  }
+
+  get viewLabel(): string {
+    if (this.resolver) return this.resolver.describe();
+    return typeof this.entry.target === 'string' ? this.entry.target : labelOf(this.view);
+  }
+
+  get extraKwargs(): Readonly<Params> {
+    return this.destination.extraKwargs;
+  }
+
+  /** The extra kwargs as Django's reverse sees them: only those inside the last namespace, and the outer win. */
+  get tieBreakers(): Readonly<Params> {
+    const { chain } = this;
+    return mergeKwargs(chain.slice(chain.findLastIndex((level) => level.instance) + 1).reverse());
+  }
+
+  /** The language to reverse in when none is asked for. */
+  get defaultLanguage(): string | undefined {
+    const translated = this.chain.find(({ entry }) => entry.translations)?.entry;
+    return translated?.locale?.defaultLanguage ?? [...(translated?.translations?.keys() ?? [])][0];
+  }
+
+  /** Undefined when it takes every method. */
+  get methods(): readonly string[] | undefined {
+    const lists = [...this.constraints, lastView(this.view)].flatMap((limit) =>
+      limit instanceof MethodConstraint || limit instanceof MethodViews ? [limit.allowed] : [],
+    );
+    return lists.at(0)?.filter((name) => lists.every((list) => list.includes(name)));
+  }
+
+  private describeDestination(): Destination {
+    const { chain, entry, view, language } = this;
+    const namespaces = frozen(chain.flatMap(({ instance }) => instance?.namespace ?? []));
+    const appNames = frozen(chain.flatMap(({ instance }) => instance?.appName ?? []));
+    const urlName = this.resolver ? undefined : entry.name;
+    return {
+      endpoint: this,
+      view,
+      urlName,
+      viewName: [...namespaces, urlName ?? this.viewLabel].join(':'),
+      route: routeOf(this.constraints) + (this.resolver?.describe() ?? ''),
+      appName: appNames.join(':'),
+      appNames,
+      namespace: namespaces.join(':'),
+      namespaces,
+      language,
+      extraKwargs: mergeKwargs(chain),
+      use: frozen(chain.flatMap(({ entry: { target } }) => (target instanceof Inclusion ? target.use : []))),
+      sticky: frozen(chain.flatMap((level) => level.entry.sticky ?? [])),
+      appendSlash: chain.findLast((level) => level.entry.appendSlash !== undefined)?.entry.appendSlash ?? true,
+      mounts: entry.mounts === true,
+    };
+  }
+}

@@ -1,0 +1,158 @@
+// Works out, from the type of a table, which names `reverse` knows and what each takes.
+import type { ReverseOptions } from '../reverse/options';
+import type { ReverseParams } from '../values';
+import type { IsDynamic, Param, ParamList, UnknownParams } from './parameters';
+import type { AnyTarget, EntriesOf, Entry, Contents } from './table';
+
+/** Augment it with `urlpatterns: typeof urlpatterns` to type `req.reverse`, `ctx.reverse` and the free `reverse`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
+export interface Register {}
+
+export type RegisteredEntries = Register extends { urlpatterns: infer Table } ? EntriesOf<Table> : Entry;
+
+type Routes<Entries, Prefix extends string, Above extends ParamList> =
+  Entries extends Entry<infer Name, infer List, infer Inner>
+    ? unknown extends Inner
+      ? { name: `${Prefix}${string}`; params: UnknownParams }
+      : [Inner] extends [never]
+        ? Name extends string
+          ? { name: `${Prefix}${Name}`; params: [...Above, ...List] }
+          : never
+        : Inner extends Contents<infer Children, infer AppName, infer Namespace>
+          ? Routes<Children, `${Prefix}${Qualifier<AppName | Namespace>}`, [...Above, ...List]>
+          : never
+    : never;
+
+type Qualifier<Names> = [Names] extends [undefined] ? '' : `${Extract<Names, string>}:`;
+
+/** Each qualified name, with the parameters of every route that has it. */
+type ByName<Entries> = { [Route in Routes<Entries, '', []> as Route['name']]: Route['params'] };
+
+// The conditional makes errors list the names, in place of naming this alias.
+type Known<Entries> = keyof ByName<Entries> extends infer Names ? Names & string : never;
+
+/** Anything but a name that is both literal and unknown. */
+type Accepted<Entries, Target> = Target extends string
+  ? IsDynamic<Target> extends true
+    ? Target
+    : Target extends Known<Entries>
+      ? Target
+      : Known<Entries>
+  : Target;
+
+type ParamsFor<Entries, Target> = Target extends string
+  ? IsDynamic<Target> extends true
+    ? UnknownParams
+    : Target extends Known<Entries>
+      ? ByName<Entries>[Target]
+      : UnknownParams
+  : UnknownParams;
+
+// Likewise, the conditional makes errors spell the object out.
+type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
+type Needed<List extends ParamList> = Extract<List[number], { presence: 'required' }>;
+
+type Keywords<List extends ParamList> = List extends readonly []
+  ? Record<string, never>
+  : Flat<
+      { [P in Needed<List> as P['name']]: P['input'] } & {
+        [P in Exclude<List[number], Needed<List>> as P['name']]?: P['input'] | null;
+      }
+    >;
+
+type Inputs<List, Kept> = List extends readonly [infer First extends Param, ...infer Rest]
+  ? [...([First['presence']] extends [Kept] ? [First['input']] : []), ...Inputs<Rest, Kept>]
+  : [];
+
+type Positions<List extends ParamList> = List[number]['presence'] extends 'required' | 'sticky' | 'extra'
+  ? Readonly<Inputs<List, 'required'> | Inputs<List, 'required' | 'sticky'>>
+  : readonly unknown[];
+
+type Complete<List> = List extends ParamList ? Keywords<List> | Positions<List> : never;
+
+type Prefixes<Tuple> = Tuple extends readonly [...infer Start, unknown] ? Tuple | Readonly<Prefixes<Start>> : Tuple;
+
+type Incomplete<List> = List extends ParamList ? Partial<Keywords<List>> | Prefixes<Positions<List>> : never;
+
+type NeedsNothing<List> = List extends ParamList ? ([Needed<List>] extends [never] ? true : never) : never;
+
+type Arguments<List> =
+  true extends NeedsNothing<List>
+    ? [params?: Complete<List> | null, options?: ReverseOptions]
+    : [params: Complete<List>, options?: ReverseOptions];
+
+type Remaining<List, Given> = Given extends readonly unknown[]
+  ? AfterPositions<List, Given>
+  : AfterKeywords<List, Given>;
+
+/** A keyword that was given can be given again. */
+type AfterKeywords<List, Given> = {
+  [K in keyof List]: List[K] extends Param<infer Name extends keyof Given & string, infer Value, infer Input>
+    ? Param<Name, Value, Input, 'extra'>
+    : List[K];
+};
+
+type AfterPositions<List, Given> = Given extends readonly [unknown, ...infer More]
+  ? List extends readonly [infer First extends Param, ...infer Rest]
+    ? First['presence'] extends 'required'
+      ? AfterPositions<Rest, More>
+      : UnknownParams
+    : List
+  : Given extends readonly []
+    ? List
+    : UnknownParams;
+
+/** `Given` if it is a fit start. Otherwise the type that it should have, so that the error says what is wrong. */
+type Step<Given, List> = Starts<Given, List> extends true ? Given : NoInfer<Incomplete<List>>;
+
+type Starts<Given, List> =
+  Given extends Incomplete<List>
+    ? Given extends readonly unknown[]
+      ? true
+      : keyof Given & string extends NamesIn<List>
+        ? true
+        : false
+    : false;
+
+type NamesIn<List> = List extends ParamList ? List[number]['name'] : never;
+
+/** A URL that still waits for some of its parameters. */
+export interface PartialUrl<List = UnknownParams> {
+  (...args: Arguments<List>): string;
+  partial<const Given extends ReverseParams>(
+    params: Step<Given, List>,
+    options?: ReverseOptions,
+  ): PartialUrl<Remaining<List, Given>>;
+}
+
+/** A URL that is reversed each time that it is read. */
+export interface LazyUrl {
+  toString(): string;
+  toJSON(): string;
+}
+
+export type ReverseTarget = string | AnyTarget | LazyUrl;
+
+export type ReverseCall<Entries, Result> = <const Target extends ReverseTarget>(
+  nameOrView: Accepted<Entries, Target>,
+  ...args: Arguments<ParamsFor<Entries, Target>>
+) => Result;
+
+export interface Reverse<Entries = Entry> {
+  <const Target extends ReverseTarget>(
+    nameOrView: Accepted<Entries, Target>,
+    ...args: Arguments<ParamsFor<Entries, Target>>
+  ): string;
+  /** Gives `undefined` in place of NoReverseMatch. */
+  readonly maybe: ReverseCall<Entries, string | undefined>;
+  /** Takes the parameters over several steps. */
+  readonly partial: <const Target extends ReverseTarget, const Given extends ReverseParams = Record<never, never>>(
+    nameOrView: Accepted<Entries, Target>,
+    params?: Step<Given, ParamsFor<Entries, Target>>,
+    options?: ReverseOptions,
+  ) => PartialUrl<Remaining<ParamsFor<Entries, Target>, Given>>;
+}
+
+/** The signature that the implementations work with. */
+export type LooseCall<Result> = (target: unknown, params?: ReverseParams | null, options?: ReverseOptions) => Result;

@@ -1,0 +1,57 @@
+import { parseAuthority } from '../constraints/authority';
+import type { Constraint } from '../constraints/constraint';
+import { HostConstraint } from '../constraints/host';
+import { isMethodName, MethodConstraint } from '../constraints/method';
+import { SchemeConstraint } from '../constraints/scheme';
+import { UriTemplate } from '../constraints/uri-template';
+import { ImproperlyConfigured } from '../errors';
+import { rewrite, type Pattern } from '../syntax/model';
+import { parseRoute } from '../syntax/route';
+import type { ParamList, RouteParams, TemplateParams, TypedConstraint } from '../types/parameters';
+import { show } from '../values';
+
+const typed = <List extends ParamList>(constraint: Constraint): TypedConstraint<List> =>
+  constraint as TypedConstraint<List>;
+
+/** The whole host name, in any case, on any port unless one is written: `host('<slug:tenant>.example.org')`. */
+export function host<const Text extends string>(pattern: Text): TypedConstraint<RouteParams<Text>> {
+  const authority = typeof pattern === 'string' ? parseAuthority(pattern.replace(/<[^<>.]+>/g, 'x')) : undefined;
+  if (!authority) {
+    throw new ImproperlyConfigured(
+      `host(${show(pattern)}) is not a host. Write one like '<slug:tenant>.example.org' or 'localhost:8000': ` +
+        'in ASCII (punycode), with no scheme, path or wildcard, and any port in digits.',
+    );
+  }
+  const name = pattern.replace(/\.?(?::\d+)?$/, '');
+  // The whole name is parsed only to refuse a parameter that stands in two labels.
+  parseRoute(name, true);
+  return typed(new HostConstraint(pattern, name.split('.').map(parseLabel), authority.port));
+}
+
+function parseLabel(label: string): Pattern {
+  const pattern = parseRoute(label, true);
+  const parts = rewrite(pattern.parts, (part) =>
+    part.kind === 'text' ? { ...part, text: part.text.toLowerCase() } : part,
+  );
+  return { ...pattern, parts };
+}
+
+export function scheme(name: string): TypedConstraint<[]> {
+  if (typeof name !== 'string' || !/^https?$/i.test(name)) {
+    throw new ImproperlyConfigured(`scheme() takes 'http' or 'https', not ${show(name)}.`);
+  }
+  return typed(new SchemeConstraint(name.toLowerCase()));
+}
+
+/** Another method moves on to the next route. GET also lets HEAD in. */
+export function method(...names: string[]): TypedConstraint<[]> {
+  if (names.length === 0 || !names.every(isMethodName)) {
+    throw new ImproperlyConfigured(`method() takes HTTP methods, as in method('GET', 'POST'), not ${show(names)}.`);
+  }
+  return typed(new MethodConstraint(names.map((name) => name.toUpperCase())));
+}
+
+/** A path as an RFC 6570 template, with simple and path-segment expressions: `users/{id}/posts{/page}`. */
+export function uriTemplate<const Text extends string>(template: Text): TypedConstraint<TemplateParams<Text>> {
+  return typed(new UriTemplate(template));
+}

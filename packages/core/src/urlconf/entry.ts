@@ -1,0 +1,107 @@
+import { BOOLEAN, checkOptions, FUNCTION, OBJECT, STRING, STRINGS, type OptionRule } from '../advice';
+import { isConstraint, type Constraint } from '../constraints/constraint';
+import { ImproperlyConfigured } from '../errors';
+import type { Model, RouteOptions } from '../types/table';
+import { isList, isRecord, show, type Params } from '../values';
+import { Inclusion } from './include';
+import { isViewTarget, type ViewTarget } from './views';
+
+export const CONSTRAINTS: OptionRule = [
+  'a constraint (with match, construct and describe) or an array of them',
+  (value) => [value].flat().every(isConstraint),
+];
+
+const ROUTE_OPTIONS = {
+  name: STRING,
+  kwargs: OBJECT,
+  constraints: CONSTRAINTS,
+  sticky: STRINGS,
+  appendSlash: BOOLEAN,
+  model: FUNCTION,
+  listOf: FUNCTION,
+};
+
+/** What i18nPatterns() was told. */
+export interface Locale {
+  readonly languages: readonly string[];
+  readonly defaultLanguage: string;
+  readonly prefixDefaultLanguage: boolean;
+}
+
+/** A string target is a view's dotted name. */
+export type EntryTarget = ViewTarget | Inclusion | string;
+
+/** One line of a table, as path() and its kin return it. */
+export interface EntryFields {
+  /** Names the entry in error messages. */
+  readonly source: string;
+  readonly constraints: readonly Constraint[];
+  /** The constraints for each language, when they differ. */
+  readonly translations?: ReadonlyMap<string, readonly Constraint[]>;
+  readonly target: EntryTarget;
+  readonly name?: string;
+  readonly kwargs?: Readonly<Params>;
+  readonly sticky?: readonly string[];
+  readonly appendSlash?: boolean;
+  readonly model?: Model;
+  readonly listOf?: Model;
+  readonly locale?: Locale;
+  /** The target takes everything below the path. */
+  readonly mounts?: boolean;
+}
+
+const ENTRY = Symbol('urlconf entry');
+
+export type RouteEntry = EntryFields & { readonly [ENTRY]: true };
+
+export const isEntry = (value: unknown): value is RouteEntry => isRecord(value) && ENTRY in value;
+
+export const entryWith = (entry: RouteEntry, changes: Partial<EntryFields>): RouteEntry =>
+  Object.freeze({ ...entry, ...changes });
+
+/** `own` are the constraints that the route's text became, by language if it is localized. */
+export function createEntry(
+  source: string,
+  own: readonly Constraint[] | ReadonlyMap<string, Constraint>,
+  target: unknown,
+  options: RouteOptions = {},
+): RouteEntry {
+  const subject = `The route '${source}'`;
+  checkOptions(subject, options, ROUTE_OPTIONS);
+  checkTarget(subject, target);
+  const { name, kwargs, constraints: further, sticky, appendSlash, model, listOf } = options;
+  if (target instanceof Inclusion && (model ?? listOf)) {
+    throw new ImproperlyConfigured(`${subject} is an include. Put model and listOf on one of the routes inside it.`);
+  }
+  const withFurther = (list: readonly Constraint[]): readonly Constraint[] => (further ? [further, list].flat() : list);
+  const translations = isList(own) ? undefined : new Map([...own].map(([tag, each]) => [tag, withFurther([each])]));
+  return Object.freeze({
+    [ENTRY]: true as const,
+    source,
+    constraints: isList(own) ? withFurther(own) : [],
+    translations,
+    target,
+    name,
+    kwargs: kwargs && Object.keys(kwargs).length > 0 ? Object.freeze({ ...kwargs }) : undefined,
+    sticky: sticky && [...sticky],
+    appendSlash,
+    model,
+    listOf,
+  });
+}
+
+function checkTarget(subject: string, target: unknown): asserts target is EntryTarget {
+  if (isViewTarget(target) || target instanceof Inclusion || (typeof target === 'string' && target !== '')) return;
+  if ((isList(target) && target.flat().some(isEntry)) || (isRecord(target) && 'urlpatterns' in target)) {
+    throw new ImproperlyConfigured(`${subject} leads to other routes. Wrap them in include().`);
+  }
+  if (isList(target) && target.some((item) => item instanceof Inclusion)) {
+    throw new ImproperlyConfigured(
+      `${subject} has include() in an array. Write include(routes, { use: [middleware] }).`,
+    );
+  }
+  const hint = target === undefined ? ' Check that the view is exported, and defined before the table.' : '';
+  throw new ImproperlyConfigured(
+    `${subject} needs a view, an array of middleware, methods() or include(), not ${show(target)}.${hint}`,
+  );
+}

@@ -1,0 +1,51 @@
+import { checkOptions, STRING, type OptionRule } from '../advice';
+import { ImproperlyConfigured } from '../errors';
+import type { AnyView, IncludeOptions } from '../types/table';
+import { isList, isRecord, show } from '../values';
+import { isResolver } from './resolver';
+
+const MIDDLEWARE: OptionRule = [
+  'middleware, or an array of it',
+  (value) => [value].flat().every((item) => typeof item === 'function'),
+];
+
+/** `source` is read when a dispatcher is made, so a module may still be loading when it is included. */
+export class Inclusion {
+  constructor(
+    readonly source: unknown,
+    readonly appName: string | undefined,
+    readonly namespace: string | undefined,
+    readonly use: readonly AnyView[],
+  ) {
+    Object.freeze(this);
+  }
+}
+
+type Triple = readonly [patterns: unknown, appName?: string | null, namespace?: string | null];
+
+function isTriple(source: unknown): source is Triple {
+  if (!isList(source) || source.length < 2 || source.length > 3) return false;
+  return source.slice(1).every((name) => typeof name === 'string' || name === null);
+}
+
+export function include(source: unknown, options: IncludeOptions = {}): Inclusion {
+  checkOptions('include()', options, { appName: STRING, namespace: STRING, use: MIDDLEWARE });
+  const [patterns, appName, namespace] = isTriple(source) ? source : [source];
+  if (!isList(patterns) && !isRecord(patterns) && typeof patterns !== 'string') {
+    throw new ImproperlyConfigured(
+      `include() takes a list of routes, a module with urlpatterns, a dotted name or a resolver, not ${show(patterns)}.`,
+    );
+  }
+  if (isResolver(patterns) && typeof patterns.describe !== 'function') {
+    throw new ImproperlyConfigured(
+      'include(): a custom resolver needs describe() beside resolve(). For a dispatcher, include its urlpatterns.',
+    );
+  }
+  const use = [options.use ?? []].flat();
+  return new Inclusion(
+    patterns,
+    appName ?? options.appName ?? namespace ?? undefined,
+    options.namespace ?? namespace ?? undefined,
+    use,
+  );
+}

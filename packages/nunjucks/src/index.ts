@@ -1,0 +1,68 @@
+import {
+  getScriptPrefix,
+  ImproperlyConfigured,
+  reverse as ambientReverse,
+  type Params,
+  type Reverse,
+} from '@urlconf/core';
+import { escapeHtml, REVERSE_LOCAL } from '@urlconf/core/internal';
+import { runtime, type Environment } from 'nunjucks';
+import { parseTag, type Lexer, type Mode, type Nodes, type Parser } from './syntax';
+
+const FILTER = '__url';
+
+interface TemplateContext {
+  lookup(name: string): unknown;
+}
+
+export interface UrlTagOptions {
+  /** For templates that are rendered without a request's locals, such as mail. Pass `router.reverse`. */
+  readonly reverse?: (name: never, ...rest: never[]) => string;
+}
+
+const isReverse = (value: unknown): value is Reverse => typeof value === 'function' && 'maybe' in value;
+
+// A macro's output and anything marked `safe` is a String object, which names no route.
+const unwrap = (value: unknown): unknown => (value instanceof runtime.SafeString ? value.toString() : value);
+
+/** Adds `{% url %}` and its twin `{% reverse %}` to an environment, and returns the environment. */
+export function addUrlTag<Env extends Environment>(env: Env, options: UrlTagOptions = {}): Env {
+  function evaluate(
+    this: TemplateContext,
+    given: unknown,
+    mode: Mode,
+    names: string[] | null,
+    values: unknown[],
+  ): unknown {
+    const reverse = [this.lookup('url'), this.lookup(REVERSE_LOCAL), options.reverse].find(isReverse) ?? fallback();
+    const target = unwrap(given) as string;
+    const params: Params | unknown[] = names
+      ? Object.fromEntries(names.map((name, index) => [name, unwrap(values[index])]))
+      : values.map(unwrap);
+    if (mode === 'partial') return reverse.partial<string, typeof params>(target, params);
+    if (mode === 'assign') return reverse.maybe(target, params) ?? '';
+    // Escaped here, so that it is safe with autoescape off too.
+    return new runtime.SafeString(escapeHtml(reverse(target, params)));
+  }
+
+  env.addFilter(FILTER, evaluate);
+  env.addExtension('urlconf', {
+    tags: ['url', 'reverse'],
+    parse: (parser: Parser, nodes: Nodes, lexer: Lexer) => parseTag(FILTER, parser, nodes, lexer),
+  });
+  return env;
+}
+
+/** The free reverse, if there is an ambient router. */
+function fallback(): Reverse {
+  try {
+    getScriptPrefix();
+  } catch (cause) {
+    throw new ImproperlyConfigured(
+      "{% url %} cannot see the local 'url'. Render with res.locals or ctx.state, import macros 'with context', " +
+        'pass { reverse } to addUrlTag(), or give the router ambient: true.',
+      { cause },
+    );
+  }
+  return ambientReverse;
+}

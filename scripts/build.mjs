@@ -1,0 +1,32 @@
+// Builds the packages, then gathers them under dist/ as the root package that a git install provides.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+const packages = fs.readdirSync('packages');
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const projects = [...packages.map((name) => `packages/${name}`), 'packages/core/tsconfig.esm.json'];
+if (spawnSync(process.execPath, [tsc, '-b', ...projects], { stdio: 'inherit' }).status !== 0) process.exit(1);
+fs.writeFileSync('packages/core/dist/esm/package.json', '{ "sideEffects": false }\n');
+
+/** The root package has no @urlconf/core to depend on, so its parts reach core by a relative path. */
+function pointAtSiblingCore(text, file) {
+  return text.replace(/(['"])@urlconf\/core(?:\/(internal))?\1/g, (_, quote, entry = 'index') => {
+    const target = path.relative(path.dirname(file), `dist/core/${entry}.js`);
+    return quote + target.replaceAll('\\', '/') + quote;
+  });
+}
+
+fs.rmSync('dist', { recursive: true, force: true });
+for (const name of packages) {
+  const built = path.join('packages', name, 'dist');
+  for (const file of fs.readdirSync(built, { recursive: true })) {
+    if (!/\.(js|d\.ts|json)$/.test(file)) continue;
+    const copy = path.join('dist', name, file);
+    const text = fs.readFileSync(path.join(built, file), 'utf8');
+    fs.mkdirSync(path.dirname(copy), { recursive: true });
+    fs.writeFileSync(copy, name === 'core' ? text : pointAtSiblingCore(text, copy));
+  }
+}
+for (const command of ['packages/cli/dist/bin.js', 'dist/cli/bin.js']) fs.chmodSync(command, 0o755);

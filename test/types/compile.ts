@@ -1,0 +1,46 @@
+import path from 'node:path';
+import ts from 'typescript';
+
+const root = path.join(__dirname, '../..');
+
+export const fixture = (name: string) => path.join(__dirname, 'fixtures', name);
+
+/** A language service for one file, against the built packages and one major of Express's types. */
+export function open(file: string, { express = 'express', text = ts.sys.readFile(file) } = {}) {
+  const options: ts.CompilerOptions = {
+    strict: true,
+    declaration: true,
+    skipLibCheck: true,
+    esModuleInterop: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Node16,
+    types: ['node'],
+    paths: {
+      express: [path.join(root, 'node_modules/@types', express, 'index.d.ts')],
+      '@urlconf/core/internal': [path.join(root, 'packages/core/dist/internal.d.ts')],
+      '@urlconf/*': [path.join(root, 'packages/*/dist/index.d.ts')],
+    },
+  };
+  const read = (name: string) => (path.resolve(name) === file ? text : ts.sys.readFile(name));
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+    writeFile: undefined,
+    readFile: read,
+    getCurrentDirectory: () => root,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ''),
+  });
+  const errors = () =>
+    [...service.getSyntacticDiagnostics(file), ...service.getSemanticDiagnostics(file)].map(
+      ({ file, start = 0, messageText }) => {
+        const line = (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1;
+        return `${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+      },
+    );
+  const completionsAt = (at: number) => service.getCompletionsAtPosition(file, at, {})?.entries.map(({ name }) => name);
+  return { errors, completionsAt };
+}

@@ -1,0 +1,56 @@
+import { fixture, open } from './compile';
+
+describe.each(['express', 'express4'])('with @types/%s', (express) => {
+  test.each(['views.ts', 'reverse.ts', 'registered-express.ts'])('%s compiles, but for the marked lines', (name) => {
+    expect(open(fixture(name), { express }).errors()).toEqual([]);
+  });
+});
+
+test('registered-koa.ts compiles, but for the marked lines', () => {
+  expect(open(fixture('registered-koa.ts')).errors()).toEqual([]);
+});
+
+const table = `import { createDispatcher, include, path } from '@urlconf/core';
+const posts = [path('<int:year>/<slug:slug>/', () => {}, { name: 'post' })];
+const { reverse } = createDispatcher([
+  path('', () => {}, { name: 'home' }),
+  path('news/', include(posts, { appName: 'blog', namespace: 'news' })),
+]);
+`;
+
+test('an editor completes names, through both kinds of namespace', () => {
+  const text = `${table}reverse('');`;
+  const names = open(fixture('made-up.ts'), { text }).completionsAt(text.length - 3);
+  expect(names?.sort()).toEqual(['blog:post', 'home', 'news:post']);
+});
+
+test('errors name what is wrong', () => {
+  const calls = [
+    `reverse('hmoe');`,
+    `reverse('blog:post', { year: 1 });`,
+    `reverse('blog:post', { year: '1', slug: '' });`,
+  ];
+  expect(open(fixture('made-up.ts'), { text: table + calls.join('\n') }).errors()).toEqual([
+    expect.stringMatching(/'"hmoe"' is not assignable to parameter of type '[^']*"home"[^']*'\.$/),
+    expect.stringMatching(/Property 'slug' is missing .* required in type '\{ year: number; slug: string; \}'/),
+    expect.stringMatching(/Type 'string' is not assignable to type 'number'/),
+  ]);
+});
+
+test.each([
+  ['in one list', 1, 1000],
+  ['in includes', 20, 50],
+])('a registered table of 1,000 inline views %s is checked', (_, lists, routes) => {
+  const entry = (list: number, n: number) =>
+    `path('r${n}/<int:id>/', (req, res) => { res.redirect(req.reverse('r${list}-0', { id: req.params.id })); }, { name: 'r${list}-${n}' })`;
+  const entries = (list: number) => `[${Array.from({ length: routes }, (_, n) => entry(list, n)).join(',')}]`;
+  const includes = Array.from({ length: lists }, (_, list) => `path('l${list}/', include(${entries(list)}))`);
+  const text = `import { djangoRouter, include, path } from '@urlconf/express';
+const urlpatterns = ${lists === 1 ? entries(0) : `[${includes.join(',')}]`};
+declare module '@urlconf/express' { interface Register { urlpatterns: typeof urlpatterns } }
+djangoRouter(urlpatterns).reverse('r0-49', { id: 1 });
+djangoRouter(urlpatterns).reverse('r0-49', { id: 'one' });`;
+  expect(open(fixture('made-up.ts'), { text }).errors()).toEqual([
+    "5: Type 'string' is not assignable to type 'number'.",
+  ]);
+});
