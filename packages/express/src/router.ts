@@ -56,12 +56,24 @@ function act(visit: Visit<Request>, decision: Decision, res: Response, next: Nex
     case 'raise':
       return next(asFailure(decision.error));
     case 'handler':
-      res.status(decision.status);
-      return attempt(() => {
-        for (const [name, value] of headersOf(decision.error)) res.setHeader(name, value);
-        return (decision.handler as ErrorHandler)(req, res, decision.error);
-      }, next);
+      return handle(req, res, decision, next);
   }
+}
+
+function handle(req: Request, res: Response, decision: Decision & { kind: 'handler' }, next: NextFunction): void {
+  const outerNext = req.next;
+  const fail = (error?: unknown): void => {
+    req.next = outerNext;
+    // Express would answer the handler's own failure with the status that was set for the handler.
+    if (error && !res.headersSent) res.status(500);
+    next(error);
+  };
+  req.next = fail;
+  res.status(decision.status);
+  attempt(() => {
+    for (const [name, value] of headersOf(decision.error)) res.setHeader(name, value);
+    return (decision.handler as ErrorHandler)(req, res, decision.error);
+  }, fail);
 }
 
 function serve(visit: Visit<Request>, views: readonly unknown[], res: Response, next: NextFunction): void {

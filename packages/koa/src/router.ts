@@ -9,6 +9,7 @@ import {
   recover,
   resumeVisit,
   Router,
+  settleLazyUrls,
   type Decision,
   type RoutedEntries,
   type RouterMembers,
@@ -28,17 +29,22 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 ): DjangoRouter<RoutedEntries<Table>> {
   const router = new Router(table, options, koa, () => new AsyncLocalStorage());
 
-  const middleware = (ctx: Context, next: Next): unknown => {
-    const visit = beginVisit(router, ctx);
-    return visit.within(() => act(visit, decide(visit), next));
-  };
-  const notFound = (ctx: Context, next: Next): unknown => {
-    if (ctx.headerSent) return abandon(ctx);
-    const visit = resumeVisit(router, ctx);
-    return visit.within(() => act(visit, decideNotFound(visit), next));
-  };
+  const middleware = (ctx: Context, next: Next): unknown => respond(beginVisit(router, ctx), decide, next);
+  const notFound = (ctx: Context, next: Next): unknown =>
+    ctx.headerSent ? abandon(ctx) : respond(resumeVisit(router, ctx), decideNotFound, next);
   const { dispatcher, reverse } = router;
   return Object.assign(middleware, { dispatcher, reverse, notFound }) as DjangoRouter<RoutedEntries<Table>>;
+}
+
+function respond(visit: Visit<Context>, choose: typeof decide, next: Next): unknown {
+  if (!visit.router.options.ambient) return act(visit, choose(visit), next);
+  return visit.within(async () => {
+    await act(visit, choose(visit), next);
+    // Koa writes JSON only after all middleware has returned, when this request is no longer the current one.
+    const ctx = visit.carrier;
+    const body = settleLazyUrls(ctx.body);
+    if (body !== ctx.body) Object.assign(ctx, { body, type: ctx.response.get('Content-Type') });
+  });
 }
 
 function act(visit: Visit<Context>, decision: Decision, next: Next): unknown {

@@ -7,7 +7,7 @@ import type { ReverseContext } from '../reverse/context';
 import type { ReverseOptions } from '../reverse/options';
 import { createReverse, pendingUrlOf, pendingUrls, type Reversing } from '../reverse/reverse-function';
 import type { LazyUrl, RegisteredEntries, Reverse, ReverseTarget } from '../types/reverse';
-import { isList, show, type ReverseParams } from '../values';
+import { isList, isPlainObject, setOwn, show, type Params, type ReverseParams } from '../values';
 import type { Visit } from './visit';
 
 export interface AmbientStorage {
@@ -22,6 +22,7 @@ interface Place {
 
 let storage: AmbientStorage | undefined;
 let latestRouter: Place | undefined;
+let hasLazyUrls = false;
 
 export function makeAmbient(router: Place, createStorage: () => AmbientStorage): AmbientStorage {
   latestRouter = router;
@@ -65,16 +66,33 @@ export function resolve(path: string, request: RequestFacts | undefined = storag
 /** What every URL starts with, such as `/` or `/app/`. Needs `ambient: true`. */
 export const getScriptPrefix = (): string => `${here().context.prefix}/`;
 
+const lazyUrlFrom = (write: () => string): LazyUrl => ({ toString: write, toJSON: write });
+
 /** Safe to call before any table exists. Reading it as text needs `ambient: true`; redirectTo() and `reverse` do not. */
-export function reverseLazy(
-  nameOrView: ReverseTarget,
-  params?: ReverseParams | null,
-  options?: ReverseOptions,
-): LazyUrl {
-  const write = (): string => freeReverse(lazy);
-  const lazy: LazyUrl = { toString: write, toJSON: write };
+export function reverseLazy(nameOrView: ReverseTarget, params?: ReverseParams | null, options?: ReverseOptions): LazyUrl {
+  const lazy: LazyUrl = lazyUrlFrom(() => freeReverse(lazy));
   pendingUrls.set(lazy, pendingUrlOf(nameOrView).with(params, options));
+  hasLazyUrls = true;
   return lazy;
+}
+
+/**
+ * `value` with each lazy URL in its arrays and plain objects tied to the current request, for a body that becomes
+ * JSON after the request's async context has ended. It copies what it changes, since a body may be shared.
+ */
+export function settleLazyUrls(value: unknown, above: readonly unknown[] = []): unknown {
+  if (!hasLazyUrls || !(isList(value) || isPlainObject(value)) || above.includes(value)) return value;
+  if (pendingUrls.has(value)) {
+    const url = freeReverse(value);
+    return lazyUrlFrom(() => url);
+  }
+  const inside = [...above, value];
+  let copy: Params | undefined;
+  for (const [key, item] of Object.entries(value)) {
+    const settled = settleLazyUrls(item, inside);
+    if (!Object.is(settled, item)) setOwn((copy ??= (isList(value) ? [...value] : { ...value }) as Params), key, settled);
+  }
+  return copy ?? value;
 }
 
 export type Permalink = readonly [nameOrView: ReverseTarget, params?: ReverseParams | null, options?: ReverseOptions];

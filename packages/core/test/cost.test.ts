@@ -1,0 +1,67 @@
+// None of these is timed. Done the plain way, each would take hours, and so would never finish.
+import { include, path } from '@urlconf/core';
+import { engineOf } from '@urlconf/core/internal';
+import { onePath, oneRegex, table, view } from './support';
+
+const hyphens = '-'.repeat(8000);
+
+test.each([
+  ['r/<a>-<b>-<c>-<d>/', `/r/${hyphens}/x`],
+  ['r/<slug:a>-<slug:b>-<slug:c>-<slug:d>/', `/r/${hyphens}!/`],
+  ['<path:a>/<path:b>/<path:c>/<path:d>/end', '/a'.repeat(4000)],
+  ['<int:a><int:b><int:c><int:d><int:e>x', `/${'1'.repeat(8000)}`],
+])('%s misses a long near match, and lists it as tried', (route, url) => {
+  expect(() => onePath(route).resolve(url)).toThrow(expect.objectContaining({ tried: [expect.objectContaining({ name: 'it' })] }));
+});
+
+test("a long match has Django's greedy values", () => {
+  expect(onePath('r/<a>-<b>-<c>-<d>/').resolve(`/r/${hyphens}/`).kwargs).toEqual({ a: hyphens.slice(6), b: '-', c: '-', d: '-' });
+});
+
+test('a long near miss is refused in reverse, across includes too', () => {
+  const urls = table(path('<a>-<b>-', include([path('<c>-<int:d>/', view, { name: 'it' })])));
+  expect(urls.reverse.maybe('it', [hyphens, hyphens, hyphens, 'x'])).toBeUndefined();
+});
+
+describe('40 optional groups', () => {
+  const indexes = Array.from({ length: 40 }, (_, index) => index);
+  const alike = oneRegex(`^${indexes.map((n) => `(?:(?P<p${n}>\\d+)/)?`).join('')}$`);
+  const distinct = oneRegex(`^${indexes.map((n) => `(?:k${n}-(x${n})/)?`).join('')}$`);
+  const half = indexes.slice(0, 20);
+
+  test('reverse by keyword and by position', () => {
+    expect(alike.reverse('it', { p3: 1, p39: 2 })).toBe('/1/2/');
+    expect(alike.reverse('it', half)).toBe(`/${half.join('/')}/`);
+    expect(distinct.reverse('it', half.map((n) => `x${n}`))).toBe(`/${half.map((n) => `k${n}-x${n}/`).join('')}`);
+  });
+
+  test('fail', () => {
+    expect(alike.reverse.maybe('it', [...half, 'x'])).toBeUndefined();
+    expect(alike.reverse.maybe('it', { ...Object.fromEntries(half.map((n) => [`p${n}`, n])), p39: 'x' })).toBeUndefined();
+    expect(alike.match(`/${half.join('/')}/x`)).toBeNull();
+  });
+});
+
+test('40 alternations reverse and fail', () => {
+  const urls = oneRegex(`^${'(?:a|b)'.repeat(40)}(\\d)$`);
+  expect([urls.reverse('it', [1]), urls.reverse.maybe('it', ['x'])]).toEqual([`/${'a'.repeat(40)}1`, undefined]);
+});
+
+test('nothing is kept for each URL, host or name asked for', () => {
+  const resolver = { resolve: () => null, reverse: (name: string) => name, describe: () => '' };
+  const urls = table(path('c/', include(resolver, { appName: 'cms' })), path('<a>/', include([path('', view, { name: 'it' })], { appName: 'app' })));
+  const reachable = (value: any, seen = new Set()): Set<unknown> => {
+    if (value === null || typeof value !== 'object' || seen.has(value)) return seen.add(value);
+    seen.add(value);
+    for (const inner of value instanceof Map ? [...value].flat() : value instanceof Set ? value : Object.values(value)) reachable(inner, seen);
+    return seen;
+  };
+  const sizeAfter = (from: number) => {
+    for (let n = from; n < from + 200; n++) {
+      urls.match(`/x${n}/`, { host: `h${n}.test` });
+      for (const name of ['app:it', `no${n}`, `no${n}:it`, `cms:page${n}`]) urls.reverse.maybe(name, [n], { currentApp: `app${n}`, language: `l${n}` });
+    }
+    return reachable(engineOf(urls)).size;
+  };
+  expect(sizeAfter(1000)).toBe(sizeAfter(2000));
+});

@@ -1,0 +1,77 @@
+import {
+  createDispatcher,
+  createReverser,
+  host,
+  i18nPatterns,
+  include,
+  isoDateConverter,
+  path,
+  registerConverter,
+  route,
+  scheme,
+  uriTemplate,
+  type Constraint,
+} from '@urlconf/core';
+import manifestV1 from './manifest-v1.json';
+import { named, view } from './support';
+
+registerConverter('date', isoDateConverter);
+const beta: Constraint = { match: (rest) => ({ rest }), construct: (url) => Boolean((url.path += 'beta/')), describe: () => 'beta' };
+const blog = [path('<int:id>/', named('postView'), { name: 'post' }), path('<date:day>/', view, { name: 'day' })];
+const urls = createDispatcher(
+  [
+    path('blog/', include(blog, { appName: 'blog', namespace: 'public' })),
+    path('secret-drafts/', include(blog, { appName: 'blog', namespace: 'hidden' })),
+    path('secret-admin/', view, { name: 'backdoor', kwargs: { token: 'secret-token' } }),
+    path('secret-unnamed/', view),
+    path('shop/', view, { name: 'shop', constraints: [scheme('https'), host('<t>.example.org')] }),
+    route(uriTemplate('u/{id}{/page}'), view, { name: 'user' }),
+    path('new/', view, { name: 'new', constraints: beta }),
+    ...i18nPatterns([path('', view, { name: 'home' })], { languages: ['en', 'de'] }),
+  ],
+  { scriptPrefix: '/app' },
+);
+
+// The file is a manifest as it was first published. It must stay readable, so it is never written anew.
+test.each([
+  ['a fresh manifest', JSON.parse(JSON.stringify(urls.manifest()))],
+  ['a stored manifest of version 1', manifestV1],
+])('%s reverses', (_, manifest) => {
+  const reverse = createReverser(manifest, { converters: { date: isoDateConverter }, constraints: [beta] });
+  expect(reverse('blog:post', [1], { currentApp: 'public', query: { a: 1 } })).toBe('/app/blog/1/?a=1');
+  expect(reverse('public:day', [new Date(0)])).toBe('/app/blog/1970-01-01/');
+  expect(reverse('shop', { t: 'a' })).toBe('https://a.example.org/app/shop/');
+  expect(reverse.partial('user', { id: 1 })({ page: 2 })).toBe('/app/u/1/2');
+  expect([reverse('new'), reverse('home', {}, { language: 'de' })]).toEqual(['/app/beta/new/', '/app/de/']);
+  expect(reverse.maybe('public:post', ['x'])).toBeUndefined();
+});
+
+test('what cannot travel is named', () => {
+  const manifest = urls.manifest();
+  expect(manifest).toMatchObject({ version: 1, converters: ['date'], constraints: ['beta'] });
+  const reverse = createReverser(manifest, { scriptPrefix: '/' });
+  expect(reverse('public:post', [1])).toBe('/blog/1/');
+  expect(() => reverse('public:day', [new Date(0)])).toThrow("The converter 'date' of '<date:day>/' cannot travel");
+  expect(() => reverse('new')).toThrow("The constraint 'beta' cannot travel");
+});
+
+test.each([{ only: 'public:*' }, { only: ['blog:*'], except: 'hidden:*' }, { except: ['hidden:*', 'backdoor'] }])(
+  '%j leaves no trace of the rest, or of any view',
+  (options) => {
+    const manifest = urls.manifest(options);
+    expect(JSON.stringify(manifest)).not.toMatch(/secret|hidden|backdoor|postView/);
+    expect(createReverser(manifest)('public:post', [1])).toBe('/app/blog/1/');
+    // The server would answer with the hidden instance.
+    expect(createReverser(manifest).maybe('blog:post', [1])).toBeUndefined();
+  },
+);
+
+test('a name that matches nothing is refused', () => {
+  expect(() => urls.manifest({ except: 'bakdoor' })).toThrow("Did you mean 'backdoor'");
+});
+
+test('anything but a manifest is refused', () => {
+  expect(() => createReverser({ ...urls.manifest(), version: 2 })).toThrow('needs a newer urlconf');
+  expect(() => createReverser({})).toThrow('takes what manifest() returns');
+  expect(() => createReverser('{}' as any)).toThrow('Parse the JSON first');
+});

@@ -1,0 +1,55 @@
+import { createDispatcher, path } from '@urlconf/core';
+import { addUrlTag } from '@urlconf/nunjucks';
+import { Environment } from 'nunjucks';
+
+const view = () => {};
+const { reverse } = createDispatcher([
+  path('', view, { name: 'home' }),
+  path('<int:year>/<slug>/', view, { name: 'post' }),
+  path('tag/<tag>/<int:page>/', view, { name: 'list' }),
+  path('proto/<__proto__>/', view, { name: 'proto' }),
+]);
+const data = { url: reverse, post: { slug: "a&'b" }, home: 'post', next_view: 'home' };
+const render = (template: string, options = {}) => addUrlTag(new Environment(null, options)).renderString(template, data);
+
+test.each([
+  ['{% url "home" %}', '/'],
+  ['{% url next_view %}', '/'],
+  ['{% url home 1, "x" %}', '/1/x/'],
+  ['{% reverse "post" 2005 "x" %}', '/2005/x/'],
+  ['{% url "post", year=2000 + 5, slug="X" | lower %}', '/2005/x/'],
+  ['{% url "post" year=0 slug=post.slug %}', '/0/a&amp;&#39;b/'],
+  ['{% url "proto" __proto__="x" %}', '/proto/x/'],
+  ['{% url "home" | safe %}', '/'],
+  ['a {%- url "home" -%} b', 'a/b'],
+  ['{% url "post" 2005, post.slug as link %}[{{ link }}]', '[/2005/a&amp;&#39;b/]'],
+  ['{% url "post" "x", "y" as link %}[{{ link }}]{% url "none" as link %}{% if not link %}empty{% endif %}', '[]empty'],
+  ['{% for n in [1, 2] %}{% url "post" n, loop.index0 as link %}{{ link }} {% endfor %}', '/1/0/ /2/1/ '],
+  ['{% url partial "list" tag="a" as pages %}{% url pages page=2 %} {% url pages page=3 %}', '/tag/a/2/ /tag/a/3/'],
+  ['{% url partial "list" as a %}{% url partial a "x" as b %}{% url b 2 %}{% url b "x" as c %}{{ c }}', '/tag/x/2/'],
+  ['{% macro link(n) %}{% url "post" n, "x" %}{% endmacro %}{{ link(1) }}', '/1/x/'],
+])('%s', (template, output) => {
+  expect(render(template)).toBe(output);
+});
+
+test('output is escaped with autoescape off too', () => {
+  expect(render('{% url "post" 1, post.slug %}', { autoescape: false })).toBe('/1/a&amp;&#39;b/');
+});
+
+test.each([
+  ['{% url "post" 2005, slug="x" %}', 'cannot mix positional and keyword'],
+  ['{% url partial "list" "x" as a %}{% url a page=2 as b %}', 'cannot be mixed'],
+  ['{% url "post" year=1, year=2 %}', 'given year twice'],
+  ['{% url %}', "needs a route's name"],
+  ['{% url "home" as "x" %}', "variable's name after 'as'"],
+  ['{% url partial "home" %}', "needs 'as name'"],
+  ['{% url "hmoe" %}', "Did you mean 'home'"],
+  ['{% url missing %}', "a route's name or its view, not undefined"],
+])('%s is an error', (template, message) => {
+  expect(() => render(template)).toThrow(message);
+});
+
+test("without a request's locals it uses the reverse option, or says what is missing", () => {
+  expect(addUrlTag(new Environment(), { reverse }).renderString('{% url "home" %}', {})).toBe('/');
+  expect(() => addUrlTag(new Environment()).renderString('{% url "home" %}', {})).toThrow('Render with res.locals or ctx.state');
+});
