@@ -1,61 +1,53 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,start-up,http] [--rounds 3]
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,start-up,http] [--rounds 11]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { matchers, reversers } from './contenders.mjs';
 import { measureLoad } from './load.mjs';
 import { chainsOf, loadTable, OWN_TABLES, simpleRoutes } from './tables.mjs';
+import { inTurns, startWorker } from './turns.mjs';
 
 const SCAN = 'ordered RegExp scan';
 const PREFIXES = 70;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, rounds: { type: 'string', default: '3' } },
+  options: { only: { type: 'string' }, rounds: { type: 'string', default: '11' } },
 });
 const rounds = Number(values.rounds);
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const line = (label, ...cells) => console.log(`  ${label.padEnd(34)}${cells.map((cell) => cell.padStart(14)).join('')}`);
 
-/** Each contender's results, one a round. One that cannot take the table has an error instead. */
-function inTurns(contenders, job) {
-  const results = new Map(contenders.map((contender) => [contender, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const [contender, runs] of results) {
-      if (runs[0]?.error) continue;
-      const args = ['--expose-gc', join(import.meta.dirname, 'worker.mjs'), JSON.stringify({ ...job, contender })];
-      const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 });
-      if (status !== 0 && contender === 'urlconf') throw new Error(stderr);
-      runs.push(status === 0 ? JSON.parse(stdout) : { error: /\w*Error.{0,60}/.exec(stderr)?.[0] ?? 'timed out' });
-    }
-  }
-  return results;
-}
+const medianRatio = (values, bases) => median(values.map((value, round) => value / bases[round])).toFixed(2);
 
-function compareSpeed(title, contenders, job) {
+async function compareSpeed(title, contenders, job) {
   console.log(`\n${title}`);
-  const results = inTurns(contenders, job);
-  const [own] = results.get('urlconf');
-  const ownTime = median(results.get('urlconf').map(({ ns }) => ns));
-  for (const [contender, runs] of results) {
-    const [{ error, digest, hits }] = runs;
-    const ns = median(runs.map((run) => run.ns));
+  const [own, ...peers] = await inTurns(contenders, job, rounds * 4);
+  line(own.contender, `${median(own.times).toFixed(0)} ns`);
+  for (const { contender, error, times, digest, hits } of peers) {
     // The scan has JavaScript's classes and no converters, so its values differ by design.
-    const note = contender === SCAN || digest === own.digest ? '' : `other answers (${hits} hits, not ${own.hits})`;
+    const notes = contender === SCAN || digest === own.digest ? [] : [`  other answers (${hits} hits, to ${own.hits})`];
     if (error) line(contender, error);
-    else line(contender, `${ns.toFixed(0)} ns`, contender === 'urlconf' ? '' : `${(ns / ownTime).toFixed(2)}×`, note && `  ${note}`);
+    else line(contender, `${median(times).toFixed(0)} ns`, `${medianRatio(times, own.times)}×`, ...notes);
   }
 }
 
-function compareStartUp(source, size) {
+async function compareStartUp(source, size) {
   console.log('\nstart-up to first match, and heap');
-  for (const prefixes of [PREFIXES / 10, PREFIXES]) {
-    for (const [contender, runs] of inTurns(['urlconf', 'find-my-way'], { work: 'start-up', source, prefixes })) {
-      const [ms, megabytes] = ['ms', 'megabytes'].map((key) => median(runs.map((run) => run[key])));
-      line(`${contender}, ${size * prefixes} routes`, `${ms?.toFixed(0)} ms`, `${megabytes?.toFixed(1)} MB`);
+  const jobs = [PREFIXES / 10, PREFIXES].flatMap((prefixes) =>
+    ['urlconf', 'find-my-way'].map((contender) => ({ work: 'start-up', contender, source, prefixes })),
+  );
+  const runs = jobs.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, job] of jobs.entries()) {
+      runs[index].push(await startWorker(job));
+      runs[index][round].stop();
     }
+  }
+  for (const [index, { contender, prefixes }] of jobs.entries()) {
+    const [ms, megabytes] = ['ms', 'megabytes'].map((key) => median(runs[index].map((run) => run[key] ?? NaN)));
+    line(`${contender}, ${size * prefixes} routes`, `${ms.toFixed(0)} ms`, `${megabytes.toFixed(1)} MB`);
   }
 }
 
@@ -63,9 +55,9 @@ async function compareLoad(source) {
   if (spawnSync('wrk', ['--version']).error) return console.log('\nrequests a second: skipped, since wrk is not installed');
   for (const framework of ['express', 'koa']) {
     console.log(`\nrequests a second on ${framework}, and the share of a bare handler's`);
-    const results = await measureLoad(framework, source, rounds * 3);
+    const results = await measureLoad(framework, source, rounds);
     for (const { contender, rates } of results) {
-      line(contender, median(rates).toFixed(0), median(rates.map((rate, round) => rate / results[0].rates[round])).toFixed(2));
+      line(contender, median(rates).toFixed(0), medianRatio(rates, results[0].rates));
     }
   }
 }

@@ -1,4 +1,4 @@
-// Measures one contender, in a process of its own, and prints the result as JSON.
+// One contender, in a process of its own. It reports once it is ready, then takes a turn for each message.
 import { matchers, reversers } from './contenders.mjs';
 import { callMaker, pathMaker } from './inputs.mjs';
 import { loadTable } from './tables.mjs';
@@ -9,18 +9,18 @@ const build = await (work === 'reverse' ? reversers : matchers)[contender]();
 const nextInput = work === 'reverse' ? callMaker(table) : pathMaker(table, { miss: work === 'miss' });
 
 const BATCH = 500;
-const WARM_UP = { batches: 400, ms: 2000 };
-const MEASURED = { batches: 300, ms: 700 };
+const WARM_UP = { batches: 600, ms: 2000 };
+const TURN = { batches: 20, ms: 50 };
 
 /** The median batch, in nanoseconds a call. Making the inputs is not timed, and each is used once. */
-function time(call, { batches, ms }) {
+function time(call, size, { batches, ms }) {
   const times = [];
-  const results = new Array(BATCH);
+  const results = new Array(size);
   for (const end = performance.now() + ms; times.length < batches && performance.now() < end; ) {
-    const inputs = Array.from({ length: BATCH }, nextInput);
+    const inputs = Array.from({ length: size }, nextInput);
     const start = performance.now();
-    for (let index = 0; index < BATCH; index++) results[index] = call(inputs[index]);
-    times.push(((performance.now() - start) * 1e6) / BATCH);
+    for (let index = 0; index < size; index++) results[index] = call(inputs[index]);
+    times.push(((performance.now() - start) * 1e6) / size);
   }
   return times.sort((a, b) => a - b)[times.length >> 1];
 }
@@ -28,10 +28,13 @@ function time(call, { batches, ms }) {
 function speed() {
   const call = build(table);
   // The same first inputs go to every contender, so that the run can tell whether they did the same work.
-  const answers = Array.from({ length: BATCH }, () => call(nextInput()));
-  const digest = answers.map((answer) => (typeof answer === 'object' ? Object.values(answer).join() : answer)).join('|');
-  time(call, WARM_UP);
-  return { ns: time(call, MEASURED), digest, hits: answers.filter(Boolean).length };
+  const answers = Array.from({ length: 200 }, () => call(nextInput()));
+  const digest = answers.map((answer) => (typeof answer === 'object' ? Object.values(answer).sort().join() : answer)).join('|');
+  // A contender that takes milliseconds a call gets short batches, so that its turns end.
+  const size = time(call, 10, TURN) > 100_000 ? 10 : BATCH;
+  time(call, size, WARM_UP);
+  process.on('message', () => process.send(time(call, size, TURN)));
+  return { digest, hits: answers.filter(Boolean).length };
 }
 
 function startUp() {
@@ -46,4 +49,4 @@ function startUp() {
   return { ms, megabytes, hits: Number(Boolean(call(path))) };
 }
 
-process.stdout.write(JSON.stringify(work === 'start-up' ? startUp() : speed()), () => process.exit());
+process.send(work === 'start-up' ? startUp() : speed());

@@ -1,13 +1,15 @@
 import type { NeedlessEscapes } from '../patterns/escapes';
 import { Matcher } from '../patterns/matcher';
 import { Template, type Values } from '../patterns/template';
-import type { Pattern } from '../syntax/model';
+import type { Part, Pattern } from '../syntax/model';
 import { isAbsent, setOwn, type Params } from '../values';
 import type { Constraint, ConstraintMatch, RequestFacts, UrlDraft } from './constraint';
 
 export interface PathMatch extends ConstraintMatch {
   readonly args?: readonly (string | undefined)[];
 }
+
+const NO_TEXT: Part = { kind: 'text', text: '' };
 
 export const valuesOf = (params: Readonly<Params>): Values =>
   new Map(Object.entries(params).filter(([, value]) => !isAbsent(value)));
@@ -29,10 +31,15 @@ export class PathConstraint implements Constraint {
   }
 
   match(path: string, _request?: RequestFacts, escapes?: NeedlessEscapes): PathMatch | null {
+    const { parts, parameters, anchored, native } = this.pattern;
+    // Most includes have a prefix of plain text, or none.
+    if (parts.length <= 1 && anchored && !native && !escapes && !this.takesRest) {
+      const only = parts[0] ?? NO_TEXT;
+      if (only.kind === 'text') return path.startsWith(only.text) ? { rest: path.slice(only.text.length) } : null;
+    }
     const found = (this.matcher ??= new Matcher(this.pattern)).exec(path, escapes);
     if (!found) return null;
     const rest = this.takesRest ? '' : path.slice(found.end);
-    const { parameters } = this.pattern;
     let kwargs: Params | undefined;
     for (let index = 0; index < parameters.length; index++) {
       const { name, converter } = parameters[index];

@@ -1,5 +1,7 @@
-import type { Part, SetPart } from '../syntax/model';
-import { sequencesIn } from '../syntax/model';
+import { sequencesIn, type Part, type SetPart } from '../syntax/model';
+
+/** `[^/]`, as the parser writes it. */
+export const SEGMENT: SetPart = { kind: 'set', source: '[^\\u{2f}]', sample: 'x' };
 
 /** Answers whether a character is in a set: from a table for ASCII, from the set's regex otherwise. */
 export class CharSet {
@@ -7,9 +9,12 @@ export class CharSet {
 
   /** 1 for each ASCII code in the set. */
   readonly ascii: Uint8Array;
+  /** Whether it is everything but the slash. */
+  readonly isSegment: boolean;
   private readonly regex: RegExp;
 
   private constructor(source: string) {
+    this.isSegment = source === SEGMENT.source;
     this.regex = new RegExp(source, 'u');
     this.ascii = Uint8Array.from({ length: 128 }, (_, code) => Number(this.regex.test(String.fromCharCode(code))));
   }

@@ -19,16 +19,19 @@ function gather(destination: Destination, last: Step, resolution: Resolution | u
   const nested = resolution instanceof Match ? resolution : undefined;
   const hasExtras = destination.extraKwargs !== NO_PARAMS;
   let args: Args = resolution?.args ?? NO_ARGS;
-  let kwargs: Params = { ...resolution?.kwargs };
-  let captured: Params = nested ? nested.capturedKwargs : kwargs;
+  let kwargs: Params | undefined = resolution?.kwargs && { ...resolution.kwargs };
+  let captured = nested ? nested.capturedKwargs : kwargs;
   for (let step: Step | undefined = last; step; step = step.above) {
     const extra = step.level.entry.kwargs;
-    if (step.kwargs || extra) kwargs = { ...step.kwargs, ...extra, ...kwargs };
+    // Usually one level captures everything, and its object, which is new, needs no copy.
+    if (extra || (kwargs && step.kwargs)) kwargs = { ...step.kwargs, ...extra, ...kwargs };
+    else kwargs ??= step.kwargs;
     if (hasExtras) captured = { ...step.kwargs, ...captured };
     if (step.args.length === 0) continue;
-    if ((step === last && !resolution) || Object.keys(kwargs).length === 0) args = [...step.args, ...args];
+    if ((step === last && !resolution) || Object.keys(kwargs ?? NO_PARAMS).length === 0) args = [...step.args, ...args];
   }
-  return new Match(destination, args, kwargs, hasExtras ? captured : kwargs, nested ? Match.restOf(nested) : last.rest);
+  kwargs ??= {};
+  return new Match(destination, args, kwargs, (hasExtras && captured) || kwargs, nested ? Match.restOf(nested) : last.rest);
 }
 
 function askResolver(resolver: Resolver, path: string, { request, escapes }: Query): Resolution | undefined {

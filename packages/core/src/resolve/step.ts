@@ -1,10 +1,11 @@
 import { Condition, type Constraint, type RequestFacts } from '../constraints/constraint';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint, type PathMatch } from '../constraints/path';
+import { ImproperlyConfigured } from '../errors';
 import { asSent, escapedIndexes, type NeedlessEscapes } from '../patterns/escapes';
 import { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
-import type { Params } from '../values';
+import { show, type Params } from '../values';
 import { NO_ARGS, type Args } from './match';
 
 /** What matching knows besides the path. */
@@ -53,8 +54,15 @@ export function tryChain(level: Level, path: string, query: Query): Step | undef
 
 function tryConstraint(constraint: Constraint, path: string, { request, escapes }: Query): PathMatch | null {
   if (constraint instanceof PathConstraint) return constraint.match(path, request, escapes);
-  const found = constraint.match(path, request);
-  if (!found || !escapes || constraint instanceof Condition) return found;
+  if (constraint instanceof Condition) return constraint.match(path, request);
+  const given = constraint.match(path, request);
+  if (!given) return null;
+  if (typeof given.rest !== 'string') {
+    throw new ImproperlyConfigured(`The constraint '${constraint.describe()}' must give { rest } or null, not ${show(given)}.`);
+  }
+  // Copied, because a match's kwargs are its own, and a user's constraint may give the same object every time.
+  const found = { rest: given.rest, kwargs: given.kwargs && { ...given.kwargs } };
+  if (!escapes) return found;
   // Which part of a user's constraint is literal cannot be seen, so it must also take the text as it was sent.
   const consumed = path.length - found.rest.length;
   if (escapedIndexes(path, consumed, escapes).length === 0) return found;

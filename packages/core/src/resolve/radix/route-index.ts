@@ -1,56 +1,75 @@
-import type { Endpoint } from '../../table/endpoint';
+import type { Destination, Endpoint } from '../../table/endpoint';
 import { finishMatch } from '../finish';
 import { Match, NO_ARGS } from '../match';
 import { tryChain, type Query } from '../step';
-import { KwargsReaders } from './kwargs';
+import { KwargsReaders, type KwargsReader } from './kwargs';
+import { Missing, pack } from './pack';
 import { Search } from './search';
-import { shapeOf } from './shape';
-import { Leaf, Node } from './tree';
+import { shapeOf, type Shape } from './shape';
+import { Node } from './tree';
 
 const SLASH = 47;
 
 /** Gives the ordered walk's answers without the walk: a radix tree names the few endpoints worth trying. */
 export class RouteIndex {
   private readonly search: Search;
-  private readonly readers = new KwargsReaders();
+  private readonly sharedReaders = new KwargsReaders();
+  // By written order, and filled by an endpoint's first match, so that later ones need not fetch the endpoint.
+  // A reader is null where reaching the endpoint in the tree is not enough to match.
+  private readonly readers: (KwargsReader | null | undefined)[];
+  private readonly destinations: (Destination | undefined)[];
 
-  constructor(endpoints: readonly Endpoint[]) {
-    const root = new Node('', undefined, 0, 0);
+  constructor(private readonly endpoints: readonly Endpoint[]) {
+    const root = new Node('', undefined, 0);
+    const successors = new Int32Array(endpoints.length);
     let mostSteps = 0;
     for (const endpoint of endpoints.toReversed()) {
-      const shape = shapeOf(endpoint.constraints, endpoint.isOpen);
-      const onlyCaptures = !endpoint.isOpen && endpoint.chain.every(({ entry }) => !entry.kwargs);
-      root.insert(shape, new Leaf(endpoint, onlyCaptures ? shape.captures?.slice() : undefined));
+      const shape = shapeOfEndpoint(endpoint);
+      successors[endpoint.order] = root.insert(shape, endpoint.order) ?? Missing.Endpoint;
       mostSteps = Math.max(mostSteps, shape.steps.length);
     }
-    this.search = new Search(root, mostSteps);
+    this.search = new Search(pack(root), successors, mostSteps);
+    this.readers = endpoints.map(() => undefined);
+    this.destinations = endpoints.map(() => undefined);
   }
 
   match(path: string, query: Query): Match | null {
     if (path.charCodeAt(0) !== SLASH) return null;
-    const leaf = this.search.first(path);
-    if (leaf === undefined) return null;
-    if (leaf.captures === undefined || query.escapes !== undefined) {
-      return matchEndpoint(leaf.endpoint, path, query) ?? this.matchAfter(leaf, path, query);
+    const order = this.search.first(path);
+    if (order >= this.endpoints.length) return null;
+    let reader = this.readers[order];
+    if (reader === undefined) reader = this.prepare(order);
+    if (reader === null || query.escapes !== undefined) {
+      return matchEndpoint(this.endpoints[order], path, query) ?? this.matchAfter(order, path, query);
     }
-    const kwargs = (leaf.readKwargs ??= this.readers.for(leaf.captures))(path, this.search.bounds);
-    if (kwargs === undefined) return this.matchAfter(leaf, path, query);
-    return new Match((leaf.destination ??= leaf.endpoint.destination), NO_ARGS, kwargs, kwargs, '');
+    const kwargs = reader(path, this.search.bounds);
+    if (kwargs === undefined) return this.matchAfter(order, path, query);
+    return new Match(this.destinations[order] as Destination, NO_ARGS, kwargs, kwargs, '');
   }
 
   /** The endpoints that might take the path, in written order. */
   candidates(path: string): Endpoint[] {
-    return this.search.all(path).map(({ endpoint }) => endpoint);
+    return this.search.all(path).map((order) => this.endpoints[order]);
   }
 
-  private matchAfter(refused: Leaf, path: string, query: Query): Match | null {
-    for (const leaf of this.search.all(path)) {
-      const match = leaf === refused ? null : matchEndpoint(leaf.endpoint, path, query);
+  private prepare(order: number): KwargsReader | null {
+    const endpoint = this.endpoints[order];
+    const { captures } = shapeOfEndpoint(endpoint);
+    const onlyCaptures = captures && !endpoint.isOpen && endpoint.chain.every(({ entry }) => !entry.kwargs);
+    this.destinations[order] = endpoint.destination;
+    return (this.readers[order] = onlyCaptures ? this.sharedReaders.for(captures) : null);
+  }
+
+  private matchAfter(refused: number, path: string, query: Query): Match | null {
+    for (const order of this.search.all(path)) {
+      const match = order === refused ? null : matchEndpoint(this.endpoints[order], path, query);
       if (match) return match;
     }
     return null;
   }
 }
+
+const shapeOfEndpoint = ({ constraints, isOpen }: Endpoint): Shape => shapeOf(constraints, isOpen);
 
 /** Tries one endpoint with its real patterns and constraints. */
 export function matchEndpoint(endpoint: Endpoint, path: string, query: Query): Match | null {

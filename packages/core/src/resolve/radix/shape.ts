@@ -1,6 +1,6 @@
 import { Condition, type Constraint } from '../../constraints/constraint';
 import { PathConstraint } from '../../constraints/path';
-import { CharSet, mayHold } from '../../patterns/char-set';
+import { CharSet, mayHold, SEGMENT } from '../../patterns/char-set';
 import { asRun, type Parameter, type Part } from '../../syntax/model';
 
 /** As many characters of a set as there are, and at least `min`. It never gives any back. */
@@ -23,7 +23,7 @@ interface Item {
   readonly parameter: Parameter | undefined;
 }
 
-const REST_OF_SEGMENT: Run = { set: CharSet.of({ kind: 'set', source: '[^/]', sample: 'x' }), min: 0 };
+const REST_OF_SEGMENT: Run = { set: CharSet.of(SEGMENT), min: 0 };
 
 export function shapeOf(constraints: readonly Constraint[], takesRest: boolean): Shape {
   const { items, open, complete } = flatten(constraints, takesRest);
