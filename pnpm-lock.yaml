@@ -151,6 +151,57 @@ importers:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
+  examples/api:
+    dependencies:
+      '@urlconf/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@urlconf/koa':
+        specifier: workspace:^
+        version: link:../../packages/koa
+      koa:
+        specifier: 3.3.0
+        version: 3.3.0
+
+  examples/site:
+    dependencies:
+      '@urlconf/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@urlconf/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      '@urlconf/nunjucks':
+        specifier: workspace:^
+        version: link:../../packages/nunjucks
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      express:
+        specifier: 5.3.0
+        version: 5.3.0
+      nunjucks:
+        specifier: 3.2.4
+        version: 3.2.4
+
+  examples/tenants:
+    dependencies:
+      '@urlconf/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@urlconf/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      '@urlconf/nunjucks':
+        specifier: workspace:^
+        version: link:../../packages/nunjucks
+      express:
+        specifier: 5.3.0
+        version: 5.3.0
+      nunjucks:
+        specifier: 3.2.4
+        version: 3.2.4
+
   packages/cli:
     dependencies:
       commander:

@@ -9,9 +9,16 @@ const CONVERTERS = { str: '[^/]+', int: '[0-9]+', slug: '[-\\w]+', uuid: '[-0-9a
 /** One RegExp for a whole chain, with JavaScript's quick ASCII classes. */
 function chainRegExp(chain, converters) {
   const sources = chain.map(({ path, rePath }, depth) => {
-    if (path === undefined) return rePath.replace(/^\^/, '').replace(/\(\?P<(\w+)>/g, `(?<$1${depth}>`).replace(/\(\?P=(\w+)\)/g, `\\k<$1${depth}>`);
+    if (path === undefined)
+      return rePath
+        .replace(/^\^/, '')
+        .replace(/\(\?P<(\w+)>/g, `(?<$1${depth}>`)
+        .replace(/\(\?P=(\w+)\)/g, `\\k<$1${depth}>`);
     const literal = path.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-    return literal.replace(/<(?:(\w+):)?([^>]+)>/g, (_, kind = 'str', name) => `(?<${name}${depth}>${converters[kind]})`);
+    return literal.replace(
+      /<(?:(\w+):)?([^>]+)>/g,
+      (_, kind = 'str', name) => `(?<${name}${depth}>${converters[kind]})`,
+    );
   });
   return new RegExp(`^/${sources.join('')}${chain.at(-1).path === undefined ? '' : '$'}`);
 }
@@ -36,7 +43,10 @@ export const matchers = {
   },
 
   async 'rou3 (compiled)'() {
-    const [{ createRouter, addRoute }, { compileRouter }] = await Promise.all([import('rou3'), import('rou3/compiler')]);
+    const [{ createRouter, addRoute }, { compileRouter }] = await Promise.all([
+      import('rou3'),
+      import('rou3/compiler'),
+    ]);
     return (table) => {
       const router = createRouter();
       for (const { pattern } of simpleRoutes(table)) addRoute(router, 'GET', pattern, noop);
@@ -91,7 +101,9 @@ export const matchers = {
 
   async 'ordered RegExp scan'() {
     return (table) => {
-      const regexes = chainsOf(table.urlpatterns).map((chain) => chainRegExp(chain, { ...CONVERTERS, ...table.converters }));
+      const regexes = chainsOf(table.urlpatterns).map((chain) =>
+        chainRegExp(chain, { ...CONVERTERS, ...table.converters }),
+      );
       return (path) => {
         for (const regex of regexes) {
           const found = regex.exec(path);

@@ -33,7 +33,9 @@ export async function measureLoad(framework, source, rounds) {
   try {
     for (const [contender, status] of Object.entries(CONTENDERS)) {
       const job = JSON.stringify({ framework, contender, source });
-      const child = spawn(process.execPath, [join(import.meta.dirname, 'server.mjs'), job], { stdio: ['ignore', 'pipe', 'inherit'] });
+      const child = spawn(process.execPath, [join(import.meta.dirname, 'server.mjs'), job], {
+        stdio: ['ignore', 'pipe', 'inherit'],
+      });
       const server = { contender, child, script: join(folder, `${servers.length}.lua`), rates: [] };
       servers.push(server);
       const [port] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);

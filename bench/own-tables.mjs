@@ -32,5 +32,8 @@ const asRegex = (page) => `^${page.replace(/<(\w*id)>/g, '(?P<$1>\\d+)').replace
 
 export const regexTable = {
   urlpatterns: pages.map((page, n) => ({ rePath: asRegex(page), view: `v${n}`, name: `r${n}` })),
-  resolve: pages.map((page) => ({ path: `/${page.replace(/<\w*id>/g, '123').replace('<tag>', 'on-sale')}`, match: {} })),
+  resolve: pages.map((page) => ({
+    path: `/${page.replace(/<\w*id>/g, '123').replace('<tag>', 'on-sale')}`,
+    match: {},
+  })),
 };

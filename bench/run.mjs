@@ -17,7 +17,8 @@ const { values, positionals } = parseArgs({
 const rounds = Number(values.rounds);
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const line = (label, ...cells) => console.log(`  ${label.padEnd(34)}${cells.map((cell) => cell.padStart(14)).join('')}`);
+const line = (label, ...cells) =>
+  console.log(`  ${label.padEnd(34)}${cells.map((cell) => cell.padStart(14)).join('')}`);
 
 const medianRatio = (values, bases) => median(values.map((value, round) => value / bases[round])).toFixed(2);
 
@@ -52,7 +53,8 @@ async function compareStartUp(source, size) {
 }
 
 async function compareLoad(source) {
-  if (spawnSync('wrk', ['--version']).error) return console.log('\nrequests a second: skipped, since wrk is not installed');
+  if (spawnSync('wrk', ['--version']).error)
+    return console.log('\nrequests a second: skipped, since wrk is not installed');
   for (const framework of ['express', 'koa']) {
     console.log(`\nrequests a second on ${framework}, and the share of a bare handler's`);
     const results = await measureLoad(framework, source, rounds);
@@ -62,7 +64,9 @@ async function compareLoad(source) {
   }
 }
 
-console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. A ratio is a peer's time over urlconf's.`);
+console.log(
+  `Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. A ratio is a peer's time over urlconf's.`,
+);
 for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABLES)) {
   const table = loadTable(source);
   const size = chainsOf(table.urlpatterns).length;
@@ -72,7 +76,8 @@ for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABL
     match: () => compareSpeed('match()', routers, { work: 'match', source }),
     miss: () => compareSpeed('match(), on a miss', routers, { work: 'miss', source }),
     ...(isSimple && {
-      large: () => compareSpeed(`match(), under ${PREFIXES} prefixes`, routers, { work: 'match', source, prefixes: PREFIXES }),
+      large: () =>
+        compareSpeed(`match(), under ${PREFIXES} prefixes`, routers, { work: 'match', source, prefixes: PREFIXES }),
       reverse: () => compareSpeed('reverse()', Object.keys(reversers), { work: 'reverse', source }),
       'start-up': () => compareStartUp(source, size),
       http: () => compareLoad(source),

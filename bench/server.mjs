@@ -16,7 +16,8 @@ async function ownRouter() {
 }
 
 const mounted = (options, patterns = buildPatterns(urlconf, table, view)) => urlconf.djangoRouter(patterns, options);
-const withSlashes = () => simpleRoutes(table).map(({ pattern }) => urlconf.path(`${pattern.slice(1).replace(/:(\w+)/g, '<$1>')}/`, view));
+const withSlashes = () =>
+  simpleRoutes(table).map(({ pattern }) => urlconf.path(`${pattern.slice(1).replace(/:(\w+)/g, '<$1>')}/`, view));
 
 const middleware = await {
   'bare handler': () => view,

@@ -21,7 +21,10 @@ export function chainsOf(nodes, above = []) {
 /** The routes as `/users/:id`, or undefined if the table has any that the peers cannot express. */
 export function simpleRoutes(table) {
   const routes = chainsOf(table.urlpatterns).map((chain) => ({
-    pattern: `/${chain.map(({ path = '(regex)' }) => path).join('')}`.replace(/(?<=\/)<(?:str:)?(\w+)>(?=\/|$)/g, ':$1'),
+    pattern: `/${chain.map(({ path = '(regex)' }) => path).join('')}`.replace(
+      /(?<=\/)<(?:str:)?(\w+)>(?=\/|$)/g,
+      ':$1',
+    ),
     name: [...chain.flatMap((node) => node.namespace ?? node.appName ?? []), chain.at(-1).name].join(':'),
   }));
   return routes.every(({ pattern }) => /^[\w/:.-]*$/.test(pattern)) ? routes : undefined;
@@ -33,7 +36,9 @@ export function buildPatterns(urlconf, table, view = () => {}) {
   }
   const build = ({ path, rePath, include, appName, namespace, name, kwargs }) => {
     const target = include ? urlconf.include(include.map(build), { appName, namespace }) : view;
-    return path === undefined ? urlconf.rePath(rePath, target, { name, kwargs }) : urlconf.path(path, target, { name, kwargs });
+    return path === undefined
+      ? urlconf.rePath(rePath, target, { name, kwargs })
+      : urlconf.path(path, target, { name, kwargs });
   };
   return table.urlpatterns.map(build);
 }

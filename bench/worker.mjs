@@ -16,7 +16,7 @@ const TURN = { batches: 20, ms: 50 };
 function time(call, size, { batches, ms }) {
   const times = [];
   const results = new Array(size);
-  for (const end = performance.now() + ms; times.length < batches && performance.now() < end; ) {
+  for (const end = performance.now() + ms; times.length < batches && performance.now() < end;) {
     const inputs = Array.from({ length: size }, nextInput);
     const start = performance.now();
     for (let index = 0; index < size; index++) results[index] = call(inputs[index]);
@@ -29,7 +29,9 @@ function speed() {
   const call = build(table);
   // The same first inputs go to every contender, so that the run can tell whether they did the same work.
   const answers = Array.from({ length: 200 }, () => call(nextInput()));
-  const digest = answers.map((answer) => (typeof answer === 'object' ? Object.values(answer).sort().join() : answer)).join('|');
+  const digest = answers
+    .map((answer) => (typeof answer === 'object' ? Object.values(answer).sort().join() : answer))
+    .join('|');
   // A contender that takes milliseconds a call gets short batches, so that its turns end.
   const size = time(call, 10, TURN) > 100_000 ? 10 : BATCH;
   time(call, size, WARM_UP);

@@ -13,8 +13,18 @@ onEveryFramework(({ djangoRouter, serve, echo, say }) => {
   const start = () => serve(djangoRouter(table, { debug: true, handler404: say('handled') }));
 
   test('lists every branch, with what refused it, and the closest first', async () => {
-    const { body } = await (await start()).http.get('/admn/users/7/?q=1').accept('json').expect(404).expect('Vary', 'Accept');
-    expect(body).toMatchObject({ method: 'GET', path: '/admn/users/7/', url: expect.stringMatching(/^http:.*\/7\/\?q=1$/) });
+    const { body } = await (
+      await start()
+    ).http
+      .get('/admn/users/7/?q=1')
+      .accept('json')
+      .expect(404)
+      .expect('Vary', 'Accept');
+    expect(body).toMatchObject({
+      method: 'GET',
+      path: '/admn/users/7/',
+      url: expect.stringMatching(/^http:.*\/7\/\?q=1$/),
+    });
     expect(body.closest[0]).toMatchObject({ chain: ['admin/', 'users/<int:id>/'], name: 'admin:user' });
     expect(body.tried.map(({ pattern, reason }: any) => `${pattern}: ${reason}`)).toEqual([
       ': the path differs',
@@ -28,8 +38,15 @@ onEveryFramework(({ djangoRouter, serve, echo, say }) => {
   });
 
   test('is HTML otherwise, and names the options', async () => {
-    const { text } = await (await start()).http.get('/b/').expect(404).expect('Content-Type', 'text/html; charset=utf-8');
-    expect(text).toMatch(/debug: true[^]*fallthrough[^]*Closest misses[^]*b\/[^]*7 patterns tried[^]*users\/&lt;int:id&gt;\//);
+    const { text } = await (
+      await start()
+    ).http
+      .get('/b/')
+      .expect(404)
+      .expect('Content-Type', 'text/html; charset=utf-8');
+    expect(text).toMatch(
+      /debug: true[^]*fallthrough[^]*Closest misses[^]*b\/[^]*7 patterns tried[^]*users\/&lt;int:id&gt;\//,
+    );
   });
 
   test("shows a thrown Http404's message, and its route", async () => {

@@ -30,7 +30,9 @@ const THROWN: [string, () => unknown, number][] = [
 ];
 
 onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
-  const handlers = Object.fromEntries([400, 403, 404, 500].map((status) => [`handler${status}`, say(`handled ${status}`)]));
+  const handlers = Object.fromEntries(
+    [400, 403, 404, 500].map((status) => [`handler${status}`, say(`handled ${status}`)]),
+  );
 
   describe.each(THROWN)('%s', (_, create, status) => {
     registerConverter('throwing', { regex: 'x', toValue: () => throwing(create())(), toUrl: String });
@@ -42,7 +44,8 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
 
     test(`goes to handler${status}, from a view or a converter`, async () => {
       const site = await serve(djangoRouter(table, handlers));
-      for (const url of ['/sync', '/async', '/converter/x']) await site.http.get(url).expect(status, `handled ${status}`);
+      for (const url of ['/sync', '/async', '/converter/x'])
+        await site.http.get(url).expect(status, `handled ${status}`);
       expect([site.errors.length, site.reports.length]).toEqual([0, status === 500 ? 3 : 0]);
     });
 
@@ -64,20 +67,32 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
   test("a handler gets the error and reverse, the error's headers, and nothing of the failed body", async () => {
     const error = createError(503, 'busy', { headers: { 'Retry-After': 5 } });
     const halfDone = (r: any) => {
-      r.res.setHeader('Content-Disposition', 'attachment').setHeader('Content-Type', 'image/png').setHeader('X-Kept', 'yes');
+      r.res
+        .setHeader('Content-Disposition', 'attachment')
+        .setHeader('Content-Type', 'image/png')
+        .setHeader('X-Kept', 'yes');
       throw error;
     };
     const onError = jest.fn();
-    const table = { urlpatterns: [path('', halfDone, { name: 'home' })], handler500: view((r, error) => [error.message, r.reverse('home')]) };
+    const table = {
+      urlpatterns: [path('', halfDone, { name: 'home' })],
+      handler500: view((r, error) => [error.message, r.reverse('home')]),
+    };
     const site = await serve(djangoRouter(table, { onError }));
-    const { headers } = await site.http.get('/').expect(500, ['busy', '/']).expect('Retry-After', '5').expect('X-Kept', 'yes');
+    const { headers } = await site.http
+      .get('/')
+      .expect(500, ['busy', '/'])
+      .expect('Retry-After', '5')
+      .expect('X-Kept', 'yes');
     expect(headers['content-disposition']).toBeUndefined();
     expect(onError.mock.calls.map(([told, request]) => [told, request.url])).toEqual([[error, '/']]);
     expect(site.reports).toEqual([]);
   });
 
   test("the options' handlers win over the module's", async () => {
-    const site = await serve(djangoRouter({ urlpatterns: [], handler404: say('module') }, { handler404: say('option') }));
+    const site = await serve(
+      djangoRouter({ urlpatterns: [], handler404: say('module') }, { handler404: say('option') }),
+    );
     await site.http.get('/').expect(404, 'option');
   });
 
@@ -85,7 +100,9 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
     ['throws', throwing(new Error('second'))],
     ['rejects', () => Promise.reject(new Error('second'))],
   ])('a handler that %s reaches the framework once', async (_, handler) => {
-    const site = await serve(djangoRouter([path('', throwing(new Error('first')))], { handler404: handler, handler500: handler }));
+    const site = await serve(
+      djangoRouter([path('', throwing(new Error('first')))], { handler404: handler, handler500: handler }),
+    );
     await site.http.get('/').expect(500);
     await site.http.get('/missing').expect(500);
     expect(site.errors.map(({ message }) => message)).toEqual(['second', 'second']);
@@ -93,7 +110,9 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
   });
 
   test('an onError that fails loses neither error, nor the response', async () => {
-    const site = await serve(djangoRouter([path('', throwing(new Error('first')))], { ...handlers, onError: throwing(new Error('second')) }));
+    const site = await serve(
+      djangoRouter([path('', throwing(new Error('first')))], { ...handlers, onError: throwing(new Error('second')) }),
+    );
     await site.http.get('/').expect(500, 'handled 500');
     expect(site.reports[0].errors.map(({ message }: Error) => message)).toEqual(['first', 'second']);
   });
@@ -107,7 +126,18 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
   });
 
   test("an error in later middleware is not the router's", async () => {
-    const site = await serve(djangoRouter([path('', before(() => {}))], handlers), throwing(new PermissionDenied()));
+    const site = await serve(
+      djangoRouter(
+        [
+          path(
+            '',
+            before(() => {}),
+          ),
+        ],
+        handlers,
+      ),
+      throwing(new PermissionDenied()),
+    );
     expect((await site.http.get('/').expect(403)).text).not.toContain('handled');
   });
 
@@ -122,7 +152,12 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
     });
 
     test('is answered by notFound, after other middleware and routers have had their turn', async () => {
-      const handler404 = view((r, error) => [error instanceof Resolver404, error.path, error.tried.length, r.reverse('a')]);
+      const handler404 = view((r, error) => [
+        error instanceof Resolver404,
+        error.path,
+        error.tried.length,
+        r.reverse('a'),
+      ]);
       const router = djangoRouter([path('a/', echo, { name: 'a' })], { handler404, fallthrough: true });
       const site = await serve(router, djangoRouter([path('b/', say('b'))]), router.notFound);
       await site.http.get('/b/').expect(200, 'b');
@@ -131,7 +166,12 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
     });
 
     test('after a partial write is closed by notFound', async () => {
-      const router = djangoRouter([path('', before((r) => new Promise((resolve) => r.res.write('half', resolve))))]);
+      const router = djangoRouter([
+        path(
+          '',
+          before((r) => new Promise((resolve) => r.res.write('half', resolve))),
+        ),
+      ]);
       await expect((await serve(router, router.notFound)).raw('/')).rejects.toThrow('aborted');
     });
   });

@@ -7,7 +7,18 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
   const handler500 = view((_, error) => `handled ${error.message}`);
 
   test("a mount's parameter is the client's text, and cannot lead off the site", async () => {
-    const site = await serve(at('/:org', djangoRouter([path('<path:p>/', view((r) => r.reverse('p', ['x'])), { name: 'p' })])));
+    const site = await serve(
+      at(
+        '/:org',
+        djangoRouter([
+          path(
+            '<path:p>/',
+            view((r) => r.reverse('p', ['x'])),
+            { name: 'p' },
+          ),
+        ]),
+      ),
+    );
     expect((await site.raw('/\\other.example/x')).headers.location).toBe('/%5Cother.example/x/');
     expect((await site.raw('/\\other.example/x/')).text).toBe('/%5Cother.example/x/');
     expect((await site.raw('/a%2Fb"</x/')).text).toBe('/a%2Fb%22%3C/x/');
@@ -15,7 +26,11 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
 
   test("next(error), next('route') and next('router')", async () => {
     const calling = (value: unknown) => [(_req: any, _res: any, next: any) => next(value), say('skipped')];
-    const table = [path('error', calling(new Error('boom'))), path('route', calling('route')), path('router', calling('router'))];
+    const table = [
+      path('error', calling(new Error('boom'))),
+      path('route', calling('route')),
+      path('router', calling('router')),
+    ];
     const site = await serve(djangoRouter(table, { handler500 }), say('later'));
     await site.http.get('/error').expect(500, 'handled boom');
     await site.http.get('/route').expect(200, 'later');
@@ -24,14 +39,20 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
 
   test('body parsers and error middleware work in an array', async () => {
     const recover = (error: Error, _req: any, res: any, _next: any) => res.send(`recovered ${error.name}`);
-    const site = await serve(djangoRouter([path('', methods({ POST: [express.json(), recover, view((req) => req.body)] }))]));
+    const site = await serve(
+      djangoRouter([path('', methods({ POST: [express.json(), recover, view((req) => req.body)] }))]),
+    );
     await site.http.post('/').send({ a: 1 }).expect(200, { a: 1 });
     await site.http.post('/').type('json').send('{').expect(200, 'recovered SyntaxError');
   });
 
   test("a template's error goes to handler500, and the handler's own to Express", async () => {
     const render = (_req: any, res: any) => res.render('missing.ejs');
-    await (await serve(djangoRouter([path('', render)], { handler500 }))).http.get('/').expect(500, /^handled Failed to lookup view/);
+    await (
+      await serve(djangoRouter([path('', render)], { handler500 }))
+    ).http
+      .get('/')
+      .expect(500, /^handled Failed to lookup view/);
     const site = await serve(djangoRouter([path('', render)], { handler500: render }));
     await site.http.get('/').expect(500);
     expect(site.errors).toHaveLength(1);
@@ -45,9 +66,19 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
   });
 
   test('mount() takes a Router, an app and express.static', async () => {
-    const legacy = express.Router().get('/:id', (req, res) => void res.json([req.baseUrl, req.params.id, req.reverse('new')]));
-    const table = [mount('old/', legacy), mount('app/', express()), mount('files/', express.static(__dirname)), path('new/', echo, { name: 'new' })];
-    const site = await serve(at('/v1', djangoRouter(table)), view((req) => `later ${req.app.get('trust proxy fn').name}`));
+    const legacy = express
+      .Router()
+      .get('/:id', (req, res) => void res.json([req.baseUrl, req.params.id, req.reverse('new')]));
+    const table = [
+      mount('old/', legacy),
+      mount('app/', express()),
+      mount('files/', express.static(__dirname)),
+      path('new/', echo, { name: 'new' }),
+    ];
+    const site = await serve(
+      at('/v1', djangoRouter(table)),
+      view((req) => `later ${req.app.get('trust proxy fn').name}`),
+    );
     await site.http.get('/v1/old/7').expect(200, ['/v1/old', '7', '/v1/new/']);
     await site.http.get('/v1/files/frameworks.ts').expect(200);
     await site.http.get('/v1/files/missing').expect(200, /^later/);
@@ -61,7 +92,10 @@ onEveryFramework(({ djangoRouter, serve, view, say }) => {
       await next();
       ctx.body = `${ctx.body.toUpperCase()} ${ctx.path}`;
     };
-    const site = await serve(djangoRouter([path('a', [shout, say('view')]), mount('b/', shout)]), view((ctx) => ctx.path));
+    const site = await serve(
+      djangoRouter([path('a', [shout, say('view')]), mount('b/', shout)]),
+      view((ctx) => ctx.path),
+    );
     await site.http.get('/a').expect('VIEW /a');
     await site.http.get('/b/c').expect('/B/C /c');
   });
@@ -71,7 +105,9 @@ onEveryFramework(({ djangoRouter, serve, view, say }) => {
       ctx.body = 'secret';
       ctx.throw(403);
     };
-    expect((await (await serve(djangoRouter([path('', refuse)], { handler403: () => {} }))).http.get('/').expect(403)).text).toBe('Forbidden');
+    expect(
+      (await (await serve(djangoRouter([path('', refuse)], { handler403: () => {} }))).http.get('/').expect(403)).text,
+    ).toBe('Forbidden');
   });
 
   test('a second next() is an error', async () => {

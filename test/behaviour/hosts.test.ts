@@ -2,8 +2,19 @@ import { host, include, path, route, scheme } from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
 onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say }) => {
-  const table = [path('', view((r) => r.reverse('home', {}, { absolute: true })), { name: 'home' }), path('plain/', say('plain'))];
-  const forwarded = { Host: 'localhost:81', 'X-Forwarded-Host': 'example.org:8443, proxy', 'X-Forwarded-Proto': 'HTTPS, http' };
+  const table = [
+    path(
+      '',
+      view((r) => r.reverse('home', {}, { absolute: true })),
+      { name: 'home' },
+    ),
+    path('plain/', say('plain')),
+  ];
+  const forwarded = {
+    Host: 'localhost:81',
+    'X-Forwarded-Host': 'example.org:8443, proxy',
+    'X-Forwarded-Proto': 'HTTPS, http',
+  };
 
   describe('allowedHosts', () => {
     const allowedHosts = ['.example.org', 'Exact.test', '[::1]'];
@@ -17,13 +28,23 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say }
       await (await serve(djangoRouter(table, { allowedHosts }))).http.get('/').set('Host', name).expect(200, url);
     });
 
-    test.each(['badexample.org', 'sub.exact.test', 'example.org.evil', 'localhost', 'u@example.org', 'evil/.example.org', 'example.org:x'])(
-      'refuses %s',
-      async (name) => {
-        const { text } = await (await serve(djangoRouter(table, { allowedHosts }))).http.get('/plain/').set('Host', name).expect(400);
-        expect(text).toMatch(/^Bad Request: The [hH]ost (is not one of allowedHosts|header is not valid)\.$/);
-      },
-    );
+    test.each([
+      'badexample.org',
+      'sub.exact.test',
+      'example.org.evil',
+      'localhost',
+      'u@example.org',
+      'evil/.example.org',
+      'example.org:x',
+    ])('refuses %s', async (name) => {
+      const { text } = await (
+        await serve(djangoRouter(table, { allowedHosts }))
+      ).http
+        .get('/plain/')
+        .set('Host', name)
+        .expect(400);
+      expect(text).toMatch(/^Bad Request: The [hH]ost (is not one of allowedHosts|header is not valid)\.$/);
+    });
 
     test('is checked at start-up', () => {
       for (const pattern of ['*.example.org', 'example.org:80', 'https://example.org']) {
@@ -51,11 +72,16 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say }
       await (await serve(router)).http.get('/').set(forwarded).expect('http://localhost:81/');
       const proxied = await serveBehindProxy(router);
       await proxied.http.get('/').set(forwarded).expect('https://example.org:8443/');
-      await proxied.http.get('/').set({ Host: 'example.org', 'X-Forwarded-Proto': 'javascript', 'X-Forwarded-Port': '1' }).expect('http://example.org/');
+      await proxied.http
+        .get('/')
+        .set({ Host: 'example.org', 'X-Forwarded-Proto': 'javascript', 'X-Forwarded-Port': '1' })
+        .expect('http://example.org/');
     });
 
     test("ignores an absolute-form target's host", async () => {
-      expect((await (await serve(djangoRouter(table))).raw('http://evil.test/', { headers: { host: 'localhost' } })).text).toBe('http://localhost/');
+      expect(
+        (await (await serve(djangoRouter(table))).raw('http://evil.test/', { headers: { host: 'localhost' } })).text,
+      ).toBe('http://localhost/');
     });
   });
 
@@ -70,11 +96,22 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say }
 
     test.each([
       ['api.example.org:3000', 'http', ['/v1/', 'https://api.example.org:3000/pay/', 'http://fixed.test:9000/fixed/']],
-      ['www.example.org:3000', 'https', ['https://api.example.org:3000/v1/', '/pay/', 'https://fixed.test:9000/fixed/']],
-      ['www.example.org:80', 'http', ['http://api.example.org/v1/', 'https://www.example.org/pay/', 'http://fixed.test:9000/fixed/']],
+      [
+        'www.example.org:3000',
+        'https',
+        ['https://api.example.org:3000/v1/', '/pay/', 'https://fixed.test:9000/fixed/'],
+      ],
+      [
+        'www.example.org:80',
+        'http',
+        ['http://api.example.org/v1/', 'https://www.example.org/pay/', 'http://fixed.test:9000/fixed/'],
+      ],
     ])('from %s over %s, reverse gives a path or a full URL', async (name, proto, urls) => {
       const site = await serveBehindProxy(router);
-      await site.http.get('/links/').set({ Host: name, 'X-Forwarded-Proto': proto }).expect(200, [...urls, '/links/']);
+      await site.http
+        .get('/links/')
+        .set({ Host: name, 'X-Forwarded-Proto': proto })
+        .expect(200, [...urls, '/links/']);
     });
 
     test('APPEND_SLASH works under them', async () => {

@@ -5,7 +5,10 @@ onEveryFramework(({ djangoRouter, serve, view, at, locals }) => {
   const page = view((r) => [r.resolverMatch?.language, r.reverse('about'), r.reverse('about', {}, { language: 'en' })]);
   const pages = [
     path('', page),
-    path('news/<a>/', view((r) => locals(r).translateUrl(r.originalUrl, 'de'))),
+    path(
+      'news/<a>/',
+      view((r) => locals(r).translateUrl(r.originalUrl, 'de')),
+    ),
     path(localized({ en: 'about/', de: 'ueber-uns/', 'pt-br': 'sobre/' }), page, { name: 'about' }),
   ];
   const options = { languages: ['de', 'en', 'pt-br'], defaultLanguage: 'en' };
@@ -32,7 +35,12 @@ onEveryFramework(({ djangoRouter, serve, view, at, locals }) => {
     ['/ueber-uns/', undefined, '/de/ueber-uns/'],
   ])('%s with Accept-Language %s goes to %s', async (url, accepted, location) => {
     const site = await serve(djangoRouter(table));
-    await site.http.get(url).set(accepted ? { 'Accept-Language': accepted } : {}).expect(302).expect('Location', location).expect('Vary', 'Accept-Language');
+    await site.http
+      .get(url)
+      .set(accepted ? { 'Accept-Language': accepted } : {})
+      .expect(302)
+      .expect('Location', location)
+      .expect('Vary', 'Accept-Language');
   });
 
   test('a URL that exists nowhere is a 404, and a prefixed one gets only its slash', async () => {

@@ -1,4 +1,15 @@
-import { host, i18nPatterns, include, method, mount, path, PermissionDenied, rePath, route, uriTemplate } from '@urlconf/core';
+import {
+  host,
+  i18nPatterns,
+  include,
+  method,
+  mount,
+  path,
+  PermissionDenied,
+  rePath,
+  route,
+  uriTemplate,
+} from '@urlconf/core';
 import fc from 'fast-check';
 import { onEveryFramework, throwing } from './frameworks';
 
@@ -8,7 +19,10 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
   const deny = throwing(new PermissionDenied());
 
   describe('a needless escape never slips past a guard', () => {
-    const resolver = { resolve: (rest: string) => (rest === 'staff/list/' ? { view: say('secret') } : null), describe: () => '' };
+    const resolver = {
+      resolve: (rest: string) => (rest === 'staff/list/' ? { view: say('secret') } : null),
+      describe: () => '',
+    };
 
     test.each([
       ['path', path('staff/list/', say('secret'))],
@@ -22,7 +36,8 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
       ['mount', mount('staff/', say('secret'))],
     ])('%s', async (_, entry) => {
       const guarded = await serve(at('/staff', deny), djangoRouter([entry]));
-      for (const target of ['/%73taff/list/', '/staff%2Flist/', '/%73taff/list']) expect((await guarded.raw(target)).status).toBe(404);
+      for (const target of ['/%73taff/list/', '/staff%2Flist/', '/%73taff/list'])
+        expect((await guarded.raw(target)).status).toBe(404);
       expect((await (await serve(djangoRouter([entry]))).raw('/staff/list/')).text).toBe('secret');
     });
 
@@ -74,9 +89,15 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
       expect(JSON.parse((await (await serve(djangoRouter(table))).raw(target)).text)).toEqual(params);
     });
 
-    test.each(['/tags/tcp%2Fip/', '/n/9007199254740993/', '/none/%C3%28/', '/none/%00', '/none/../', '/n/%ff/'])('%s is an ordinary miss', async (target) => {
-      expect(await (await serve(djangoRouter(table), say('later'))).raw(target)).toMatchObject({ status: 200, text: 'later' });
-    });
+    test.each(['/tags/tcp%2Fip/', '/n/9007199254740993/', '/none/%C3%28/', '/none/%00', '/none/../', '/n/%ff/'])(
+      '%s is an ordinary miss',
+      async (target) => {
+        expect(await (await serve(djangoRouter(table), say('later'))).raw(target)).toMatchObject({
+          status: 200,
+          text: 'later',
+        });
+      },
+    );
 
     test.each([
       ['/tags/%C3%28/', 'UTF-8'],
@@ -89,14 +110,24 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
       ['/files/a%2F..%2Fb/', "'..' segment"],
       ['ftp://h/tags/a/', 'not a valid URL'],
     ])('%s gets 400 naming the cause', async (target, cause) => {
-      expect(await (await serve(djangoRouter(table))).raw(target)).toMatchObject({ status: 400, text: expect.stringContaining(cause) });
+      expect(await (await serve(djangoRouter(table))).raw(target)).toMatchObject({
+        status: 400,
+        text: expect.stringContaining(cause),
+      });
       const handled = await serve(djangoRouter(table, { handler400: view((_, error) => `handled: ${error.message}`) }));
-      expect(await handled.raw(target)).toMatchObject({ status: 400, text: expect.stringMatching(`^handled.*${cause}`) });
+      expect(await handled.raw(target)).toMatchObject({
+        status: 400,
+        text: expect.stringMatching(`^handled.*${cause}`),
+      });
     });
   });
 
   test('absolute-form targets work under a mount, and * matches nothing', async () => {
-    const site = await serve(at('/api', djangoRouter([path('', say('root')), path('x/', say('x'))])), djangoRouter([rePath('', say('any'))]), say('later'));
+    const site = await serve(
+      at('/api', djangoRouter([path('', say('root')), path('x/', say('x'))])),
+      djangoRouter([rePath('', say('any'))]),
+      say('later'),
+    );
     expect((await site.raw('http://h/api/x/?y=1')).text).toBe('x');
     expect((await site.raw('http://h/api')).headers.location).toBe('/api/');
     expect((await site.raw('http://h')).text).toBe('any');
@@ -116,7 +147,10 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
 
   test('a long path gets 414, and a long query does not', async () => {
     const toBeTried = jest.fn(() => null);
-    const table = [route({ match: toBeTried, construct: () => true, describe: () => '' }, echo), path('<path:p>', echo)];
+    const table = [
+      route({ match: toBeTried, construct: () => true, describe: () => '' }, echo),
+      path('<path:p>', echo),
+    ];
     await (await serve(djangoRouter(table))).http.get(`/${'a'.repeat(8192)}`).expect(414, 'URI Too Long');
     expect(toBeTried).not.toHaveBeenCalled();
     const short = await serve(djangoRouter(table, { maxPathLength: 4 }));
@@ -131,7 +165,13 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
   });
 
   test('no production response repeats the path', async () => {
-    const table = [path('r/<a>/', echo), path('lookup/<a>', view((r) => router.dispatcher.resolve(`/${r.params.a}`)))];
+    const table = [
+      path('r/<a>/', echo),
+      path(
+        'lookup/<a>',
+        view((r) => router.dispatcher.resolve(`/${r.params.a}`)),
+      ),
+    ];
     const router = djangoRouter(table, { fallthrough: false });
     const site = await serve(router);
     for (const target of ['/<b>NOTICE', '/r/NOTICE', '/r/NOTICE%00/', '/lookup/NOTICE', `/NOTICE${'a'.repeat(9000)}`]) {
@@ -140,7 +180,10 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
   });
 
   test('whatever reverse builds arrives with the same values', async () => {
-    const value = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'/.%\\?#;+ 2Fe-\n\0', '\ud800') }));
+    const value = fc.oneof(
+      fc.string({ unit: 'binary' }),
+      fc.string({ unit: fc.constantFrom(...'/.%\\?#;+ 2Fe-\n\0', '\ud800') }),
+    );
     let arrived = 0;
     for (const text of ['<a>', '<path:a>', 'x y/<a>.txt', 'ü%/<path:a>/<int:n>/']) {
       const router = djangoRouter([path(text, echo, { name: 'it' })], { scriptPrefix: '/api' });
@@ -160,11 +203,34 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
 
   test('any request target gets an answer, never a 500, and never a way off the site', async () => {
     const inner = [path('a/<int:n>/', echo), path('m', echo, { constraints: method('PUT') }), mount('s/', say('s'))];
-    const table = [route(host('<t>.test'), include(inner)), ...i18nPatterns(inner, { languages: ['en'] }), rePath('^[^a]*/$', echo)];
+    const table = [
+      route(host('<t>.test'), include(inner)),
+      ...i18nPatterns(inner, { languages: ['en'] }),
+      rePath('^[^a]*/$', echo),
+    ];
     const site = await serve(djangoRouter(table, { debug: true }));
-    const piece = fc.constantFrom(...'//\\%?#.*@:;<"a1ms', '..', '%2e', '%2F', '%00', '%C3', '%A9', '%ff', 'en/', 'a/1', 'http://h');
-    const targets = fc.tuple(fc.constantFrom('/', '/', '/', 'http://h/', '*'), fc.string({ unit: piece, maxLength: 6 }));
-    const headers = fc.record({ host: fc.constantFrom('x.test', 'a b', '[', 'h:99999'), 'accept-language': fc.constantFrom('en', ';q=', '*,'), accept: fc.constantFrom('*/*', '/;"') });
+    const piece = fc.constantFrom(
+      ...'//\\%?#.*@:;<"a1ms',
+      '..',
+      '%2e',
+      '%2F',
+      '%00',
+      '%C3',
+      '%A9',
+      '%ff',
+      'en/',
+      'a/1',
+      'http://h',
+    );
+    const targets = fc.tuple(
+      fc.constantFrom('/', '/', '/', 'http://h/', '*'),
+      fc.string({ unit: piece, maxLength: 6 }),
+    );
+    const headers = fc.record({
+      host: fc.constantFrom('x.test', 'a b', '[', 'h:99999'),
+      'accept-language': fc.constantFrom('en', ';q=', '*,'),
+      accept: fc.constantFrom('*/*', '/;"'),
+    });
     const answered = fc.asyncProperty(targets, headers, async (parts, headers) => {
       const answer = await site.raw(parts.join(''), { headers });
       expect(answer.status).toBeLessThan(500);

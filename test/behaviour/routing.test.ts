@@ -1,4 +1,15 @@
-import { createDispatcher, include, lazyView, method, methods, mount, path, redirectTo, rePath, reverseLazy } from '@urlconf/core';
+import {
+  createDispatcher,
+  include,
+  lazyView,
+  method,
+  methods,
+  mount,
+  path,
+  redirectTo,
+  rePath,
+  reverseLazy,
+} from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
 onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) => {
@@ -7,38 +18,73 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
       const describeRequest = view(async (request) => {
         await Promise.resolve();
         const { params, resolverMatch, reverse } = request;
-        return [params, resolverMatch.viewName, reverse('year', [params.year + 1]), locals(request).url('year', { year: 1 })];
+        return [
+          params,
+          resolverMatch.viewName,
+          reverse('year', [params.year + 1]),
+          locals(request).url('year', { year: 1 }),
+        ];
       });
-      const site = await serve(djangoRouter([path('<int:year>/', describeRequest, { name: 'year' }), rePath('^p/(a)/(b)$', echo)]));
+      const site = await serve(
+        djangoRouter([path('<int:year>/', describeRequest, { name: 'year' }), rePath('^p/(a)/(b)$', echo)]),
+      );
       await site.http.get('/2005/?x=1').expect(200, [{ year: 2005 }, 'year', '/2006/', '/1/']);
       await site.http.get('/p/a/b').expect(200, { 0: 'a', 1: 'b' });
     });
 
     test("runs after its includes' middleware and its own, with one params", async () => {
       const note = (text: string) => before(({ params }) => (params.trail = (params.trail ?? '') + text));
-      const inner = include([path('', [note('c'), view((r) => [r.params.trail, r.resolverMatch.kwargs])])], { use: note('b') });
-      const site = await serve(djangoRouter([path('in/', include([path('', inner)], { use: [note('a')] })), path('out/', echo)]));
+      const inner = include([path('', [note('c'), view((r) => [r.params.trail, r.resolverMatch.kwargs])])], {
+        use: note('b'),
+      });
+      const site = await serve(
+        djangoRouter([path('in/', include([path('', inner)], { use: [note('a')] })), path('out/', echo)]),
+      );
       await site.http.get('/in/').expect(200, ['abc', {}]);
       await site.http.get('/out/').expect(200, {});
     });
 
     test('that calls next() leaves the router, and so does a miss', async () => {
-      const table = [path('a/', before(() => {}), { name: 'a' }), path('a/', say('second'))];
-      const site = await serve(djangoRouter(table), view((r) => [r.resolverMatch?.urlName ?? r.resolverMatch, r.reverse('a')]));
+      const table = [
+        path(
+          'a/',
+          before(() => {}),
+          { name: 'a' },
+        ),
+        path('a/', say('second')),
+      ];
+      const site = await serve(
+        djangoRouter(table),
+        view((r) => [r.resolverMatch?.urlName ?? r.resolverMatch, r.reverse('a')]),
+      );
       await site.http.get('/a/').expect(200, ['a', '/a/']);
       await site.http.get('/b/').expect(200, [null, '/a/']);
     });
 
     test('reverses within its own instance of an application', async () => {
-      const admin = [path('', view((r) => r.reverse('admin:index')), { name: 'index' })];
-      const site = await serve(djangoRouter(['a', 'b'].map((namespace) => path(`${namespace}/`, include(admin, { appName: 'admin', namespace })))));
+      const admin = [
+        path(
+          '',
+          view((r) => r.reverse('admin:index')),
+          { name: 'index' },
+        ),
+      ];
+      const site = await serve(
+        djangoRouter(
+          ['a', 'b'].map((namespace) => path(`${namespace}/`, include(admin, { appName: 'admin', namespace }))),
+        ),
+      );
       await site.http.get('/a/').expect('/a/');
       await site.http.get('/b/').expect('/b/');
     });
 
     test('redirects to its own canonical URL in a line', async () => {
-      const canonical = view(({ reverse, resolverMatch: { viewName, kwargs } }) => reverse(viewName, { ...kwargs, slug: 'right' }));
-      const blog = include([path('<int:id>/<slug>/', canonical, { name: 'post', kwargs: { draft: false } })], { appName: 'blog' });
+      const canonical = view(({ reverse, resolverMatch: { viewName, kwargs } }) =>
+        reverse(viewName, { ...kwargs, slug: 'right' }),
+      );
+      const blog = include([path('<int:id>/<slug>/', canonical, { name: 'post', kwargs: { draft: false } })], {
+        appName: 'blog',
+      });
       await (await serve(djangoRouter([path('<site>/', blog)]))).http.get('/x/7/wrong/').expect('/x/7/right/');
     });
   });
@@ -51,7 +97,13 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
   });
 
   describe('under a prefix', () => {
-    const table = [path('', view((r) => r.reverse('a'))), path('a/', echo, { name: 'a' })];
+    const table = [
+      path(
+        '',
+        view((r) => r.reverse('a')),
+      ),
+      path('a/', echo, { name: 'a' }),
+    ];
 
     test('every URL and redirect keeps it', async () => {
       const site = await serve(at('/v1', at('/api', djangoRouter(table))));
@@ -75,13 +127,26 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
 
     test('an earlier mount or a rewrite is not taken for one', async () => {
       const rewrite = before((r) => (r.url = '/'));
-      await (await serve(at('/old', before(() => {})), rewrite, djangoRouter(table))).http.get('/old/x').expect(200, '/a/');
+      await (
+        await serve(
+          at(
+            '/old',
+            before(() => {}),
+          ),
+          rewrite,
+          djangoRouter(table),
+        )
+      ).http
+        .get('/old/x')
+        .expect(200, '/a/');
     });
   });
 
   describe('methods()', () => {
     const cors = before((r) => r.res.setHeader('X-Seen', 'yes'));
-    const table = [path('', include([path('', methods({ GET: say('list'), post: [before(() => {}), say('add')] }))], { use: cors }))];
+    const table = [
+      path('', include([path('', methods({ GET: say('list'), post: [before(() => {}), say('add')] }))], { use: cors })),
+    ];
 
     test('picks a view, and HEAD falls back to GET', async () => {
       const site = await serve(djangoRouter(table));
@@ -98,7 +163,9 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
 
   test('method() moves on, and ends in 405 with the full Allow', async () => {
     const only = (name: string, route = '<a>/') => path(route, say(name), { constraints: method(name) });
-    const site = await serve(djangoRouter([only('GET'), only('DELETE', '<int:a>/'), only('PUT'), path('m/', methods({ POST: echo }))]));
+    const site = await serve(
+      djangoRouter([only('GET'), only('DELETE', '<int:a>/'), only('PUT'), path('m/', methods({ POST: echo }))]),
+    );
     await site.http.put('/x/').expect(200, 'PUT');
     await site.http.post('/x/').expect(405).expect('Allow', 'GET, HEAD, PUT, OPTIONS');
     await site.http.options('/1/').expect(200).expect('Allow', 'GET, HEAD, DELETE, PUT, OPTIONS');
@@ -135,21 +202,51 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
 
   describe('mount()', () => {
     test('hands over the rest of the URL, as it was sent', async () => {
-      const site = await serve(djangoRouter([mount('<org>/old', view((r) => [r.url, r.params, r.reverse('old', ['x'])]), { name: 'old' })]));
+      const site = await serve(
+        djangoRouter([
+          mount(
+            '<org>/old',
+            view((r) => [r.url, r.params, r.reverse('old', ['x'])]),
+            { name: 'old' },
+          ),
+        ]),
+      );
       await site.http.get('/%C3%A9%40/old/a%2Fb/%41?q=1').expect(200, ['/a%2Fb/%41?q=1', { org: 'é@' }, '/x/old/']);
       await site.http.get('/x/old').expect('Location', '/x/old/');
       await site.http.get('/x/older').expect(404);
     });
 
     test('restores the URL when the middleware passes', async () => {
-      await (await serve(djangoRouter([mount('old/', before(() => {}))]), view((r) => r.url))).http.get('/old/x?q').expect('/old/x?q');
+      await (
+        await serve(
+          djangoRouter([
+            mount(
+              'old/',
+              before(() => {}),
+            ),
+          ]),
+          view((r) => r.url),
+        )
+      ).http
+        .get('/old/x?q')
+        .expect('/old/x?q');
     });
 
     test('can hold another router', async () => {
-      const inner = djangoRouter([path('x/', view((r) => r.reverse('x')), { name: 'x' })]);
+      const inner = djangoRouter([
+        path(
+          'x/',
+          view((r) => r.reverse('x')),
+          { name: 'x' },
+        ),
+      ]);
       const swap = before((r) => (r.urlconf = table));
       const table = [mount('old/', inner)];
-      await (await serve(at('/api', swap), at('/api', djangoRouter([])))).http.get('/api/old/x/').expect(200, '/api/old/x/');
+      await (
+        await serve(at('/api', swap), at('/api', djangoRouter([])))
+      ).http
+        .get('/api/old/x/')
+        .expect(200, '/api/old/x/');
     });
   });
 
@@ -175,7 +272,9 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
   test('lazyView() imports on first use, once, and again after a failure', async () => {
     const load = jest.fn().mockRejectedValueOnce(new Error('disk')).mockResolvedValue({ default: echo });
     const named = (name: string) => lazyView(() => Promise.resolve({ report: methods({ GET: say('report') }) }), name);
-    const site = await serve(djangoRouter([path('<int:a>/', lazyView(load)), path('r/', named('report')), path('typo/', named('reprot'))]));
+    const site = await serve(
+      djangoRouter([path('<int:a>/', lazyView(load)), path('r/', named('report')), path('typo/', named('reprot'))]),
+    );
     expect(load).not.toHaveBeenCalled();
     await site.http.get('/1/').expect(500);
     await Promise.all([1, 2].map((a) => site.http.get(`/${a}/`).expect(200, { a })));

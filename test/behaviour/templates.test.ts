@@ -10,38 +10,55 @@ class Post {
   slug = "it's";
 }
 
-const partials: Record<string, string> = { 'pager.njk': '{% for n in [1, 2] %}{% url this_page page=n %} {% endfor %}' };
-const env = addUrlTag(new Environment({ getSource: (name: string) => ({ src: partials[name], path: name, noCache: false }) }));
+const partials: Record<string, string> = {
+  'pager.njk': '{% for n in [1, 2] %}{% url this_page page=n %} {% endfor %}',
+};
+const env = addUrlTag(
+  new Environment({ getSource: (name: string) => ({ src: partials[name], path: name, noCache: false }) }),
+);
 
 onEveryFramework(({ djangoRouter, serve, view, at, locals, echo }) => {
   async function render(engine: (locals: any) => string) {
     const blog = [
-      path('', view((r) => engine({ ...locals(r), post: new Post(), Post })), { name: 'index', listOf: Post }),
+      path(
+        '',
+        view((r) => engine({ ...locals(r), post: new Post(), Post })),
+        { name: 'index', listOf: Post },
+      ),
       path('<int:year>/<slug>/', echo, { name: 'post', model: Post }),
       path('tag/<tag>/<int:page>/', echo, { name: 'list' }),
     ];
-    const site = await serve(at('/app', djangoRouter([path('<journal>/', include(blog, { appName: 'blog' }), { sticky: ['journal'] })])));
+    const site = await serve(
+      at('/app', djangoRouter([path('<journal>/', include(blog, { appName: 'blog' }), { sticky: ['journal'] })])),
+    );
     return (await site.http.get('/app/acme/').expect(200)).text;
   }
 
   test('EJS', async () => {
     const template = "<%= url('blog:post', [2005, 'a&b']) %> <%= objectUrl(post) %> <%= objectListUrl(Post) %>";
-    expect(await render((data) => ejs.render(template, data))).toBe('/app/acme/2005/a&amp;b/ /app/acme/2005/it&#39;s/ /app/acme/');
+    expect(await render((data) => ejs.render(template, data))).toBe(
+      '/app/acme/2005/a&amp;b/ /app/acme/2005/it&#39;s/ /app/acme/',
+    );
   });
 
   test('Pug', async () => {
     const template = "a(href=url.partial('blog:list', { tag: 'a&b' })({ page: 2 }))= objectUrl(post)";
-    expect(await render((data) => pug.render(template, data))).toBe(`<a href="/app/acme/tag/a&amp;b/2/">/app/acme/2005/it's/</a>`);
+    expect(await render((data) => pug.render(template, data))).toBe(
+      `<a href="/app/acme/tag/a&amp;b/2/">/app/acme/2005/it's/</a>`,
+    );
   });
 
   test('Nunjucks, in includes and loops', async () => {
-    const template = '{% url partial "blog:list" tag=post.slug as this_page %}{% include "pager.njk" %}{{ objectUrl(post) }}';
+    const template =
+      '{% url partial "blog:list" tag=post.slug as this_page %}{% include "pager.njk" %}{{ objectUrl(post) }}';
     expect(await render((data) => env.renderString(template, data))).toBe(
       '/app/acme/tag/it&#39;s/1/ /app/acme/tag/it&#39;s/2/ /app/acme/2005/it&#39;s/',
     );
   });
 
   test('Nunjucks, on a page that has a url of its own', async () => {
-    expect(await render((data) => env.renderString('{% url "blog:index" %}', { ...data, url: 'mine' }))).toBe('/app/acme/');
+    expect(await render((data) => env.renderString('{% url "blog:index" %}', { ...data, url: 'mine' }))).toBe(
+      '/app/acme/',
+    );
   });
 });

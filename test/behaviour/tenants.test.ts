@@ -1,5 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createDispatcher, getScriptPrefix, host, include, path, permalink, resolve, reverse, reverseLazy, route } from '@urlconf/core';
+import {
+  createDispatcher,
+  getScriptPrefix,
+  host,
+  include,
+  path,
+  permalink,
+  resolve,
+  reverse,
+  reverseLazy,
+  route,
+} from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
 const homeUrl = reverseLazy('home');
@@ -22,17 +33,41 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
     r.objectUrl(new Article(5)),
     locals(r).objectListUrl(Article),
   ]);
-  const journal = [path('', links, { name: 'home', listOf: Article }), path('<int:id>/', echo, { name: 'article', model: Article })];
+  const journal = [
+    path('', links, { name: 'home', listOf: Article }),
+    path('<int:id>/', echo, { name: 'article', model: Article }),
+  ];
   const admin = path('admin/', links, { name: 'admin' });
   const byPath = path('<slug:journal>/', include(journal), { sticky: ['journal'] });
   const byHost = route(host('<slug:journal>.press.test'), include(journal), { sticky: ['journal'] });
-  const pathLinks = (name: string) => [`/${name}/1/`, `/${name}/2/`, '/admin/', '/other/3/', '/other/4/', `/${name}/5/`, `/${name}/`];
-  const hostLinks = ['/1/', '/2/', '/admin/', 'http://other.press.test:81/3/', 'http://other.press.test:81/4/', '/5/', '/'];
+  const pathLinks = (name: string) => [
+    `/${name}/1/`,
+    `/${name}/2/`,
+    '/admin/',
+    '/other/3/',
+    '/other/4/',
+    `/${name}/5/`,
+    `/${name}/`,
+  ];
+  const hostLinks = [
+    '/1/',
+    '/2/',
+    '/admin/',
+    'http://other.press.test:81/3/',
+    'http://other.press.test:81/4/',
+    '/5/',
+    '/',
+  ];
 
   describe('sticky', () => {
     test('one site serves under a path or a host', async () => {
       await (await serve(djangoRouter([admin, byPath]))).http.get('/acme/').expect(200, pathLinks('acme'));
-      await (await serve(djangoRouter([admin, byHost]))).http.get('/').set('Host', 'acme.press.test:81').expect(200, hostLinks);
+      await (
+        await serve(djangoRouter([admin, byHost]))
+      ).http
+        .get('/')
+        .set('Host', 'acme.press.test:81')
+        .expect(200, hostLinks);
     });
 
     test('under both at once, links stay in the mode of the request', async () => {
@@ -42,19 +77,36 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
     });
 
     test('reverseDefaults serves where there is no sticky value', async () => {
-      const site = await serve(before((r) => (r.reverseDefaults = { journal: 'press' })), djangoRouter([admin, byPath]));
+      const site = await serve(
+        before((r) => (r.reverseDefaults = { journal: 'press' })),
+        djangoRouter([admin, byPath]),
+      );
       await site.http.get('/admin/').expect(200, pathLinks('press'));
       await site.http.get('/acme/').expect(200, pathLinks('acme'));
     });
 
     test("a tenant's 404 page links to the tenant", async () => {
-      await (await serve(djangoRouter([admin, byPath], { handler404: links }))).http.get('/acme/nothing/').expect(404, pathLinks('acme'));
+      await (
+        await serve(djangoRouter([admin, byPath], { handler404: links }))
+      ).http
+        .get('/acme/nothing/')
+        .expect(404, pathLinks('acme'));
     });
 
     test('a partial URL keeps the request that made it', async () => {
       const kept: any[] = [];
-      const keep = view((r) => kept.push(r.reverse.partial('article'), reverse.partial('article')) && [kept[0]([1]), r.reverse(kept[1], [2])]);
-      const site = await serve(djangoRouter([path('<journal>/', include([path('keep/', keep), ...journal]), { sticky: ['journal'] })], { ambient: true }));
+      const keep = view(
+        (r) =>
+          kept.push(r.reverse.partial('article'), reverse.partial('article')) && [
+            kept[0]([1]),
+            r.reverse(kept[1], [2]),
+          ],
+      );
+      const site = await serve(
+        djangoRouter([path('<journal>/', include([path('keep/', keep), ...journal]), { sticky: ['journal'] })], {
+          ambient: true,
+        }),
+      );
       await site.http.get('/a/keep/');
       await site.http.get('/b/keep/').expect(200, ['/a/1/', '/a/2/']);
     });
@@ -62,7 +114,10 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
 
   describe('urlconf', () => {
     const own = view((r) => r.reverse('page'));
-    const mobile = { urlpatterns: [path('m/', own, { name: 'page' })], handler404: view((r) => `mobile ${r.reverse('page')}`) };
+    const mobile = {
+      urlpatterns: [path('m/', own, { name: 'page' })],
+      handler404: view((r) => `mobile ${r.reverse('page')}`),
+    };
 
     test.each([
       ['a module', mobile],
@@ -77,14 +132,29 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
 
     test('compiles a table once', async () => {
       let reads = 0;
-      const urlpatterns = [path('', include({ get urlpatterns() { return (reads++, mobile.urlpatterns); } }))];
-      const site = await serve(before((r) => (r.urlconf = r.headers.wrap ? { urlpatterns } : urlpatterns)), djangoRouter([]));
+      const urlpatterns = [
+        path(
+          '',
+          include({
+            get urlpatterns() {
+              return (reads++, mobile.urlpatterns);
+            },
+          }),
+        ),
+      ];
+      const site = await serve(
+        before((r) => (r.urlconf = r.headers.wrap ? { urlpatterns } : urlpatterns)),
+        djangoRouter([]),
+      );
       for (const wrap of ['', '', 'yes', 'yes']) await site.http.get('/m/').set({ wrap }).expect(200);
       expect(reads).toBe(1);
     });
 
     test('that is no table is an error', async () => {
-      const site = await serve(before((r) => (r.urlconf = 5)), djangoRouter([]));
+      const site = await serve(
+        before((r) => (r.urlconf = 5)),
+        djangoRouter([]),
+      );
       await site.http.get('/').expect(500);
       expect(site.errors[0].message).toContain('urlconf must be');
     });
@@ -94,17 +164,46 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
     const deep = async (delay: number) => {
       await sleep(delay);
       await new Promise((done) => setImmediate(done));
-      return [reverse('article', [1]), homeUrl, `${homeUrl.toString()}?`, new Article(2).link(), getScriptPrefix(), resolve('/x/3/').kwargs.id];
+      return [
+        reverse('article', [1]),
+        homeUrl,
+        `${homeUrl.toString()}?`,
+        new Article(2).link(),
+        getScriptPrefix(),
+        resolve('/x/3/').kwargs.id,
+      ];
     };
-    const expected = (name: string) => [`/app/${name}/1/`, `/app/${name}/`, `/app/${name}/?`, `/app/${name}/2/`, '/app/', 3];
+    const expected = (name: string) => [
+      `/app/${name}/1/`,
+      `/app/${name}/`,
+      `/app/${name}/?`,
+      `/app/${name}/2/`,
+      '/app/',
+      3,
+    ];
     const tenants = (...use: any[]) => [
-      path('<journal>/', include([path('deep/<int:delay>/', view((r) => deep(r.params.delay))), ...journal], { use }), { sticky: ['journal'] }),
+      path(
+        '<journal>/',
+        include(
+          [
+            path(
+              'deep/<int:delay>/',
+              view((r) => deep(r.params.delay)),
+            ),
+            ...journal,
+          ],
+          { use },
+        ),
+        { sticky: ['journal'] },
+      ),
     ];
     const names = Array.from({ length: 60 }, (_, n) => `t${n}`);
 
     test("no tenant's link leaks into an overlapping request", async () => {
       const site = await serve(at('/app', djangoRouter(tenants(), { ambient: true })));
-      await Promise.all(names.map((name, n) => site.http.get(`/app/${name}/deep/${(n * 7) % 30}/`).expect(200, expected(name))));
+      await Promise.all(
+        names.map((name, n) => site.http.get(`/app/${name}/deep/${(n * 7) % 30}/`).expect(200, expected(name))),
+      );
     });
 
     test('even when one request calls next() for all the others', async () => {
@@ -115,7 +214,10 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
     });
 
     test("reaches later middleware, and outside a request uses the router's table", async () => {
-      const site = await serve(at('/app', djangoRouter([admin], { ambient: true, scriptPrefix: '/x' })), view(() => reverse('admin')));
+      const site = await serve(
+        at('/app', djangoRouter([admin], { ambient: true, scriptPrefix: '/x' })),
+        view(() => reverse('admin')),
+      );
       await site.http.get('/app/nothing').expect(200, '/x/admin/');
       expect([reverse('admin'), getScriptPrefix(), resolve('/admin/').urlName]).toEqual(['/x/admin/', '/x/', 'admin']);
     });

@@ -1,4 +1,15 @@
-import { host, i18nPatterns, include, localized, method, mount, path, registerConverter, rePath, type Entry } from '@urlconf/core';
+import {
+  host,
+  i18nPatterns,
+  include,
+  localized,
+  method,
+  mount,
+  path,
+  registerConverter,
+  rePath,
+  type Entry,
+} from '@urlconf/core';
 import fc from 'fast-check';
 
 export const odd = {
@@ -17,21 +28,50 @@ const numbered = (depth: number) => (pieces: string[]) => {
 // Few words, so that routes overlap and random paths hit them.
 const WORDS = ['a', 'ab', 'b', '1', 'é', '/', '/', '/', '-', '.x'];
 const ROUTE_PIECES = [...WORDS, '<#>', '<#>/', '<int:#>', '<slug:#>', '<path:#>', '<odd:#>'];
-const REGEX_PIECES = [...WORDS, '(?P<#>\\w+)', '(?P<#>\\d*)', '(?P<#>[^/]+)/', '(?P<#>.+?)', '(?P<#>a|ab)', '(\\d+)', '\\w+', '/?', '(?:/(?P<#>\\d))?', '(?:a|b/)', '(?!a)', '\\b', '$'];
+const REGEX_PIECES = [
+  ...WORDS,
+  '(?P<#>\\w+)',
+  '(?P<#>\\d*)',
+  '(?P<#>[^/]+)/',
+  '(?P<#>.+?)',
+  '(?P<#>a|ab)',
+  '(\\d+)',
+  '\\w+',
+  '/?',
+  '(?:/(?P<#>\\d))?',
+  '(?:a|b/)',
+  '(?!a)',
+  '\\b',
+  '$',
+];
 
-const text = (pieces: string[], depth: number) => fc.array(fc.constantFrom(...pieces), { maxLength: 3 }).map(numbered(depth));
+const text = (pieces: string[], depth: number) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength: 3 }).map(numbered(depth));
 
 const regex = (depth: number) =>
   fc
-    .tuple(fc.constantFrom('^', '^', '^', ''), text(REGEX_PIECES, depth), fc.constantFrom('$', '$', ''), fc.constantFrom(undefined, undefined, '', 'i'))
-    .map(([start, body, end, flags]) => (flags === undefined ? start + body + end : new RegExp((start + body + end).replaceAll('?P<', '?<'), flags)));
+    .tuple(
+      fc.constantFrom('^', '^', '^', ''),
+      text(REGEX_PIECES, depth),
+      fc.constantFrom('$', '$', ''),
+      fc.constantFrom(undefined, undefined, '', 'i'),
+    )
+    .map(([start, body, end, flags]) =>
+      flags === undefined ? start + body + end : new RegExp((start + body + end).replaceAll('?P<', '?<'), flags),
+    );
 
 const rarely = <T>(value: fc.Arbitrary<T>) => fc.oneof({ weight: 5, arbitrary: fc.constant(undefined) }, value);
 
 function entries(depth: number): fc.Arbitrary<Entry[]> {
   const view = fc.constant(null).map(() => () => {});
   const space = fc.constantFrom({}, {}, { appName: 'app' }, { appName: 'app', namespace: 'other' });
-  const target = depth === 0 ? view : fc.oneof(view, fc.tuple(entries(depth - 1), space).map(([inner, options]) => include(inner, options)));
+  const target =
+    depth === 0
+      ? view
+      : fc.oneof(
+          view,
+          fc.tuple(entries(depth - 1), space).map(([inner, options]) => include(inner, options)),
+        );
   const options = fc.record({
     name: fc.constantFrom('x', 'y'),
     kwargs: rarely(fc.constantFrom({ extra: 1 }, { extra: 2 })),
@@ -50,16 +90,28 @@ function entries(depth: number): fc.Arbitrary<Entry[]> {
 /** Tables whose routes overlap, with every kind of pattern, constraint and include. */
 export const overlappingTables = fc
   .tuple(entries(2), entries(1), fc.boolean())
-  .map(([plain, translated, prefixDefaultLanguage]) => [...i18nPatterns(translated, { languages: ['en', 'de'], prefixDefaultLanguage }), ...plain]);
+  .map(([plain, translated, prefixDefaultLanguage]) => [
+    ...i18nPatterns(translated, { languages: ['en', 'de'], prefixDefaultLanguage }),
+    ...plain,
+  ]);
 
 export const paths = fc
-  .tuple(fc.constantFrom('/', '/', '/', '/en/', '/de/'), fc.array(fc.constantFrom(...WORDS, '2', 'A', '😀', '\n'), { maxLength: 6 }))
+  .tuple(
+    fc.constantFrom('/', '/', '/', '/en/', '/de/'),
+    fc.array(fc.constantFrom(...WORDS, '2', 'A', '😀', '\n'), { maxLength: 6 }),
+  )
   .map(([start, words]) => start + words.join(''));
 
-export const requests = fc.constantFrom(undefined, { host: 'a.test', method: 'GET' }, { host: 'b.test', method: 'POST' });
+export const requests = fc.constantFrom(
+  undefined,
+  { host: 'a.test', method: 'GET' },
+  { host: 'b.test', method: 'POST' },
+);
 
 export const simpleRoutes = fc.array(fc.constantFrom(...ROUTE_PIECES), { maxLength: 6 }).map(numbered(0));
 
 export const regexes = fc
-  .array(fc.constantFrom(...REGEX_PIECES, '(a{1,2})', '(.*)', '(?:(a)|(b))?', '(?:ab)*', '(?<=a)', '[^\\W\\d]*?'), { maxLength: 6 })
+  .array(fc.constantFrom(...REGEX_PIECES, '(a{1,2})', '(.*)', '(?:(a)|(b))?', '(?:ab)*', '(?<=a)', '[^\\W\\d]*?'), {
+    maxLength: 6,
+  })
   .map(numbered(0));

@@ -1,11 +1,23 @@
-import { host, i18nPatterns, include, localized, method, mount, path, registerConverter, rePath, type Entry } from '@urlconf/core';
+import {
+  host,
+  i18nPatterns,
+  include,
+  localized,
+  method,
+  mount,
+  path,
+  registerConverter,
+  rePath,
+  type Entry,
+} from '@urlconf/core';
 import { table, view } from './support';
 
 registerConverter('picky', { regex: '[a-z]+', toValue: (text) => (text === 'a' ? text : undefined), toUrl: String });
 
 const p = (route: string, options = {}) => path(route, view, options);
 const r = (regex: string, options = {}) => rePath(regex, view, options);
-const polls = (prefix: string, namespace?: string) => path(prefix, include([p('', { name: 'index' })], { appName: 'polls', namespace }));
+const polls = (prefix: string, namespace?: string) =>
+  path(prefix, include([p('', { name: 'index' })], { appName: 'polls', namespace }));
 const twice = [p('/x/')];
 
 test.each<[string, string, Entry[]]>([
@@ -32,7 +44,9 @@ test.each<[string, string, Entry[]]>([
   ['colon-in-name', 'a/', [p('a/', { name: 'blog:post' })]],
   ['name-on-include', 'a/', [path('a/', include([]), { name: 'a' })]],
 ])('%s: %s', (id, route, entries) => {
-  expect(table(...entries).check()).toEqual([{ id, route, message: expect.stringMatching(/\.$/), cure: expect.stringMatching(/\.$/) }]);
+  expect(table(...entries).check()).toEqual([
+    { id, route, message: expect.stringMatching(/\.$/), cure: expect.stringMatching(/\.$/) },
+  ]);
 });
 
 test.each<[string, Entry[]]>([
@@ -43,13 +57,25 @@ test.each<[string, Entry[]]>([
   ['a count', [r('^(\\d{4})/$'), r('^(\\d{2})/$'), r('^(\\d+)/$')]],
   ['an open-ended later route', [p('a/'), r('^a/')]],
   ['a prefix that does not backtrack', [path('<path:a>/', include([p('x/')])), p('y/x/')]],
-  ['other methods under one name', [p('a/', { name: 'a', constraints: method('GET') }), p('a/', { name: 'a', constraints: method('PUT') })]],
+  [
+    'other methods under one name',
+    [p('a/', { name: 'a', constraints: method('GET') }), p('a/', { name: 'a', constraints: method('PUT') })],
+  ],
   ['another host', [p('', { constraints: host('a.test') }), p('')]],
-  ['one name with other parameters', [p('a/', { name: 'x' }), p('a/<id>/', { name: 'x' }), p('b/<int:id>/', { name: 'x' })]],
+  [
+    'one name with other parameters',
+    [p('a/', { name: 'x' }), p('a/<id>/', { name: 'x' }), p('b/<int:id>/', { name: 'x' })],
+  ],
   ['one name with other kwargs', [p('a/', { name: 'x', kwargs: { f: 1 } }), p('b/', { name: 'x', kwargs: { f: 2 } })]],
   ['two instances', [polls('a/', 'a'), polls('b/', 'b')]],
-  ['languages', [...i18nPatterns([polls('a/')], { languages: ['en', 'de'] }), path(localized({ en: 'x', de: 'x' }), view)]],
-  ['one site for two kinds of tenant', ['h/<t>/', 'p/<t>/'].map((prefix) => path(prefix, include([polls('a/')]), { sticky: ['t'] }))],
+  [
+    'languages',
+    [...i18nPatterns([polls('a/')], { languages: ['en', 'de'] }), path(localized({ en: 'x', de: 'x' }), view)],
+  ],
+  [
+    'one site for two kinds of tenant',
+    ['h/<t>/', 'p/<t>/'].map((prefix) => path(prefix, include([polls('a/')]), { sticky: ['t'] })),
+  ],
   ['a slash after a prefix in mid-segment', [path('<int:id>', include([p('/edit')]))]],
   ['regexes that need no caret', [r('a/$'), rePath('', include([])), r('(?P<rest>.+)/z')]],
   ['ordinary punctuation', [p('v1/things:batch'), p('$metadata'), p('a(1)/c++/x.json')]],

@@ -1,13 +1,34 @@
-import { createDispatcher, include, patterns, permalink, reverse, reverseLazy, getScriptPrefix, resolve, url } from '@urlconf/core';
+import {
+  createDispatcher,
+  include,
+  patterns,
+  permalink,
+  reverse,
+  reverseLazy,
+  getScriptPrefix,
+  resolve,
+  url,
+} from '@urlconf/core';
 import { named, view } from './support';
 
 const views = { index: named('index'), year: named('year'), feed: named('feed'), lost: named('lost') };
-const newsUrls = { urlpatterns: patterns('news.views', ['^$', 'index'], ['^(\\d{4})/$', 'year', { draft: false }, 'year'], url('^feed/$', views.feed)) };
+const newsUrls = {
+  urlpatterns: patterns(
+    'news.views',
+    ['^$', 'index'],
+    ['^(\\d{4})/$', 'year', { draft: false }, 'year'],
+    url('^feed/$', views.feed),
+  ),
+};
 const modules = { news: { views, urls: newsUrls }, 'polls.urls': [url('^$', view, null, 'index')] };
 
 const urls = createDispatcher(
   {
-    urlpatterns: patterns('', ['^news/', include('news.urls')], url('^polls/', include(['polls.urls', 'polls', 'author']))),
+    urlpatterns: patterns(
+      '',
+      ['^news/', include('news.urls')],
+      url('^polls/', include(['polls.urls', 'polls', 'author'])),
+    ),
     handler404: 'news.views.lost',
   },
   { modules },
@@ -22,13 +43,18 @@ test('string views, includes and handlers are found in modules', () => {
 
 test("a view's dotted name reverses", () => {
   expect(urls.reverse(urls.resolve('/news/').viewName)).toBe('/news/');
-  expect([urls.reverse('news.views.year', [2005]), urls.reverse('news.views.feed')]).toEqual(['/news/2005/', '/news/feed/']);
+  expect([urls.reverse('news.views.year', [2005]), urls.reverse('news.views.feed')]).toEqual([
+    '/news/2005/',
+    '/news/feed/',
+  ]);
   expect(urls.reverse.maybe('news.views.constructor')).toBeUndefined();
 });
 
 test('a name that cannot be found fails at start-up, with the near ones', () => {
   const start = (table: any) => () => createDispatcher(table, { modules });
-  expect(start([url('^$', 'news.views.indx')])).toThrow(/'\^\$' names 'news.views.indx'.*Did you mean 'news.views.index'/);
+  expect(start([url('^$', 'news.views.indx')])).toThrow(
+    /'\^\$' names 'news.views.indx'.*Did you mean 'news.views.index'/,
+  );
   expect(start([url('^', include('news.url'))])).toThrow("Did you mean 'news.urls'");
   expect(start({ urlpatterns: [], handler500: 'news.views.toString' })).toThrow('handler500 names');
   expect(start([url('^$', 'news.urls')])).toThrow('use include()');

@@ -35,14 +35,22 @@ describe('host', () => {
   test('reverses to a full URL, with only a label for each parameter', () => {
     const patterns = [path('<int:id>/', view, { name: 'it', constraints: host('<t>.example.org') })];
     const { reverse } = table(...patterns);
-    expect([reverse('it', { t: 'a', id: 1 }), reverse('it', ['a', 1])]).toEqual(Array(2).fill('http://a.example.org/1/'));
-    for (const t of ['a.b', 'evil.test/', 'u@h', 'a:1', 'é', null]) expect(reverse.maybe('it', { t, id: 1 })).toBeUndefined();
-    expect(createDispatcher(patterns, { origin: 'https://example.org:8443' }).reverse('it', ['a', 1])).toBe('https://a.example.org:8443/1/');
+    expect([reverse('it', { t: 'a', id: 1 }), reverse('it', ['a', 1])]).toEqual(
+      Array(2).fill('http://a.example.org/1/'),
+    );
+    for (const t of ['a.b', 'evil.test/', 'u@h', 'a:1', 'é', null])
+      expect(reverse.maybe('it', { t, id: 1 })).toBeUndefined();
+    expect(createDispatcher(patterns, { origin: 'https://example.org:8443' }).reverse('it', ['a', 1])).toBe(
+      'https://a.example.org:8443/1/',
+    );
   });
 
-  test.each(['https://example.org', 'example.org/x', '*.example.org', 'bücher.example', '<a>.<a>.org', ''])('%j is refused', (text) => {
-    expect(() => host(text)).toThrow(ImproperlyConfigured);
-  });
+  test.each(['https://example.org', 'example.org/x', '*.example.org', 'bücher.example', '<a>.<a>.org', ''])(
+    '%j is refused',
+    (text) => {
+      expect(() => host(text)).toThrow(ImproperlyConfigured);
+    },
+  );
 });
 
 test('scheme and method move on to the next route', () => {
@@ -51,9 +59,14 @@ test('scheme and method move on to the next route', () => {
     path('', view, { name: 'post', constraints: method('POST') }),
   );
   const nameFor = (method: string, scheme: string) => urls.match('/', { method, scheme })?.urlName;
-  expect([nameFor('GET', 'https'), nameFor('HEAD', 'https'), nameFor('POST', 'https'), nameFor('GET', 'http')]).toEqual(['secure', 'secure', 'post', undefined]);
+  expect([nameFor('GET', 'https'), nameFor('HEAD', 'https'), nameFor('POST', 'https'), nameFor('GET', 'http')]).toEqual(
+    ['secure', 'secure', 'post', undefined],
+  );
   expect(urls.match('/')).toBeNull();
-  expect(urls.routes()).toMatchObject([{ pattern: 'scheme(https) method(GET)', methods: ['GET', 'HEAD'] }, { methods: ['POST'] }]);
+  expect(urls.routes()).toMatchObject([
+    { pattern: 'scheme(https) method(GET)', methods: ['GET', 'HEAD'] },
+    { methods: ['POST'] },
+  ]);
 });
 
 describe('uriTemplate', () => {
@@ -76,13 +89,17 @@ describe('uriTemplate', () => {
   test('refuses what would not come back', () => {
     const urls = of('users/{id}{/a,b}');
     expect(['/users/', '/users/1/', '/users/1/2/3/4'].map((url) => urls.match(url))).toEqual([null, null, null]);
-    for (const params of [{}, { id: 'x/y' }, { id: {} }, { id: 1, b: 2 }]) expect(urls.reverse.maybe('it', params)).toBeUndefined();
+    for (const params of [{}, { id: 'x/y' }, { id: {} }, { id: 1, b: 2 }])
+      expect(urls.reverse.maybe('it', params)).toBeUndefined();
     expect(urls.reverse('it', { id: 'a b' })).toBe('/users/a%20b');
   });
 
-  test.each(['{+path}', '{?q}', '{#f}', '{.ext}', '{;p}', '{/list*}', '{a:3}', '{a', '{a}{b}', '{a}/{a}'])('%s is refused', (template) => {
-    expect(() => uriTemplate(template)).toThrow(ImproperlyConfigured);
-  });
+  test.each(['{+path}', '{?q}', '{#f}', '{.ext}', '{;p}', '{/list*}', '{a:3}', '{a', '{a}{b}', '{a}/{a}'])(
+    '%s is refused',
+    (template) => {
+      expect(() => uriTemplate(template)).toThrow(ImproperlyConfigured);
+    },
+  );
 });
 
 test("a user's constraint matches, reverses and is listed", () => {
@@ -96,7 +113,10 @@ test("a user's constraint matches, reverses and is listed", () => {
     describe: () => 'v{version}/',
   };
   const urls = table(path('api/', include([path('<int:id>/', view, { name: 'it', constraints: version })])));
-  expect(urls.resolve('/api/v2/7/')).toMatchObject({ kwargs: { version: 2, id: 7 }, route: 'api/v{version}/<int:id>/' });
+  expect(urls.resolve('/api/v2/7/')).toMatchObject({
+    kwargs: { version: 2, id: 7 },
+    route: 'api/v{version}/<int:id>/',
+  });
   expect([urls.reverse('it', { version: 2, id: 7 }), urls.reverse('it', [2, 7])]).toEqual(['/api/v2/7/', '/api/v2/7/']);
   expect(() => urls.reverse('it', { id: 7 })).toThrow("v{version}/ refuses {}, with no value for 'version'");
   expect(urls.routes()[0].pattern).toBe('api/v{version}/<int:id>/');
@@ -115,14 +135,22 @@ describe('a custom resolver', () => {
     },
     describe: () => '<a page>',
   };
-  const urls = table(path('<site>/', include(resolver, { appName: 'cms' })), path('x/<slug>/', view, { name: 'after' }));
+  const urls = table(
+    path('<site>/', include(resolver, { appName: 'cms' })),
+    path('x/<slug>/', view, { name: 'after' }),
+  );
 
   test('follows its data, in both directions', () => {
     expect(urls.resolve('/x/new/').urlName).toBe('after');
-    expect(() => urls.reverse('cms:page', { site: 'x', slug: 'new' })).toThrow("'<site>/<a page>': the resolver declined");
+    expect(() => urls.reverse('cms:page', { site: 'x', slug: 'new' })).toThrow(
+      "'<site>/<a page>': the resolver declined",
+    );
     pages.set('new', named('new'));
     expect(urls.resolve('/x/new/')).toMatchObject({ viewName: 'cms:page', kwargs: { site: 'x', slug: 'new' } });
-    expect([urls.reverse('cms:page', { site: 'é', slug: 'new' }), urls.reverse('cms:page', ['x', 'new'])]).toEqual(['/%C3%A9/new/', '/x/new/']);
+    expect([urls.reverse('cms:page', { site: 'é', slug: 'new' }), urls.reverse('cms:page', ['x', 'new'])]).toEqual([
+      '/%C3%A9/new/',
+      '/x/new/',
+    ]);
   });
 
   test('is listed by its description', () => {

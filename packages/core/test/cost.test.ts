@@ -11,11 +11,18 @@ test.each([
   ['<path:a>/<path:b>/<path:c>/<path:d>/end', '/a'.repeat(4000)],
   ['<int:a><int:b><int:c><int:d><int:e>x', `/${'1'.repeat(8000)}`],
 ])('%s misses a long near match, and lists it as tried', (route, url) => {
-  expect(() => onePath(route).resolve(url)).toThrow(expect.objectContaining({ tried: [expect.objectContaining({ name: 'it' })] }));
+  expect(() => onePath(route).resolve(url)).toThrow(
+    expect.objectContaining({ tried: [expect.objectContaining({ name: 'it' })] }),
+  );
 });
 
 test("a long match has Django's greedy values", () => {
-  expect(onePath('r/<a>-<b>-<c>-<d>/').resolve(`/r/${hyphens}/`).kwargs).toEqual({ a: hyphens.slice(6), b: '-', c: '-', d: '-' });
+  expect(onePath('r/<a>-<b>-<c>-<d>/').resolve(`/r/${hyphens}/`).kwargs).toEqual({
+    a: hyphens.slice(6),
+    b: '-',
+    c: '-',
+    d: '-',
+  });
 });
 
 test('a long near miss is refused in reverse, across includes too', () => {
@@ -32,12 +39,19 @@ describe('40 optional groups', () => {
   test('reverse by keyword and by position', () => {
     expect(alike.reverse('it', { p3: 1, p39: 2 })).toBe('/1/2/');
     expect(alike.reverse('it', half)).toBe(`/${half.join('/')}/`);
-    expect(distinct.reverse('it', half.map((n) => `x${n}`))).toBe(`/${half.map((n) => `k${n}-x${n}/`).join('')}`);
+    expect(
+      distinct.reverse(
+        'it',
+        half.map((n) => `x${n}`),
+      ),
+    ).toBe(`/${half.map((n) => `k${n}-x${n}/`).join('')}`);
   });
 
   test('fail', () => {
     expect(alike.reverse.maybe('it', [...half, 'x'])).toBeUndefined();
-    expect(alike.reverse.maybe('it', { ...Object.fromEntries(half.map((n) => [`p${n}`, n])), p39: 'x' })).toBeUndefined();
+    expect(
+      alike.reverse.maybe('it', { ...Object.fromEntries(half.map((n) => [`p${n}`, n])), p39: 'x' }),
+    ).toBeUndefined();
     expect(alike.match(`/${half.join('/')}/x`)).toBeNull();
   });
 });
@@ -49,17 +63,22 @@ test('40 alternations reverse and fail', () => {
 
 test('nothing is kept for each URL, host or name asked for', () => {
   const resolver = { resolve: () => null, reverse: (name: string) => name, describe: () => '' };
-  const urls = table(path('c/', include(resolver, { appName: 'cms' })), path('<a>/', include([path('', view, { name: 'it' })], { appName: 'app' })));
+  const urls = table(
+    path('c/', include(resolver, { appName: 'cms' })),
+    path('<a>/', include([path('', view, { name: 'it' })], { appName: 'app' })),
+  );
   const reachable = (value: any, seen = new Set()): Set<unknown> => {
     if (value === null || typeof value !== 'object' || seen.has(value)) return seen.add(value);
     seen.add(value);
-    for (const inner of value instanceof Map ? [...value].flat() : value instanceof Set ? value : Object.values(value)) reachable(inner, seen);
+    for (const inner of value instanceof Map ? [...value].flat() : value instanceof Set ? value : Object.values(value))
+      reachable(inner, seen);
     return seen;
   };
   const sizeAfter = (from: number) => {
     for (let n = from; n < from + 200; n++) {
       urls.match(`/x${n}/`, { host: `h${n}.test` });
-      for (const name of ['app:it', `no${n}`, `no${n}:it`, `cms:page${n}`]) urls.reverse.maybe(name, [n], { currentApp: `app${n}`, language: `l${n}` });
+      for (const name of ['app:it', `no${n}`, `no${n}:it`, `cms:page${n}`])
+        urls.reverse.maybe(name, [n], { currentApp: `app${n}`, language: `l${n}` });
     }
     return reachable(engineOf(urls)).size;
   };

@@ -4,10 +4,19 @@ import { table, view } from './support';
 const pages = [
   path('', view, { name: 'home' }),
   path(localized({ en: 'about/', de: 'über-uns/', pt: 'sobre/' }), view, { name: 'about' }),
-  path(localized({ en: 'news/', de: 'neues/' }), include([rePath(localized({ en: '^(\\d+)/all$', de: '^(\\d+)/alle$' }), view), path('<int:id>/', view, { name: 'item' })], { appName: 'news' })),
+  path(
+    localized({ en: 'news/', de: 'neues/' }),
+    include(
+      [rePath(localized({ en: '^(\\d+)/all$', de: '^(\\d+)/alle$' }), view), path('<int:id>/', view, { name: 'item' })],
+      { appName: 'news' },
+    ),
+  ),
 ];
 const languages = ['de', 'en', 'pt-br'];
-const urls = table(path('health/', view, { name: 'health' }), ...i18nPatterns(pages, { languages, defaultLanguage: 'en' }));
+const urls = table(
+  path('health/', view, { name: 'health' }),
+  ...i18nPatterns(pages, { languages, defaultLanguage: 'en' }),
+);
 
 test.each([
   ['/en/about/', 'about', 'en'],
@@ -28,11 +37,19 @@ test.each(['/about/', '/de/about/', '/pt/sobre/', '/enabout/', '/fr/'])('%s is n
 
 test('reverse uses the default language, and refuses an unknown one', () => {
   expect([urls.reverse('about'), urls.reverse('home', {}, { language: 'de-AT' })]).toEqual(['/en/about/', '/de/']);
-  expect(() => urls.reverse('about', {}, { language: 'fr' })).toThrow("'fr' is not one of the languages 'de', 'en', 'pt-br'");
+  expect(() => urls.reverse('about', {}, { language: 'fr' })).toThrow(
+    "'fr' is not one of the languages 'de', 'en', 'pt-br'",
+  );
 });
 
 test('the default language can go without a prefix', () => {
-  const bare = table(...i18nPatterns([...pages, path('<a>/<b>/', view)], { languages, defaultLanguage: 'en', prefixDefaultLanguage: false }));
+  const bare = table(
+    ...i18nPatterns([...pages, path('<a>/<b>/', view)], {
+      languages,
+      defaultLanguage: 'en',
+      prefixDefaultLanguage: false,
+    }),
+  );
   expect([bare.resolve('/about/').language, bare.resolve('/de/').language]).toEqual(['en', 'de']);
   expect(bare.match('/de/other/')).toBeNull();
   expect([bare.reverse('about'), bare.translateUrl('/de/neues/1/', 'en')]).toEqual(['/about/', '/news/1/']);
@@ -41,7 +58,10 @@ test('the default language can go without a prefix', () => {
 test('a localized route needs no prefix', () => {
   const plain = table(...pages);
   expect(plain.resolve('/neues/1/').language).toBe('de');
-  expect([plain.reverse('about'), plain.reverse('news:item', [1], { language: 'de' })]).toEqual(['/about/', '/neues/1/']);
+  expect([plain.reverse('about'), plain.reverse('news:item', [1], { language: 'de' })]).toEqual([
+    '/about/',
+    '/neues/1/',
+  ]);
 });
 
 describe('translateUrl', () => {
@@ -53,9 +73,12 @@ describe('translateUrl', () => {
     expect(urls.translateUrl(url, language)).toBe(translated);
   });
 
-  test.each(['/nowhere/?a#b', '/health/', '//other.example/en/', 'en/about/', '', '/en/%ff/'])('leaves %j alone', (url) => {
-    expect(urls.translateUrl(url, 'de')).toBe(url);
-  });
+  test.each(['/nowhere/?a#b', '/health/', '//other.example/en/', 'en/about/', '', '/en/%ff/'])(
+    'leaves %j alone',
+    (url) => {
+      expect(urls.translateUrl(url, 'de')).toBe(url);
+    },
+  );
 
   test('leaves a URL alone for an unknown language', () => {
     expect(urls.translateUrl('/de/', 'fr')).toBe('/de/');
@@ -63,7 +86,10 @@ describe('translateUrl', () => {
 
   test('keeps the script prefix and the tenant', () => {
     const site = i18nPatterns(pages, { languages });
-    const tenants = createDispatcher([path('', include(site), { constraints: host('<j>.test') }), path('<j>/', include(site))], { scriptPrefix: '/app' });
+    const tenants = createDispatcher(
+      [path('', include(site), { constraints: host('<j>.test') }), path('<j>/', include(site))],
+      { scriptPrefix: '/app' },
+    );
     expect(tenants.translateUrl('/app/x/en/news/1/', 'de')).toBe('/app/x/de/neues/1/');
     expect(tenants.translateUrl('http://x.test:81/app/en/', 'de')).toBe('http://x.test:81/app/de/');
   });
@@ -73,5 +99,7 @@ test('mistakes are named', () => {
   expect(() => i18nPatterns([], { languages: ['en'], defaultLanguage: 'de' })).toThrow("add the default language 'de'");
   expect(() => i18nPatterns([], { languages: ['en/'] })).toThrow('needs languages');
   expect(() => localized({})).toThrow('takes routes by language');
-  expect(() => table(...i18nPatterns(i18nPatterns([], { languages }), { languages }))).toThrow('already has a language');
+  expect(() => table(...i18nPatterns(i18nPatterns([], { languages }), { languages }))).toThrow(
+    'already has a language',
+  );
 });

@@ -16,7 +16,11 @@ import manifestV1 from './manifest-v1.json';
 import { named, view } from './support';
 
 registerConverter('date', isoDateConverter);
-const beta: Constraint = { match: (rest) => ({ rest }), construct: (url) => Boolean((url.path += 'beta/')), describe: () => 'beta' };
+const beta: Constraint = {
+  match: (rest) => ({ rest }),
+  construct: (url) => Boolean((url.path += 'beta/')),
+  describe: () => 'beta',
+};
 const blog = [path('<int:id>/', named('postView'), { name: 'post' }), path('<date:day>/', view, { name: 'day' })];
 const urls = createDispatcher(
   [

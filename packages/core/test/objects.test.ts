@@ -23,7 +23,11 @@ const blog = [
   path('<int:id>/<slug:slug>/', view, { name: 'post', model: Article }),
   path('reviews/<int:id>/', view, { model: Review }),
 ];
-const urls = table(path('blog/', include(blog)), path('tags/<name>/', view, { model: isTag }), path('tags/', view, { listOf: isTag }));
+const urls = table(
+  path('blog/', include(blog)),
+  path('tags/<name>/', view, { model: isTag }),
+  path('tags/', view, { listOf: isTag }),
+);
 
 test('objectUrl reads fields and getters, and prefers the most specific class', () => {
   expect(urls.objectUrl(new Article(1), { fragment: 'top' })).toBe('/blog/1/hello-world/#top');
@@ -59,13 +63,21 @@ test('they follow namespaces and defaults', () => {
 test('of routes that share a name, the one whose fields the object has is used', () => {
   const options = { name: 'tag', model: isTag };
   const either = table(path('<name>/', view, options), path('id/<int:id>/', view, options));
-  expect([either.objectUrl({ kind: 'tag', name: 'x' }), either.objectUrl({ kind: 'tag', id: 1 })]).toEqual(['/x/', '/id/1/']);
+  expect([either.objectUrl({ kind: 'tag', name: 'x' }), either.objectUrl({ kind: 'tag', id: 1 })]).toEqual([
+    '/x/',
+    '/id/1/',
+  ]);
 });
 
 test('an unknown or ambiguous model, or a missing field, says so', () => {
-  const admin = path('admin/', include([path('<int:id>/', view, { name: 'edit', model: Article })], { appName: 'admin' }));
+  const admin = path(
+    'admin/',
+    include([path('<int:id>/', view, { name: 'edit', model: Article })], { appName: 'admin' }),
+  );
   const twice = table(...blog, admin);
-  expect(() => urls.objectUrl(new Date())).toThrow(/Unknown model.*an instance of Date.*The table has Article, Review, isTag/);
+  expect(() => urls.objectUrl(new Date())).toThrow(
+    /Unknown model.*an instance of Date.*The table has Article, Review, isTag/,
+  );
   expect(() => urls.objectListUrl(Date)).toThrow(NoReverseMatch);
   expect(() => urls.objectUrl(null as any)).toThrow('takes an object');
   expect(() => urls.objectUrl({ kind: 'tag' })).toThrow("needs a value for 'name'");

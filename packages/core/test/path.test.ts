@@ -44,7 +44,11 @@ describe('registerConverter', () => {
     toValue: (text) => (Number(text) % 2 === 0 ? Number(text) : undefined),
     toUrl: (value) => (value % 2 === 0 ? value : undefined),
   });
-  const urls = table(path('<a>/', view, { name: 'n' }), path('<even:a>/even/', view, { name: 'n' }), path('<a>/even/', view));
+  const urls = table(
+    path('<a>/', view, { name: 'n' }),
+    path('<even:a>/even/', view, { name: 'n' }),
+    path('<a>/even/', view),
+  );
 
   test('a converter that declines moves on to the next route, both ways', () => {
     expect(urls.resolve('/0/even/').kwargs).toEqual({ a: 0 });
@@ -62,7 +66,11 @@ describe('registerConverter', () => {
   });
 
   test('it may match a path itself', () => {
-    registerConverter('nosy', { regex: '[a-z]+', toValue: (text) => (nosy.match('/other/long-value/'), text), toUrl: String });
+    registerConverter('nosy', {
+      regex: '[a-z]+',
+      toValue: (text) => (nosy.match('/other/long-value/'), text),
+      toUrl: String,
+    });
     const nosy = table(path('<nosy:a>/<b>/x', view), path('<a>/<b>/', view));
     expect(nosy.resolve('/a/b/x').kwargs).toEqual({ a: 'a', b: 'b' });
   });

@@ -1,4 +1,13 @@
-import { createDispatcher, createReverser, ImproperlyConfigured, include, path, rePath, type Dispatcher, type Entry } from '@urlconf/core';
+import {
+  createDispatcher,
+  createReverser,
+  ImproperlyConfigured,
+  include,
+  path,
+  rePath,
+  type Dispatcher,
+  type Entry,
+} from '@urlconf/core';
 import fc from 'fast-check';
 import { checkReachable } from '../src/checks/unreachable';
 import { engineOf } from '../src/dispatcher';
@@ -17,24 +26,37 @@ import { odd, overlappingTables, paths, regexes, requests, simpleRoutes } from '
 import { onePath, SEED, view } from './support';
 
 /** Runs a property, and makes sure that it met its interesting case often enough to mean something. */
-function holds<T>(cases: fc.Arbitrary<T>, numRuns: number, leastHits: number, check: (value: T, hit: () => void) => void) {
+function holds<T>(
+  cases: fc.Arbitrary<T>,
+  numRuns: number,
+  leastHits: number,
+  check: (value: T, hit: () => void) => void,
+) {
   let hits = 0;
-  fc.assert(fc.property(cases, (value) => check(value, () => hits++)), { seed: SEED, numRuns });
+  fc.assert(
+    fc.property(cases, (value) => check(value, () => hits++)),
+    { seed: SEED, numRuns },
+  );
   expect(hits).toBeGreaterThanOrEqual(leastHits);
 }
 
 const many = <T>(each: fc.Arbitrary<T>, count: number) => fc.array(each, { minLength: count, maxLength: count });
 
 test('the index gives the answers of the ordered walk', () => {
-  holds(fc.tuple(overlappingTables, many(fc.tuple(paths, requests, fc.boolean()), 40)), 300, 3000, ([entries, asked], hit) => {
-    const { index, table } = engineOf(createDispatcher(entries))!;
-    for (const [text, request, escaped] of asked) {
-      const { path, escapes } = decodePath(escaped ? text.replace('b', '%62') : text);
-      const expected = walk(table.roots, path.slice(1), { request, escapes });
-      expect(index.match(path, { request, escapes })).toEqual(expected);
-      if (expected) hit();
-    }
-  });
+  holds(
+    fc.tuple(overlappingTables, many(fc.tuple(paths, requests, fc.boolean()), 40)),
+    300,
+    3000,
+    ([entries, asked], hit) => {
+      const { index, table } = engineOf(createDispatcher(entries))!;
+      for (const [text, request, escaped] of asked) {
+        const { path, escapes } = decodePath(escaped ? text.replace('b', '%62') : text);
+        const expected = walk(table.roots, path.slice(1), { request, escapes });
+        expect(index.match(path, { request, escapes })).toEqual(expected);
+        if (expected) hit();
+      }
+    },
+  );
 });
 
 test('the bounded matcher agrees with the plain regex', () => {
@@ -57,7 +79,19 @@ test('the bounded matcher agrees with the plain regex', () => {
 });
 
 test('any text as a route or a regex compiles and works, or throws ImproperlyConfigured', () => {
-  const syntax = fc.constantFrom(...'()[]{}<>?*+|^$\\.-,:=!#/Pa1 é', '(?P<a>', '(?P=a)', '(?:', '(?i)', '\\1', '\\w', '<int:', '{2}', '\ud800', '(?<=');
+  const syntax = fc.constantFrom(
+    ...'()[]{}<>?*+|^$\\.-,:=!#/Pa1 é',
+    '(?P<a>',
+    '(?P=a)',
+    '(?:',
+    '(?i)',
+    '\\1',
+    '\\w',
+    '<int:',
+    '{2}',
+    '\ud800',
+    '(?<=',
+  );
   const texts = fc.oneof(fc.string({ unit: syntax, maxLength: 8 }), fc.string({ unit: 'binary' }));
   holds(fc.tuple(texts, fc.constantFrom<any>(path, rePath)), 4000, 1500, ([text, write], hit) => {
     let urls: Dispatcher;
@@ -67,19 +101,31 @@ test('any text as a route or a regex compiles and works, or throws ImproperlyCon
       return expect(error).toBeInstanceOf(ImproperlyConfigured);
     }
     expect(urls.isValidPath('/')).toBe(true);
-    expect(() => [urls.match('/a1'), urls.reverse.maybe('it'), urls.reverse.maybe('it', ['a']), urls.check()]).not.toThrow();
+    expect(() => [
+      urls.match('/a1'),
+      urls.reverse.maybe('it'),
+      urls.reverse.maybe('it', ['a']),
+      urls.check(),
+    ]).not.toThrow();
     hit();
   });
 });
 
 test("reverse's shortcut writes what the full procedure writes", () => {
-  const values = fc.oneof(fc.nat(), fc.constantFrom('a', 'a-b', '.', 'a.b', 'a/b', '', 'é', '%', '1', -1, 1.5, null, '9'.repeat(17)));
+  const values = fc.oneof(
+    fc.nat(),
+    fc.constantFrom('a', 'a-b', '.', 'a.b', 'a/b', '', 'é', '%', '1', -1, 1.5, null, '9'.repeat(17)),
+  );
   holds(fc.tuple(simpleRoutes, many(values, 6), fc.boolean()), 3000, 500, ([route, pool, byKeyword], hit) => {
     const plan = new Plan(engineOf(onePath(route))!.table.endpoints[0]);
-    const params = byKeyword ? Object.fromEntries(plan.keys.map((key, index) => [key, pool[index]])) : pool.slice(0, plan.keys.length);
+    const params = byKeyword
+      ? Object.fromEntries(plan.keys.map((key, index) => [key, pool[index]]))
+      : pool.slice(0, plan.keys.length);
     const quick = plan.shortcut?.write(params, undefined);
     if (quick === undefined) return;
-    expect(`/${quotePath((bind(plan, { name: '', params, defaults: undefined, extras: {} }) as any).path)}`).toBe(quick);
+    expect(`/${quotePath((bind(plan, { name: '', params, defaults: undefined, extras: {} }) as any).path)}`).toBe(
+      quick,
+    );
     hit();
   });
 });
@@ -90,53 +136,85 @@ describe('round trips', () => {
 
   /** A piece of regex with a text that it matches. `#` stands for a group's name, if groups are named. */
   const piece = fc.letrec<{ any: [string, string]; list: [string, string] }>((tie) => ({
-    list: fc.array(tie('any'), { minLength: 1, maxLength: 3 }).map((list) => [list.map(([regex]) => regex).join(''), list.map(([, text]) => text).join('')]),
+    list: fc
+      .array(tie('any'), { minLength: 1, maxLength: 3 })
+      .map((list) => [list.map(([regex]) => regex).join(''), list.map(([, text]) => text).join('')]),
     any: fc.oneof(
       { maxDepth: 3 },
-      fc.constantFrom<[string, string]>(['x/', 'x/'], ['n(#\\d+)/', 'n07/'], ['w(#\\w+)/', 'wé_/'], ['s(#[^/]*);', 's% ?;'], ['c(#on|off)/', 'coff/']),
-      fc.tuple(tie('list'), marker, fc.boolean()).map(([[regex, text], mark, used]): [string, string] => [`(?:${mark}${regex})?`, used ? mark + text : '']),
+      fc.constantFrom<[string, string]>(
+        ['x/', 'x/'],
+        ['n(#\\d+)/', 'n07/'],
+        ['w(#\\w+)/', 'wé_/'],
+        ['s(#[^/]*);', 's% ?;'],
+        ['c(#on|off)/', 'coff/'],
+      ),
+      fc
+        .tuple(tie('list'), marker, fc.boolean())
+        .map(([[regex, text], mark, used]): [string, string] => [`(?:${mark}${regex})?`, used ? mark + text : '']),
       tie('list').map(([regex, text]): [string, string] => [`(#${regex})`, text]),
-      fc.tuple(tie('list'), tie('list'), fc.boolean()).map(([a, b, first]): [string, string] => [`(?:L${a[0]}|R${b[0]})`, first ? `L${a[1]}` : `R${b[1]}`]),
+      fc
+        .tuple(tie('list'), tie('list'), fc.boolean())
+        .map(([a, b, first]): [string, string] => [`(?:L${a[0]}|R${b[0]})`, first ? `L${a[1]}` : `R${b[1]}`]),
     ),
   })).list;
 
   test("a match's name and values lead back to it, through optional groups, nested groups and alternation", () => {
-    holds(fc.tuple(fc.array(fc.tuple(piece, piece, fc.boolean()), { minLength: 1, maxLength: 4 }), fc.boolean()), 500, 900, ([routes, named], hit) => {
-      let count = 0;
-      const write = (regex: string) => regex.replaceAll('#', () => (named ? `?P<g${count++}>` : ''));
-      const urls: Dispatcher = createDispatcher(
-        routes.map(([[outer], [inner], spaced], n) =>
-          rePath(`^r${n}/${write(outer)}!`, include([rePath(`^${write(inner)}$`, () => {}, { name: `r${n}` })], spaced ? { appName: `a${n}` } : {}), {
-            kwargs: named ? { n } : undefined,
-          }),
-        ),
-      );
-      for (const [n, [[, outer], [, inner]]] of routes.entries()) {
-        const match = urls.resolve(`/r${n}/${outer}!${inner}`);
-        const url = urls.reverse(match.viewName, named ? match.kwargs : match.args);
-        expect([...urls.resolve(decodeURIComponent(url))]).toEqual([...match]);
-        hit();
-      }
-    });
+    holds(
+      fc.tuple(fc.array(fc.tuple(piece, piece, fc.boolean()), { minLength: 1, maxLength: 4 }), fc.boolean()),
+      500,
+      900,
+      ([routes, named], hit) => {
+        let count = 0;
+        const write = (regex: string) => regex.replaceAll('#', () => (named ? `?P<g${count++}>` : ''));
+        const urls: Dispatcher = createDispatcher(
+          routes.map(([[outer], [inner], spaced], n) =>
+            rePath(
+              `^r${n}/${write(outer)}!`,
+              include([rePath(`^${write(inner)}$`, () => {}, { name: `r${n}` })], spaced ? { appName: `a${n}` } : {}),
+              {
+                kwargs: named ? { n } : undefined,
+              },
+            ),
+          ),
+        );
+        for (const [n, [[, outer], [, inner]]] of routes.entries()) {
+          const match = urls.resolve(`/r${n}/${outer}!${inner}`);
+          const url = urls.reverse(match.viewName, named ? match.kwargs : match.args);
+          expect([...urls.resolve(decodeURIComponent(url))]).toEqual([...match]);
+          hit();
+        }
+      },
+    );
   });
 });
 
 test("a manifest's reverser gives the server's answers", () => {
   const names = fc.constantFrom('x', 'y', 'app:x', 'other:y', 'app:app:x', 'none');
-  const options = fc.record({ currentApp: fc.constantFrom('app', 'other'), language: fc.constantFrom('en', 'de') }, { requiredKeys: [] });
+  const options = fc.record(
+    { currentApp: fc.constantFrom('app', 'other'), language: fc.constantFrom('en', 'de') },
+    { requiredKeys: [] },
+  );
   const positions = fc.array(fc.constantFrom('a', 1, 2, 'é/', '..'), { maxLength: 3 });
-  holds(fc.tuple(overlappingTables, many(fc.tuple(names, positions, options, paths, requests), 20)), 150, 1000, ([entries, calls], hit) => {
-    const urls: Dispatcher = createDispatcher(entries, { scriptPrefix: '/app' });
-    const reverse = createReverser(JSON.parse(JSON.stringify(urls.manifest())), { converters: { odd } });
-    for (const [name, params, options, url, request] of calls) {
-      const match = urls.match(url, request);
-      for (const call of [[name, params], [match?.viewName ?? name, match?.kwargs]] as [string, any][]) {
-        const expected = urls.reverse.maybe(...call, options);
-        expect(reverse.maybe(...call, options)).toBe(expected);
-        if (expected) hit();
+  holds(
+    fc.tuple(overlappingTables, many(fc.tuple(names, positions, options, paths, requests), 20)),
+    150,
+    1000,
+    ([entries, calls], hit) => {
+      const urls: Dispatcher = createDispatcher(entries, { scriptPrefix: '/app' });
+      const reverse = createReverser(JSON.parse(JSON.stringify(urls.manifest())), { converters: { odd } });
+      for (const [name, params, options, url, request] of calls) {
+        const match = urls.match(url, request);
+        for (const call of [
+          [name, params],
+          [match?.viewName ?? name, match?.kwargs],
+        ] as [string, any][]) {
+          const expected = urls.reverse.maybe(...call, options);
+          expect(reverse.maybe(...call, options)).toBe(expected);
+          if (expected) hit();
+        }
       }
-    }
-  });
+    },
+  );
 });
 
 test('no path ever reaches a route that check() calls unreachable', () => {

@@ -3,9 +3,14 @@ import { isHttpError } from 'http-errors';
 import { named, table, view } from './support';
 
 test('a match says everything about its route', () => {
-  const inner = { appName: 'polls', urlpatterns: [rePath('^(?P<pk>\\d+)/$', view, { name: 'detail', kwargs: { b: 2 } })] };
+  const inner = {
+    appName: 'polls',
+    urlpatterns: [rePath('^(?P<pk>\\d+)/$', view, { name: 'detail', kwargs: { b: 2 } })],
+  };
   const outer = [path('eu/', include(inner, { namespace: 'eu' }))];
-  const match = table(path('<slug:org>/', include(outer, { appName: 'orgs' }), { kwargs: { a: 1, b: 1 } })).resolve('/acme/eu/7/');
+  const match = table(path('<slug:org>/', include(outer, { appName: 'orgs' }), { kwargs: { a: 1, b: 1 } })).resolve(
+    '/acme/eu/7/',
+  );
   expect({ ...match }).toEqual({
     view,
     args: [],
@@ -39,7 +44,10 @@ test('the first route in written order wins', () => {
 });
 
 test('an include that has no match lets later routes try, and its prefix does not backtrack', () => {
-  const urls = table(path('<slug:a>', include([path('x/', view, { name: 'inner' })])), path('ax/', view, { name: 'later' }));
+  const urls = table(
+    path('<slug:a>', include([path('x/', view, { name: 'inner' })])),
+    path('ax/', view, { name: 'later' }),
+  );
   expect(urls.resolve('/ax/').urlName).toBe('later');
 });
 
@@ -66,9 +74,15 @@ test('no match can change a later one', () => {
 });
 
 test('parameters named like members of Object.prototype are ordinary keys', () => {
-  const urls = table(path('<__proto__>/<constructor>/', view, { name: '__proto__' }), rePath('^(?P<__proto__>a|b)$', view));
+  const urls = table(
+    path('<__proto__>/<constructor>/', view, { name: '__proto__' }),
+    rePath('^(?P<__proto__>a|b)$', view),
+  );
   const { kwargs } = urls.resolve('/a/b/');
-  expect(Object.entries(kwargs)).toEqual([['__proto__', 'a'], ['constructor', 'b']]);
+  expect(Object.entries(kwargs)).toEqual([
+    ['__proto__', 'a'],
+    ['constructor', 'b'],
+  ]);
   expect(Object.entries(urls.resolve('/a').kwargs)).toEqual([['__proto__', 'a']]);
   expect(urls.reverse('__proto__', kwargs)).toBe('/a/b/');
   expect(() => urls.reverse('__proto__', {})).toThrow(/needs a value for '__proto__', 'constructor'/);
@@ -77,7 +91,10 @@ test('parameters named like members of Object.prototype are ordinary keys', () =
 });
 
 describe('a miss', () => {
-  const urls = table(path('', view, { name: 'home' }), path('a/', include([path('b/', view, { name: 'b' })], { appName: 'x' })));
+  const urls = table(
+    path('', view, { name: 'home' }),
+    path('a/', include([path('b/', view, { name: 'b' })], { appName: 'x' })),
+  );
   const errorFor = (url: string) => {
     try {
       urls.resolve(url);
@@ -108,7 +125,13 @@ describe('a miss', () => {
 test('resolveErrorHandler reads the root module', () => {
   const [handler404, handler500] = [named('404'), named('500')];
   const { resolveErrorHandler } = createDispatcher({ urlpatterns: [], handler404, handler500 });
-  expect([404, 500, 503, 403, 401].map(resolveErrorHandler)).toEqual([handler404, handler500, handler500, undefined, undefined]);
+  expect([404, 500, 503, 403, 401].map(resolveErrorHandler)).toEqual([
+    handler404,
+    handler500,
+    handler500,
+    undefined,
+    undefined,
+  ]);
 });
 
 describe('nesting', () => {

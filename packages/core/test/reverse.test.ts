@@ -138,7 +138,12 @@ describe('several routes under one name', () => {
 
 test('by view', () => {
   const [a, b, c, d] = ['a', 'b', 'c', 'd'].map(named);
-  const urls = table(path('a/<x>/', a), path('b/', [view, b]), path('c/', methods({ GET: c })), path('d/', include([path('', d)], { appName: 'app' })));
+  const urls = table(
+    path('a/<x>/', a),
+    path('b/', [view, b]),
+    path('c/', methods({ GET: c })),
+    path('d/', include([path('', d)], { appName: 'app' })),
+  );
   expect([urls.reverse(a, [1]), urls.reverse(b), urls.reverse(c)]).toEqual(['/a/1/', '/b/', '/c/']);
   expect(() => urls.reverse(d)).toThrow("it is in the namespace 'app'");
   expect(() => urls.reverse(view)).toThrow('No route leads to the function view');
@@ -146,9 +151,16 @@ test('by view', () => {
 
 describe('namespaces', () => {
   const polls = [path('', view, { name: 'index' })];
-  const deploy = (appName: string, namespace: string, patterns: any = polls) => path(`${namespace}/`, include(patterns, { appName, namespace }));
+  const deploy = (appName: string, namespace: string, patterns: any = polls) =>
+    path(`${namespace}/`, include(patterns, { appName, namespace }));
   const both = [deploy('polls', 'a'), deploy('polls', 'b')];
-  const urls = table(...both, deploy('quiz', 'quiz'), deploy('quiz', 'late'), deploy('site', 'eu', both), deploy('site', 'us', both));
+  const urls = table(
+    ...both,
+    deploy('quiz', 'quiz'),
+    deploy('quiz', 'late'),
+    deploy('site', 'eu', both),
+    deploy('site', 'us', both),
+  );
 
   test.each([
     ['a:index', undefined, 'a'],
@@ -167,7 +179,9 @@ describe('namespaces', () => {
 
   test('an unknown one is named', () => {
     expect(() => urls.reverse('pols:index')).toThrow(/'pols' is not a namespace\. Did you mean 'polls:index'/);
-    expect(() => urls.resolveNamespace('eu:zzz:zzzzzz')).toThrow(/'zzz' is not a namespace inside 'eu'. The namespaces there are 'polls', 'a', 'b'/);
+    expect(() => urls.resolveNamespace('eu:zzz:zzzzzz')).toThrow(
+      /'zzz' is not a namespace inside 'eu'. The namespaces there are 'polls', 'a', 'b'/,
+    );
     expect(() => urls.reverse('index')).toThrow(/Did you mean 'a:index'/);
   });
 
@@ -186,8 +200,19 @@ describe('options', () => {
   const { reverse } = onePath('a/');
 
   test.each<[any, string]>([
-    [{ query: { q: 'a b&c=é*~', n: 0, e: '', no: null, tags: ['x', undefined, 'y'] } }, '?q=a+b%26c%3D%C3%A9%2A~&n=0&e=&tags=x&tags=y'],
-    [{ query: [['a', 1], ['a', 2]] }, '?a=1&a=2'],
+    [
+      { query: { q: 'a b&c=é*~', n: 0, e: '', no: null, tags: ['x', undefined, 'y'] } },
+      '?q=a+b%26c%3D%C3%A9%2A~&n=0&e=&tags=x&tags=y',
+    ],
+    [
+      {
+        query: [
+          ['a', 1],
+          ['a', 2],
+        ],
+      },
+      '?a=1&a=2',
+    ],
     [{ query: new URLSearchParams('a=1&b=+') }, '?a=1&b=+'],
     [{ query: JSON.parse('{"__proto__":"x"}') }, '?__proto__=x'],
     [{ query: {}, fragment: null }, ''],
@@ -197,21 +222,29 @@ describe('options', () => {
     expect(reverse('it', {}, options)).toBe(`/a/${suffix}`);
   });
 
-  test.each([{ query: { a: {} } }, { query: { a: NaN } }, { query: { a: '\udc00' } }, { query: ['a'] }, { fragment: '\ud800' }])(
-    '%j is refused',
-    (options: any) => expect(() => reverse('it', {}, options)).toThrow(NoReverseMatch),
-  );
+  test.each([
+    { query: { a: {} } },
+    { query: { a: NaN } },
+    { query: { a: '\udc00' } },
+    { query: ['a'] },
+    { fragment: '\ud800' },
+  ])('%j is refused', (options: any) => expect(() => reverse('it', {}, options)).toThrow(NoReverseMatch));
 
   test('defaults fill only what is needed and missing', () => {
     const urls = table(path('<j>/<int:id>/', view, { name: 'a' }), path('admin/', view, { name: 'admin' }));
     const defaults = { j: 'press', other: 1 };
-    const calls = [{ id: 1 }, [1], { id: 1, j: 'x' }, ['x', 1]].map((params) => urls.reverse('a', params, { defaults }));
+    const calls = [{ id: 1 }, [1], { id: 1, j: 'x' }, ['x', 1]].map((params) =>
+      urls.reverse('a', params, { defaults }),
+    );
     expect(calls).toEqual(['/press/1/', '/press/1/', '/x/1/', '/x/1/']);
     expect(urls.reverse('admin', {}, { defaults })).toBe('/admin/');
   });
 
   test('scriptPrefix and origin', () => {
-    const urls = createDispatcher([path('a/', view, { name: 'a' })], { scriptPrefix: 'my app/', origin: 'HTTPS://Example.org:443/' });
+    const urls = createDispatcher([path('a/', view, { name: 'a' })], {
+      scriptPrefix: 'my app/',
+      origin: 'HTTPS://Example.org:443/',
+    });
     expect(urls.reverse('a')).toBe('/my%20app/a/');
     expect(urls.reverse('a', {}, { absolute: true })).toBe('https://example.org/my%20app/a/');
     expect(() => reverse('it', {}, { absolute: true })).toThrow('needs the origin option');

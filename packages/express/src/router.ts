@@ -31,6 +31,7 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
   const router = new Router(table, options, express, () => new AsyncLocalStorage());
 
   const middleware: RequestHandler = (req, res, next) => {
+    makeCheapToExtend(req);
     const visit = beginVisit(router, req);
     visit.within(() => act(visit, decide(visit), res, next));
   };
@@ -42,6 +43,16 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
   };
   const { dispatcher, reverse } = router;
   return Object.assign(middleware, { dispatcher, reverse, notFound }) as DjangoRouter<RoutedEntries<Table>>;
+}
+
+/**
+ * Express swaps each request's prototype, after which V8 builds a new hidden class for every property that is
+ * added, at microseconds apiece. Deleting a property turns the request into a hash table, where adding is cheap.
+ */
+function makeCheapToExtend(req: Request): void {
+  const { next } = req;
+  delete req.next;
+  req.next = next;
 }
 
 function act(visit: Visit<Request>, decision: Decision, res: Response, next: NextFunction): void {

@@ -102,8 +102,8 @@ function attempt(action: () => unknown, fail: (thrown: unknown) => unknown): unk
 }
 
 function forgetBody(ctx: Context): void {
-  if (ctx.body !== undefined) ctx.body = undefined;
   for (const name of BODY_HEADERS) ctx.remove(name);
+  if (ctx.body !== undefined) ctx.body = undefined;
   ctx.respond = true;
 }
 

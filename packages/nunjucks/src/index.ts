@@ -29,13 +29,13 @@ const unwrap = (value: unknown): unknown => (value instanceof runtime.SafeString
 export function addUrlTag<Env extends Environment>(env: Env, options: UrlTagOptions = {}): Env {
   function evaluate(
     this: TemplateContext,
-    given: unknown,
+    [given, key]: [unknown, string?],
     mode: Mode,
     names: string[] | null,
     values: unknown[],
   ): unknown {
     const reverse = [this.lookup('url'), this.lookup(REVERSE_LOCAL), options.reverse].find(isReverse) ?? fallback();
-    const target = unwrap(given) as string;
+    const target = unwrap(key === undefined ? given : (given as Params | undefined)?.[key]) as string;
     const params: Params | unknown[] = names
       ? Object.fromEntries(names.map((name, index) => [name, unwrap(values[index])]))
       : values.map(unwrap);

@@ -3,6 +3,9 @@ export interface Node {
   readonly lineno: number;
   readonly colno: number;
   readonly value?: unknown;
+  /** The two halves of `target.val`. */
+  readonly target?: Node;
+  readonly val?: Node;
 }
 
 export interface Token extends Node {
@@ -24,7 +27,7 @@ export interface Parser {
 type NodeClass = new (lineno: number, colno: number, ...fields: unknown[]) => Node;
 
 export type Nodes = Readonly<
-  Record<'Array' | 'Filter' | 'Literal' | 'NodeList' | 'Output' | 'Set' | 'Symbol', NodeClass>
+  Record<'Array' | 'Filter' | 'Literal' | 'LookupVal' | 'NodeList' | 'Output' | 'Set' | 'Symbol', NodeClass>
 >;
 
 export interface Lexer {
@@ -39,7 +42,7 @@ export type Mode = 'print' | 'assign' | 'partial';
 
 /**
  * Reads `{% url [partial] target arguments [as name] %}` as a call to the filter `filter`, which is given the
- * target, the mode, the keywords' names (null for positional arguments) and the values.
+ * target (or an object and the target's key in it), the mode, the keywords' names (null for positional arguments) and the values.
  */
 export function parseTag(filter: string, parser: Parser, nodes: Nodes, lexer: Lexer): Node {
   const { value: tag, lineno, colno } = parser.nextToken();
@@ -54,7 +57,9 @@ export function parseTag(filter: string, parser: Parser, nodes: Nodes, lexer: Le
 
   const isPartial = parser.skipSymbol('partial');
   if (isAtEnd()) fail(`needs a route's name, as in {% ${tag} "blog:post" year=2005 %}`);
-  const target = parser.parseExpression();
+  const written = parser.parseExpression();
+  // Nunjucks wraps a function that it reads from an object, which would disguise the partial URL in `pager.url`.
+  const target = node('Array', written instanceof nodes.LookupVal ? [written.target, written.val] : [written]);
   const keywords: unknown[] = [];
   const values: Node[] = [];
   for (parser.skip(lexer.TOKEN_COMMA); !isAtEnd(); parser.skip(lexer.TOKEN_COMMA)) {

@@ -9,12 +9,20 @@ const { reverse } = createDispatcher([
   path('tag/<tag>/<int:page>/', view, { name: 'list' }),
   path('proto/<__proto__>/', view, { name: 'proto' }),
 ]);
-const data = { url: reverse, post: { slug: "a&'b" }, home: 'post', next_view: 'home' };
-const render = (template: string, options = {}) => addUrlTag(new Environment(null, options)).renderString(template, data);
+const data = {
+  url: reverse,
+  post: { slug: "a&'b" },
+  home: 'post',
+  next_view: 'home',
+  menu: { first: 'home', pager: reverse.partial('list', { tag: 'a' }) },
+};
+const render = (template: string, options = {}) =>
+  addUrlTag(new Environment(null, options)).renderString(template, data);
 
 test.each([
   ['{% url "home" %}', '/'],
   ['{% url next_view %}', '/'],
+  ['{% url menu.first %} {% url menu["pager"] page=2 %}', '/ /tag/a/2/'],
   ['{% url home 1, "x" %}', '/1/x/'],
   ['{% reverse "post" 2005 "x" %}', '/2005/x/'],
   ['{% url "post", year=2000 + 5, slug="X" | lower %}', '/2005/x/'],
@@ -51,5 +59,7 @@ test.each([
 
 test("without a request's locals it uses the reverse option, or says what is missing", () => {
   expect(addUrlTag(new Environment(), { reverse }).renderString('{% url "home" %}', {})).toBe('/');
-  expect(() => addUrlTag(new Environment()).renderString('{% url "home" %}', {})).toThrow('Render with res.locals or ctx.state');
+  expect(() => addUrlTag(new Environment()).renderString('{% url "home" %}', {})).toThrow(
+    'Render with res.locals or ctx.state',
+  );
 });

@@ -69,7 +69,11 @@ export const getScriptPrefix = (): string => `${here().context.prefix}/`;
 const lazyUrlFrom = (write: () => string): LazyUrl => ({ toString: write, toJSON: write });
 
 /** Safe to call before any table exists. Reading it as text needs `ambient: true`; redirectTo() and `reverse` do not. */
-export function reverseLazy(nameOrView: ReverseTarget, params?: ReverseParams | null, options?: ReverseOptions): LazyUrl {
+export function reverseLazy(
+  nameOrView: ReverseTarget,
+  params?: ReverseParams | null,
+  options?: ReverseOptions,
+): LazyUrl {
   const lazy: LazyUrl = lazyUrlFrom(() => freeReverse(lazy));
   pendingUrls.set(lazy, pendingUrlOf(nameOrView).with(params, options));
   hasLazyUrls = true;
@@ -90,7 +94,8 @@ export function settleLazyUrls(value: unknown, above: readonly unknown[] = []): 
   let copy: Params | undefined;
   for (const [key, item] of Object.entries(value)) {
     const settled = settleLazyUrls(item, inside);
-    if (!Object.is(settled, item)) setOwn((copy ??= (isList(value) ? [...value] : { ...value }) as Params), key, settled);
+    if (!Object.is(settled, item))
+      setOwn((copy ??= (isList(value) ? [...value] : { ...value }) as Params), key, settled);
   }
   return copy ?? value;
 }

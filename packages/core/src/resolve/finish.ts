@@ -31,7 +31,13 @@ function gather(destination: Destination, last: Step, resolution: Resolution | u
     if ((step === last && !resolution) || Object.keys(kwargs ?? NO_PARAMS).length === 0) args = [...step.args, ...args];
   }
   kwargs ??= {};
-  return new Match(destination, args, kwargs, (hasExtras && captured) || kwargs, nested ? Match.restOf(nested) : last.rest);
+  return new Match(
+    destination,
+    args,
+    kwargs,
+    (hasExtras && captured) || kwargs,
+    nested ? Match.restOf(nested) : last.rest,
+  );
 }
 
 function askResolver(resolver: Resolver, path: string, { request, escapes }: Query): Resolution | undefined {

@@ -58,7 +58,9 @@ function tryConstraint(constraint: Constraint, path: string, { request, escapes 
   const given = constraint.match(path, request);
   if (!given) return null;
   if (typeof given.rest !== 'string') {
-    throw new ImproperlyConfigured(`The constraint '${constraint.describe()}' must give { rest } or null, not ${show(given)}.`);
+    throw new ImproperlyConfigured(
+      `The constraint '${constraint.describe()}' must give { rest } or null, not ${show(given)}.`,
+    );
   }
   // Copied, because a match's kwargs are its own, and a user's constraint may give the same object every time.
   const found = { rest: given.rest, kwargs: given.kwargs && { ...given.kwargs } };

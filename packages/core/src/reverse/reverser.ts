@@ -8,6 +8,7 @@ import { explainRefusals, explainUnknown, Failure } from './failure';
 import type { ReverseOptions } from './options';
 import { Plan, type Reversible } from './plan';
 import { escapeSecondSlash, quotePath, writeFragment, writeQuery } from './quote';
+import type { Shortcut } from './shortcut';
 
 /** The routes that answer to one name or view, in the order to try them. */
 export interface Candidates {
@@ -17,6 +18,8 @@ export interface Candidates {
   /** The languages among them, and the plans to try for each. */
   readonly languages: readonly string[];
   readonly byLanguage: ReadonlyMap<string | undefined, readonly Plan[]>;
+  /** Present when there is only one route to try. */
+  readonly shortcut: Shortcut | undefined;
 }
 
 const NO_OPTIONS: ReverseOptions = {};
@@ -47,11 +50,9 @@ export class Reverser {
       (appMatters ? undefined : this.byTarget.get(target)) ?? this.lookUp(target, appMatters ? currentApp : undefined);
     if (candidates === undefined) return this.unknown(target, currentApp);
 
-    // The usual call: no options, and the first route takes the values as they are.
-    if (options === undefined && candidates.languages.length === 0 && candidates.plans.length === 1) {
-      const path = candidates.plans[0].shortcut?.write(params, context.defaults);
-      if (path !== undefined) return context.prefix + path;
-    }
+    // The usual call: no options, and one route that takes the values as they are.
+    const path = options === undefined ? candidates.shortcut?.write(params, context.defaults) : undefined;
+    if (path !== undefined) return context.prefix + path;
     return this.build(target, candidates, params, options ?? NO_OPTIONS, context);
   }
 
@@ -65,7 +66,13 @@ export class Reverser {
         language === undefined || language === (wanted ?? defaultLanguage);
       byLanguage.set(wanted, plans.filter(serves));
     }
-    return { plans, name, languages, byLanguage };
+    return {
+      plans,
+      name,
+      languages,
+      byLanguage,
+      shortcut: routes.length === 1 && languages.length === 0 ? plans[0].shortcut : undefined,
+    };
   }
 
   planFor(route: Reversible): Plan {

@@ -19,6 +19,9 @@ interface Blank {
   after: string;
 }
 
+/** The engine's one copy of a property name, which compares with a key by address and not letter by letter. */
+const asPropertyKey = (name: string): string => Object.keys({ [name]: true })[0];
+
 const plainTables = new Map<CharSet, Uint8Array>();
 
 function plainTable(set: CharSet): Uint8Array {
@@ -59,7 +62,7 @@ export class Shortcut {
       const toUrl = parameters[part.index].converter?.toUrl ?? textOf;
       if (!run || (toUrl !== textOf && toUrl !== writeInteger)) return undefined;
       const longest = toUrl === writeInteger ? MOST_SAFE_DIGITS : LONGEST_VALUE;
-      blanks.push({ key: keys[part.index], plain: plainTable(CharSet.of(run.set)), longest, after: '' });
+      blanks.push({ key: asPropertyKey(keys[part.index]), plain: plainTable(CharSet.of(run.set)), longest, after: '' });
       outline += 'x';
     }
     const isOdd = outline.startsWith('//') || hasDotSegment(outline) || new Set(keys).size < keys.length;
@@ -82,7 +85,7 @@ export class Shortcut {
       if (key !== blank.key) return this.fromAnyKeywords(params, defaults);
       const text = plainText(params[key], blank);
       if (text === undefined) return undefined;
-      url += text + blank.after;
+      url = url + text + blank.after;
     }
     return filled === blanks.length ? url : this.fromAnyKeywords(params, defaults);
   }
@@ -95,7 +98,7 @@ export class Shortcut {
       if (given !== undefined) unused--;
       const text = plainText(given ?? (defaults && getOwn(defaults, blank.key)), blank);
       if (text === undefined) return undefined;
-      url += text + blank.after;
+      url = url + text + blank.after;
     }
     return unused === 0 ? url : undefined;
   }
@@ -106,7 +109,7 @@ export class Shortcut {
     for (const blank of this.blanks) {
       const text = plainText((defaults && getOwn(defaults, blank.key)) ?? values[used++], blank);
       if (text === undefined) return undefined;
-      url += text + blank.after;
+      url = url + text + blank.after;
     }
     return used === values.length ? url : undefined;
   }

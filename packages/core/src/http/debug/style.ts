@@ -31,4 +31,12 @@ td code:empty::before { content: "(empty)"; font-style: italic; }
 .unreached { color: var(--faint); }
 #closest .refused, .passed ~ .refused { background: var(--bad-back); color: var(--bad); }
 tr:has(:target), tbody tr:hover { background: var(--band); }
+@media (max-width: 40rem) {
+  thead { display: none; }
+  table, tbody { display: block; }
+  tr { display: grid; grid-template-columns: 2.8rem 1fr auto; padding: .3rem 0; border-bottom: 1px solid var(--line); }
+  td { padding: 0 .25rem; border: 0; }
+  td:first-child { grid-row: span 2; }
+  td:nth-child(2) { grid-column: span 2; }
+}
 `;

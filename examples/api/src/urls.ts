@@ -1,0 +1,60 @@
+import { json } from 'node:stream/consumers';
+import { BadRequest, Http404, include, methods, path, type ErrorHandler, type View } from '@urlconf/koa';
+
+class Note {
+  constructor(
+    readonly id: number,
+    readonly text: string,
+  ) {}
+}
+
+const notes = new Map([[1, new Note(1, 'Check the tide table')]]);
+let lastId = notes.size;
+
+const LARGEST_BODY = 10_000;
+
+const listNotes: View = (ctx) => {
+  ctx.body = [...notes.values()].map((note) => ({ ...note, url: ctx.objectUrl(note) }));
+};
+
+const addNote: View = async (ctx) => {
+  if (!(ctx.request.length <= LARGEST_BODY)) throw new BadRequest(`Send a Content-Length of at most ${LARGEST_BODY}.`);
+  const body = (await json(ctx.req).catch(() => null)) as { text?: unknown } | null;
+  if (typeof body?.text !== 'string') throw new BadRequest('Send JSON such as {"text": "Buy boots"}.');
+  const note = new Note(++lastId, body.text);
+  notes.set(note.id, note);
+  ctx.status = 201;
+  ctx.set('Location', ctx.objectUrl(note));
+  ctx.body = note;
+};
+
+function findNote(id: number): Note {
+  const note = notes.get(id);
+  if (!note) throw new Http404(`There is no note ${id}.`);
+  return note;
+}
+
+const showNote: View<{ id: number }> = (ctx) => {
+  ctx.body = findNote(ctx.params.id);
+};
+
+const deleteNote: View<{ id: number }> = (ctx) => {
+  notes.delete(findNote(ctx.params.id).id);
+  ctx.status = 204;
+};
+
+const api = [
+  path('notes/', methods({ GET: listNotes, POST: addNote }), { name: 'notes' }),
+  path('notes/<int:id>/', methods({ GET: showNote, DELETE: deleteNote }), { name: 'note', model: Note }),
+];
+
+export const urlpatterns = [
+  path('', (ctx) => (ctx.body = { notes: ctx.reverse('api:notes', {}, { absolute: true }) }), { name: 'root' }),
+  path('v1/', include(api, { appName: 'api', namespace: 'v1' })),
+];
+
+const explain: ErrorHandler = (ctx, error) => (ctx.body = { error: error.message });
+
+export const handler400 = explain;
+export const handler404 = explain;
+export const handler500: ErrorHandler = (ctx) => (ctx.body = { error: 'Internal Server Error' });

@@ -1,0 +1,127 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { createReverser } from '@urlconf/core';
+
+function urlconf(...args: string[]) {
+  const options = {
+    cwd: path.join(__dirname, 'fixtures'),
+    encoding: 'utf8',
+    timeout: 30_000,
+    env: { ...process.env, CI: 'true' },
+  } as const;
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [path.join(__dirname, '../dist/bin.js'), ...args],
+    options,
+  );
+  return { status, stdout, stderr };
+}
+
+const success = (...lines: string[]) => ({ status: 0, stdout: `${lines.join('\n')}\n`, stderr: '' });
+
+describe('routes', () => {
+  test('lists every route, with no colour in a pipe', () => {
+    expect(urlconf('routes', 'urls.ts')).toEqual(
+      success(
+        'PATTERN                         NAME       METHODS   VIEW',
+        "''                              home       *         home",
+        'blog/<int:year>/<month:month>/  blog:post  GET,HEAD  post',
+        'blog/feed/                      blog:feed  *         home',
+        'host(api.test) api/             api        *         home',
+      ),
+    );
+  });
+
+  test('as a tree', () => {
+    expect(urlconf('routes', 'urls.ts', '--tree').stdout).toMatch(
+      /^blog\/\n {2}<int:year>\/<month:month>\/ +blog:post.*\n {2}feed\/ /m,
+    );
+  });
+
+  test('as JSON', () => {
+    expect(JSON.parse(urlconf('routes', 'urls.ts', '--json').stdout)[1]).toMatchObject({
+      name: 'blog:post',
+      methods: ['GET', 'HEAD'],
+    });
+  });
+});
+
+describe('resolve', () => {
+  test('shows the route that takes a path or a URL', () => {
+    expect(urlconf('resolve', 'urls.ts', '/blog/2005/mar/?q')).toEqual(
+      success(
+        'route   blog/<int:year>/<month:month>/',
+        'name    blog:post',
+        'view    post',
+        'kwargs  { year: 2005, month: 3 }',
+      ),
+    );
+    expect(urlconf('resolve', 'urls.ts', 'https://api.test/api/').stdout).toContain('name    api');
+  });
+
+  test('or why each did not', () => {
+    const { status, stdout } = urlconf('resolve', 'urls.ts', '/blog/feed');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(
+      /blog:post +the path differs[^]*refused by host\(api.test\)[^]*With a slash at the end, 'blog\/feed\/' matches/,
+    );
+  });
+});
+
+test.each([
+  [['blog:post', 'year=2005', 'month=mar'], '/blog/2005/mar/'],
+  [['blog:post', '2005', 'mar'], '/blog/2005/mar/'],
+  [['blog:feed', 'version=2'], '/blog/feed/'],
+])('reverse %j', (args, url) => {
+  expect(urlconf('reverse', 'urls.ts', ...args)).toEqual(success(url));
+});
+
+describe('check', () => {
+  test('exits with 0 when all is well', () => {
+    expect(urlconf('check', 'urls.ts')).toEqual(success('0 findings in 4 routes.'));
+  });
+
+  test('exits with 1 on findings, slow regexes among them', () => {
+    const { status, stdout } = urlconf('check', 'mistakes.mjs', '--json');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).map(({ id, route }: any) => `${id} ${route}`)).toEqual([
+      'unreachable-route u/new/',
+      'regex-backtracking ^a/(\\w+-?)+/$',
+      'regex-backtracking ^b/(?:a|aa)+$',
+      'regex-backtracking ^c\\/(a*)*$',
+    ]);
+    expect(urlconf('check', 'mistakes.mjs', '--ignore', 'regex-backtracking').stdout).toMatch(
+      /Move it before[^]*1 finding in 8 routes/,
+    );
+  });
+});
+
+test('manifest', () => {
+  const reverse = createReverser(JSON.parse(urlconf('manifest', 'urls.ts', '--only', 'blog:*').stdout));
+  expect([reverse('blog:feed'), reverse.maybe('home')]).toEqual(['/blog/feed/', undefined]);
+});
+
+test('--export chooses among routers and dispatchers', () => {
+  expect(urlconf('reverse', 'routers.cjs', 'home', '--export', 'site')).toEqual(success('/site/'));
+});
+
+test('--help names the commands', () => {
+  expect(urlconf('--help').stdout).toMatch(/routes[^]*resolve[^]*reverse[^]*check[^]*manifest/);
+});
+
+test.each([
+  [['routes', 'missing.ts'], "there is no file 'missing.ts'"],
+  [['routes', 'empty.mjs'], "'empty.mjs' exports no urlpatterns, dispatcher or router. It exports patterns."],
+  [['routes', 'routers.cjs'], "'routers.cjs' exports several dispatchers (site, api). Choose one with --export."],
+  [
+    ['routes', 'routers.cjs', '--export', 'sight'],
+    "'routers.cjs' exports no table, dispatcher or router named 'sight'.",
+  ],
+  [['reverse', 'urls.ts', 'blog:psot'], "No route is named 'blog:psot'. Did you mean 'blog:post'?"],
+  [
+    ['reverse', 'urls.ts', 'blog:post', '2005', 'month=mar'],
+    'give the parameters all as key=value, or all by position',
+  ],
+])('%j is a one-line error', (args, message) => {
+  expect(urlconf(...args)).toEqual({ status: 1, stdout: '', stderr: `urlconf: ${message}\n` });
+});

@@ -1,0 +1,79 @@
+// Installs the project outside the checkout, from tarballs and from git, and uses it as a user would.
+// The git install takes the last commit, not the working tree.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const { packageManager, devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const USERS_OWN = [
+  'express',
+  'koa',
+  'nunjucks',
+  'typescript',
+  '@types/express',
+  '@types/koa',
+  '@types/nunjucks',
+  '@types/node',
+];
+const APP = fs.readFileSync('scripts/consumer-app.ts.txt', 'utf8');
+const URLS =
+  "import { path } from '@urlconf/express';\nexport const urlpatterns = [path('<int:a>/', () => {}, { name: 'a' })];\n";
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+function checkInstall(folder, specifiers, rename) {
+  const write = (file, text) => fs.writeFileSync(path.join(folder, file), rename(text));
+  fs.mkdirSync(folder);
+  write('package.json', '{ "private": true }');
+  for (const file of ['app.mts', 'app.cts']) write(file, APP);
+  write('urls.ts', URLS);
+  write('page.js', "export { createReverser } from '@urlconf/core';");
+
+  const usersOwn = USERS_OWN.map((name) => `${name}@${devDependencies[name]}`);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specifiers, ...usersOwn);
+  run(
+    folder,
+    'npx',
+    'tsc',
+    '--strict',
+    '--skipLibCheck',
+    '--declaration',
+    '--module',
+    'node16',
+    '--types',
+    'node',
+    'app.mts',
+    'app.cts',
+  );
+  for (const file of ['app.mjs', 'app.cjs']) run(folder, process.execPath, file);
+  assert.equal(run(folder, 'npx', '--no', 'urlconf', 'reverse', 'urls.ts', 'a', 'a=1'), '/1/\n');
+  const [bundle] = buildSync({
+    entryPoints: [path.join(folder, 'page.js')],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  assert.ok(!bundle.text.includes('regexpp'), 'a browser bundle holds the regex parser');
+  console.log(`install from ${path.basename(folder)}: import, require, types, the command and a browser bundle work`);
+}
+
+const scratch = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-install-'));
+try {
+  run('.', 'npx', '--yes', packageManager, '-r', '--filter', './packages/*', 'pack', '--pack-destination', scratch);
+  const tarballs = fs.readdirSync(scratch).map((name) => path.join(scratch, name));
+  checkInstall(path.join(scratch, 'tarballs'), tarballs, (text) => text);
+  checkInstall(path.join(scratch, 'git'), [`git+${pathToFileURL('.')}`], (text) =>
+    text.replace(/@urlconf(\/core)?/g, 'urlconf'),
+  );
+} catch (error) {
+  // The compiler reports on standard output.
+  if (error.stdout) console.error(error.stdout);
+  throw error;
+} finally {
+  fs.rmSync(scratch, { recursive: true });
+}

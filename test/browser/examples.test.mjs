@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { openPage, startExample } from './support.mjs';
+
+const follow = async (page, name) => {
+  await page.getByRole('link', { name, exact: true }).first().click();
+  await page.waitForLoadState();
+  return page.url();
+};
+
+test('every link on the site leads where it should', async (t) => {
+  const [home, page] = await Promise.all([startExample(t, 'site'), openPage(t)]);
+  const failures = {};
+  const pending = new Set([home]);
+  for (const url of pending) {
+    const response = await page.goto(url);
+    if (!response.ok()) failures[new URL(url).pathname] = `${response.status()} ${await page.textContent('h1')}`;
+    for (const link of await page.$$eval('a[href]', (links) => links.map(({ href }) => href))) pending.add(link);
+  }
+  assert.ok(pending.size > 25, `only ${pending.size} pages were reached`);
+  assert.deepEqual(failures, {
+    '/blog/99/lost/': '404 Washed away',
+    '/staff/settings/': '403 Not allowed',
+    '/staff/crash/': '500 Something broke',
+    '/editors/settings/': '403 Not allowed',
+    '/editors/crash/': '500 Something broke',
+  });
+
+  await page.goto(home);
+  assert.equal(await follow(page, 'An old address'), `${home}blog/3/the-rule-of-twelfths/`);
+  await follow(page, 'tides');
+  assert.equal(await follow(page, '2'), `${home}blog/tags/tides/2/`);
+  await follow(page, 'Staff');
+  assert.equal(await follow(page, 'Manage posts'), `${home}staff/posts/`);
+});
+
+test('the browser reverses from a manifest, with a small bundle', async (t) => {
+  const [home, page] = await Promise.all([startExample(t, 'site'), openPage(t)]);
+  await page.goto(`${home}jump/`);
+  await page.getByText('/blog/tags/rock%20pools/').waitFor();
+  await page.getByLabel('Page').fill('two');
+  await page.getByText('No route takes these values.').waitFor();
+  await page.getByLabel('Tag').fill('q&a');
+  await page.getByLabel('Page').fill('2');
+  await follow(page, '/blog/tags/q&a/2/');
+  assert.equal(await page.textContent('h1'), 'Posts about q&a');
+  assert.deepEqual(page.errors, []);
+
+  const script = await (await fetch(`${home}jump.js`)).text();
+  t.diagnostic(`the page's script is ${script.length} bytes, and ${gzipSync(script).length} gzipped`);
+  assert.ok(gzipSync(script).length < 16_000);
+  assert.doesNotMatch(await (await fetch(`${home}routes.json`)).text(), /staff|admin/);
+});
+
+test('the press serves a journal by path and by host', async (t) => {
+  const [press, page] = await Promise.all([startExample(t, 'tenants'), openPage(t, { locale: 'de' })]);
+  const hosted = press.replace('//', '//optics.');
+  for (const [link, root] of [
+    ['optics by path', `${press}optics/`],
+    ['optics by host', hosted],
+  ]) {
+    await page.goto(press);
+    assert.equal(await follow(page, link), `${root}en/`);
+    assert.equal(await follow(page, 'The green flash'), `${root}en/articles/1/`);
+    assert.equal(await follow(page, 'de'), `${root}de/artikel/1/`);
+    assert.equal(await page.textContent('code'), page.url());
+    assert.equal(await follow(page, 'The press'), press);
+    await page.goto(root);
+    assert.equal(page.url(), `${root}de/`);
+  }
+});
+
+test('the API links to itself', async (t) => {
+  const root = await startExample(t, 'api');
+  const { notes } = await (await fetch(root)).json();
+  const created = await fetch(notes.slice(0, -1), { method: 'POST', body: '{"text":"Buy boots"}' });
+  const note = new URL(created.headers.get('Location'), root);
+  assert.deepEqual(await (await fetch(note)).json(), { id: 2, text: 'Buy boots' });
+  const statusOf = async (url, method) => (await fetch(url, { method })).status;
+  assert.deepEqual(
+    [
+      await statusOf(note, 'PUT'),
+      await statusOf(note, 'DELETE'),
+      await statusOf(note, 'GET'),
+      await statusOf(notes, 'POST'),
+    ],
+    [405, 204, 404, 400],
+  );
+});
