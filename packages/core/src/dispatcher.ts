@@ -54,7 +54,7 @@ export function createDispatcher<Table extends Urlconf>(
   table: Table,
   options: DispatcherOptions = {},
 ): Dispatcher<EntriesOf<Table>> {
-  return dispatcherFor(new Engine(table, options)) as Dispatcher<EntriesOf<Table>>;
+  return dispatcherFor(new Engine(table, options));
 }
 
 const PATH_ONLY: Query = { request: undefined, escapes: undefined };

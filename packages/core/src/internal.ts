@@ -1,6 +1,5 @@
 // For the other @urlconf packages only. None of this is public, and any release may change it.
 export { didYouMean } from './advice';
-export { formatFinding } from './checks/finding';
 export { describeChain } from './constraints/describe';
 export { PathConstraint } from './constraints/path';
 export { engineOf, type Urlconf } from './dispatcher';
@@ -8,7 +7,7 @@ export type { Engine } from './engine';
 export { settleLazyUrls } from './http/ambient';
 export { REVERSE_LOCAL, lastVisit } from './http/attach';
 export { beginVisit, decide, decideNotFound, recover, resumeVisit, tell } from './http/decide';
-export type { Decision, Framework, Reply, RequestExtensions, Subtree } from './http/framework';
+export type { Decision, Framework, RequestExtensions, Subtree } from './http/framework';
 export { escapeHtml } from './http/html';
 export type { RouterOptions } from './http/options';
 export { Router, type RoutedEntries, type RouterMembers } from './http/router';
@@ -17,8 +16,8 @@ export type { Visit } from './http/visit';
 export { decodePath } from './resolve/decode';
 export { emit } from './syntax/emit';
 export { everyPart, type Pattern } from './syntax/model';
+export { parseRoute } from './syntax/route';
 export { everyLevel } from './table/level';
 export type { Flavor, TableKit } from './types/table';
 export { tableKit } from './urlconf/kit';
 export { labelOf } from './urlconf/views';
-export { parseRoute } from './syntax/route';

@@ -66,7 +66,7 @@ export function show(value: unknown, depth = 0): string {
   if (typeof value === 'function') return value.name ? `the function ${value.name}` : 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (isList(value)) return depth > 1 ? '[…]' : `[${value.map((item) => show(item, depth + 1)).join(', ')}]`;
-  if (!isPlainObject(value)) return `an instance of ${(value as Partial<object>).constructor?.name || 'a class'}`;
+  if (!isPlainObject(value)) return `an instance of ${value.constructor?.name || 'a class'}`;
   const fields = depth > 1 ? ['…'] : Object.entries(value).map(([key, item]) => `${key}: ${show(item, depth + 1)}`);
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
 }

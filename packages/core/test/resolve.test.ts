@@ -38,6 +38,11 @@ test('the view is as it was given, and stands in for a missing name', () => {
   expect(urls.resolve('/b/').view).toBe(byMethod);
 });
 
+test('a module that also exports a view named resolve is still a module', () => {
+  const tickets = { resolve: view, urlpatterns: [path('resolve/', view)] };
+  expect(table(path('', include(tickets))).isValidPath('/resolve/')).toBe(true);
+});
+
 test('the first route in written order wins', () => {
   const urls = table(path('u/<id>/', view, { name: 'any' }), path('u/new/', view, { name: 'new' }));
   expect(urls.resolve('/u/new/').urlName).toBe('any');

@@ -27,12 +27,18 @@ export interface Program {
 // Counted repeats are written out, so `(a{99}){99}` has to stop somewhere.
 const LARGEST_PROGRAM = 5000;
 
+const BLANK = { op: '', text: '', set: null, literal: false, regex: null, slot: 0, id: 0, next: null, otherwise: null };
+
+/** Gives every instruction the same hidden class. With one for each op, matching takes half as long again. */
+const uniform = <Fields extends Instruction>(fields: Fields): Fields => Object.assign({ ...BLANK }, fields);
+
 /** Undefined for a pattern whose future depends on more than a position, as with a backreference. */
 export function compileProgram(root: Parts): Program | undefined {
   if (everyPart(root).some(needsHistory) || sizeOf(root) > LARGEST_PROGRAM) return undefined;
   let forks = 0;
 
-  const fork = (next: Instruction, otherwise: Instruction): Fork => ({ op: 'fork', id: forks++, next, otherwise });
+  const fork = (next: Instruction, otherwise: Instruction): Fork =>
+    uniform({ op: 'fork', id: forks++, next, otherwise });
 
   const sequence = (parts: Parts, next: Instruction, literal: boolean): Instruction =>
     parts.reduceRight((after, part) => one(part, after, literal), next);
@@ -40,19 +46,19 @@ export function compileProgram(root: Parts): Program | undefined {
   function one(part: Part, next: Instruction, literal: boolean): Instruction {
     switch (part.kind) {
       case 'text':
-        return { op: 'text', text: part.text, literal, next };
+        return uniform({ op: 'text', text: part.text, literal, next });
       case 'set':
-        return { op: 'set', set: CharSet.of(part), literal, next };
+        return uniform({ op: 'set', set: CharSet.of(part), literal, next });
       case 'capture': {
-        const body = sequence(part.parts, { op: 'mark', slot: 2 * part.index + 1, next }, false);
-        return { op: 'mark', slot: 2 * part.index, next: body };
+        const body = sequence(part.parts, uniform({ op: 'mark', slot: 2 * part.index + 1, next }), false);
+        return uniform({ op: 'mark', slot: 2 * part.index, next: body });
       }
       case 'choice':
         return part.branches.map((branch) => sequence(branch, next, literal)).reduceRight((rest, b) => fork(b, rest));
       case 'repeat':
         return repeat(part, next, literal);
       default:
-        return { op: 'assert', regex: new RegExp(emit([part]).source, 'uy'), next };
+        return uniform({ op: 'assert', regex: new RegExp(emit([part]).source, 'uy'), next });
     }
   }
 
@@ -73,7 +79,7 @@ export function compileProgram(root: Parts): Program | undefined {
     return entry;
   }
 
-  const start = sequence(root, { op: 'accept' }, true);
+  const start = sequence(root, uniform({ op: 'accept' }), true);
   return { start, forks };
 }
 

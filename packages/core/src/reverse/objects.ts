@@ -77,7 +77,7 @@ export class ObjectUrls {
     }
     checkParams(params);
     checkReverseOptions(options);
-    const fits = (listed: Model): boolean => listed === model || extendsClass(model as Model, listed);
+    const fits = (listed: Model): boolean => listed === model || extendsClass(model, listed);
     const candidates = this.reverser.candidatesFor(this.choose('listOf', model, fits, options, context));
     return orThrow(this.reverser.build(model, candidates, params ?? NO_PARAMS, options, context));
   }

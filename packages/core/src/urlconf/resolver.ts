@@ -1,5 +1,5 @@
 import type { RequestFacts } from '../constraints/constraint';
-import type { Params, ReverseParams } from '../values';
+import { isRecord, type Params, type ReverseParams } from '../values';
 
 /** What a custom resolver found. Another dispatcher's ResolverMatch will do. */
 export interface Resolution<View = unknown> {
@@ -18,6 +18,6 @@ export interface Resolver<View = unknown> {
   describe(): string;
 }
 
-export function isResolver(value: unknown): value is Resolver {
-  return typeof (value as Partial<Resolver> | null | undefined)?.resolve === 'function';
-}
+// A module of routes may well export a view named `resolve`.
+export const isResolver = (value: unknown): value is Resolver =>
+  isRecord(value) && typeof value.resolve === 'function' && !('urlpatterns' in value);
