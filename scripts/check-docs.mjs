@@ -23,6 +23,8 @@ function programsIn(page) {
     if (block.startsWith('import ') || programs.length === 0) programs.push(PRELUDE);
     programs[programs.length - 1] += block.replace(/^(\S.*);\s+\/\/ → (.+)$/gm, 'assert.deepEqual<unknown>($1, $2);');
   }
+  if (programs.some((text) => text.includes('→')))
+    throw new Error(`${page} has a → that is not on a one-line statement.`);
   return programs;
 }
 

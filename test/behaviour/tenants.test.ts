@@ -206,6 +206,12 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
       );
     });
 
+    test("a lazy URL works in the framework's own redirect", async () => {
+      const leave = (r: any) => (r.redirect ? r : r.res).redirect(homeUrl);
+      const site = await serve(djangoRouter(tenants(leave), { ambient: true }));
+      await site.http.get('/acme/1/').expect(302).expect('Location', '/acme/');
+    });
+
     test('even when one request calls next() for all the others', async () => {
       const waiting: (() => void)[] = [];
       const batch = handOver((next) => waiting.push(next) === names.length && waiting.forEach((each) => each()));

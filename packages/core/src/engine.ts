@@ -3,6 +3,7 @@ import { RouteIndex } from './resolve/radix/route-index';
 import type { Match } from './resolve/match';
 import type { Query } from './resolve/step';
 import { listTried, Resolver404 } from './resolve/tried';
+import { CandidateFinder } from './reverse/candidates';
 import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './reverse/context';
 import { ObjectUrls } from './reverse/objects';
 import { Reverser } from './reverse/reverser';
@@ -41,7 +42,10 @@ export class Engine {
     this.table = compileTable(source, modules);
     this.handlers = readHandlers(isRecord(source) ? source : {}, modules);
     this.index = new RouteIndex(this.table.endpoints);
-    this.reverser = new Reverser(this.table.names, this.table.languages, (name) => modules.find(name));
+    this.reverser = new Reverser(
+      new CandidateFinder(this.table.names, (name) => modules.find(name)),
+      this.table.languages,
+    );
     this.objects = new ObjectUrls(this.table, this.reverser);
     this.translator = new Translator(this.table, this.index, this.reverser);
   }

@@ -5,6 +5,7 @@ import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
+import { CandidateFinder } from '../reverse/candidates';
 import { contextWithoutRequest, type SiteOptions } from '../reverse/context';
 import type { Reversible } from '../reverse/plan';
 import { createReverse } from '../reverse/reverse-function';
@@ -41,7 +42,7 @@ export function createReverser(given: Manifest | object, options: ReverserOption
   });
   const { scriptPrefix = manifest.scriptPrefix, origin = manifest.origin } = options;
   const root = readScope(manifest.root, (route) => readRoute(route, manifest, options));
-  const reverser = new Reverser(root, manifest.languages);
+  const reverser = new Reverser(new CandidateFinder(root), manifest.languages);
   return createReverse({ reverser, context: contextWithoutRequest({ scriptPrefix, origin }) }) as Reverse;
 }
 

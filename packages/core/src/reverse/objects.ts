@@ -52,11 +52,11 @@ export class ObjectUrls {
       this.classes.has(model) ? object instanceof model : (model as (object: object) => unknown)(object);
     const routes = this.choose('model', object, fits, options, context);
     const fieldsFor = (route: Endpoint): Params => {
-      const fields = this.reverser.planFor(route).keys.map((key) => [key, readField(object, key)] as const);
+      const fields = this.reverser.finder.planFor(route).keys.map((key) => [key, readField(object, key)] as const);
       return Object.fromEntries(fields.filter(([, value]) => !isAbsent(value)));
     };
     // Routes that share a name may take different fields, so each set of fields gets its turn.
-    const candidates = this.reverser.candidatesFor(routes);
+    const candidates = this.reverser.finder.among(routes);
     let failure: Failure | undefined;
     for (const route of routes.toReversed()) {
       const outcome = this.reverser.build(object, candidates, fieldsFor(route), options, context);
@@ -78,7 +78,7 @@ export class ObjectUrls {
     checkParams(params);
     checkReverseOptions(options);
     const fits = (listed: Model): boolean => listed === model || extendsClass(model, listed);
-    const candidates = this.reverser.candidatesFor(this.choose('listOf', model, fits, options, context));
+    const candidates = this.reverser.finder.among(this.choose('listOf', model, fits, options, context));
     return orThrow(this.reverser.build(model, candidates, params ?? NO_PARAMS, options, context));
   }
 

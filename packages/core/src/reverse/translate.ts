@@ -10,6 +10,9 @@ import { contextWithoutRequest, parseSite, writeHost, type ReverseContext } from
 import { quotePath } from './quote';
 import type { Reverser } from './reverser';
 
+/** With no prefix or host, since the URL that is being translated has its own. */
+const BARE = contextWithoutRequest({});
+
 const URL_PARTS = /^(https?:\/\/[^/?#]*)?([^?#]*)(.*)$/is;
 
 /** Finds the same page in another language. */
@@ -38,7 +41,7 @@ export class Translator {
     const wanted = closestLanguage(language, this.table.languages);
     const twin = match.language === undefined || wanted === undefined ? undefined : this.twinOf(endpoint, wanted);
     if (!twin) return undefined;
-    const candidates = this.reverser.candidatesFor([twin as Endpoint], match.urlName);
+    const candidates = this.reverser.finder.among([twin as Endpoint], match.urlName);
     const params = match.args.length > 0 ? match.args : match.capturedKwargs;
     const built = this.reverser.build(match.viewName, candidates, params, { language: wanted }, BARE);
     if (typeof built !== 'string') return undefined;
@@ -54,5 +57,3 @@ export class Translator {
     return siblings?.find((other) => other.entry === level.entry && other.language === language);
   }
 }
-
-const BARE = contextWithoutRequest({});

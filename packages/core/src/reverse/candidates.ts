@@ -1,0 +1,74 @@
+import type { Scope } from '../table/scope';
+import { Plan, type Reversible } from './plan';
+import type { Shortcut } from './shortcut';
+
+/** The routes that answer to one name or view, in the order to try them. */
+export interface Candidates {
+  readonly plans: readonly Plan[];
+  /** What is left of the name for custom resolvers. */
+  readonly name: string;
+  /** The languages among them, and the plans to try for each. */
+  readonly languages: readonly string[];
+  readonly byLanguage: ReadonlyMap<string | undefined, readonly Plan[]>;
+  /** Present when there is only one route to try. */
+  readonly shortcut: Shortcut | undefined;
+}
+
+/** Finds the routes for a name or a view, and prepares each once. */
+export class CandidateFinder {
+  // All three hold only what the table has, whatever names are asked for.
+  private readonly plans = new Map<Reversible, Plan>();
+  private readonly byRoutes = new Map<readonly Reversible[], Candidates>();
+  private readonly byTarget = new Map<unknown, Candidates>();
+
+  constructor(
+    readonly root: Scope<Reversible>,
+    /** Finds a view by its dotted name. */
+    private readonly findView?: (name: string) => unknown,
+  ) {}
+
+  find(target: unknown, currentApp: string | undefined): Candidates | undefined {
+    if (currentApp && typeof target === 'string' && target.includes(':')) return this.lookUp(target, currentApp);
+    return this.byTarget.get(target) ?? this.lookUp(target, undefined);
+  }
+
+  /** `routes` are in written order. */
+  among(routes: readonly Reversible[], name = ''): Candidates {
+    const plans = routes.toReversed().map((route) => this.planFor(route));
+    const languages = [...new Set(plans.flatMap(({ language }) => language ?? []))];
+    const byLanguage = new Map<string | undefined, Plan[]>();
+    for (const wanted of [undefined, ...languages]) {
+      const serves = ({ language, defaultLanguage }: Plan): boolean =>
+        language === undefined || language === (wanted ?? defaultLanguage);
+      byLanguage.set(wanted, plans.filter(serves));
+    }
+    const shortcut = plans.length === 1 && languages.length === 0 ? plans[0].shortcut : undefined;
+    return { plans, name, languages, byLanguage, shortcut };
+  }
+
+  planFor(route: Reversible): Plan {
+    let plan = this.plans.get(route);
+    if (!plan) this.plans.set(route, (plan = new Plan(route)));
+    return plan;
+  }
+
+  private lookUp(target: unknown, currentApp: string | undefined): Candidates | undefined {
+    const isName = typeof target === 'string';
+    const names = isName ? target.split(':') : [];
+    const { scope, namespaces } = this.root.descend(names.slice(0, -1), currentApp);
+    const name = names.slice(namespaces.length).join(':');
+    const routes = isName ? this.routesNamed(name, scope) : scope.routes.get(target);
+    const resolvers = isName ? scope.resolvers : [];
+    if (!routes) return resolvers.length > 0 ? this.among(resolvers, name) : undefined;
+
+    let candidates = this.byRoutes.get(routes);
+    if (!candidates) this.byRoutes.set(routes, (candidates = this.among([...resolvers, ...routes], name)));
+    if (currentApp === undefined) this.byTarget.set(target, candidates);
+    return candidates;
+  }
+
+  private routesNamed(name: string, { routes }: Scope<Reversible>): readonly Reversible[] | undefined {
+    if (name.includes(':')) return undefined;
+    return routes.get(name) ?? (name.includes('.') ? routes.get(this.findView?.(name)) : undefined);
+  }
+}
