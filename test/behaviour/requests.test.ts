@@ -104,10 +104,10 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
       ['/tags/%C0%AF/', 'UTF-8'],
       ['/tags/%ED%A0%80/', 'UTF-8'],
       ['/tags/a%00/', 'NUL'],
-      ['/tags/%2e%2e/', "'..' segment"],
-      ['/tags/./', "'..' segment"],
-      ['/tags/..', "'..' segment"],
-      ['/files/a%2F..%2Fb/', "'..' segment"],
+      ['/tags/%2e%2e/', 'dot segment'],
+      ['/tags/./', 'dot segment'],
+      ['/tags/..', 'dot segment'],
+      ['/files/a%2F..%2Fb/', 'dot segment'],
       ['ftp://h/tags/a/', 'not a valid URL'],
     ])('%s gets 400 naming the cause', async (target, cause) => {
       expect(await (await serve(djangoRouter(table))).raw(target)).toMatchObject({

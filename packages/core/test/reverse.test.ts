@@ -26,7 +26,7 @@ describe('values', () => {
   registerConverter('stringly', { regex: '.+', toValue: String, toUrl: String });
 
   test.each<[string, any, RegExp]>([
-    ['<a>/', ['..'], /'\.' or '\.\.' segment/],
+    ['<a>/', ['..'], /dot segment/],
     ['<a>', ['.'], /segment/],
     ['.<a>/', ['.'], /segment/],
     ['<path:a>', ['x/../y'], /segment/],

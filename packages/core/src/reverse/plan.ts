@@ -125,7 +125,7 @@ function construct(constraint: Constraint, draft: UrlDraft, values: Values): '' 
 function faultOf({ path, host, scheme }: UrlDraft): string | undefined {
   if (hasLoneSurrogate(path)) return `${show(path)} holds a lone surrogate, which no URL can carry`;
   if (path.includes('\0')) return `${show(path)} holds a NUL character`;
-  if (hasDotSegment(path)) return `${show(path)} has a '.' or '..' segment, which clients remove`;
+  if (hasDotSegment(path)) return `${show(path)} has a dot segment ('.' or '..'), which clients remove`;
   if (host !== undefined && !parseAuthority(host)) return `${show(host)} is not a host`;
   return scheme !== undefined && !/^[a-z][a-z\d+.-]*$/.test(scheme) ? `${show(scheme)} is not a scheme` : undefined;
 }
