@@ -1,7 +1,8 @@
 export { createReverser } from './browser/create-reverser';
 export { createDispatcher } from './dispatcher';
 export { BadRequest, Http404, ImproperlyConfigured, NoReverseMatch, PermissionDenied } from './errors';
-export { getScriptPrefix, permalink, resolve, reverse, reverseLazy } from './http/ambient';
+export { getScriptPrefix, resolve, reverse } from './http/ambient';
+export { permalink, reverseLazy } from './http/lazy-urls';
 export { lazyView, redirectTo } from './http/views';
 export { Resolver404 } from './resolve/tried';
 export { registerConverter } from './syntax/converters';

@@ -4,7 +4,7 @@ export { describeChain } from './constraints/describe';
 export { PathConstraint } from './constraints/path';
 export { engineOf, type Urlconf } from './dispatcher';
 export type { Engine } from './engine';
-export { settleLazyUrls } from './http/ambient';
+export { settleLazyUrls } from './http/lazy-urls';
 export { REVERSE_LOCAL, lastVisit } from './http/attach';
 export { beginVisit, decide, decideNotFound, recover, resumeVisit, tell } from './http/decide';
 export type { Decision, Framework, RequestExtensions, Subtree } from './http/framework';

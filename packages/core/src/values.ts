@@ -35,6 +35,8 @@ export function isPlainObject(value: unknown): value is Params {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+export const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === '[object Date]';
+
 /** Arrays and plain objects are equal by content, as in Python. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b) return true;
@@ -50,7 +52,7 @@ export function textOf(value: unknown): string | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : undefined;
   if (typeof value === 'bigint' || typeof value === 'boolean') return String(value);
   if (!isRecord(value) || typeof value.toString !== 'function') return undefined;
-  if (Object.prototype.toString.call(value) === '[object Date]') return undefined;
+  if (isDate(value)) return undefined;
   const text: unknown = (value as { toString(): unknown }).toString();
   return typeof text === 'string' && !/^\[object \w+\]$/.test(text) ? text : undefined;
 }

@@ -42,7 +42,8 @@ export type Mode = 'print' | 'assign' | 'partial';
 
 /**
  * Reads `{% url [partial] target arguments [as name] %}` as a call to the filter `filter`, which is given the
- * target (or an object and the target's key in it), the mode, the keywords' names (null for positional arguments) and the values.
+ * target (or an object and the target's key in it), the mode, the keywords' names (null for positional arguments)
+ * and the values.
  */
 export function parseTag(filter: string, parser: Parser, nodes: Nodes, lexer: Lexer): Node {
   const { value: tag, lineno, colno } = parser.nextToken();

@@ -1,3 +1,6 @@
+/** What RFC 3986 allows in a path as it is. Reversing never quotes these, so an escape of one is needless. */
+export const PATH_CHARACTERS = "\\w.~!$&'()*+,;=:@/-";
+
 /**
  * The characters of a decoded path that were percent-encoded without need, like the `s` of `/%73taff/`, each with
  * the escape as it was sent. They must not match a route's literal text, because middleware that guards `/staff`

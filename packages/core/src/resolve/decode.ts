@@ -1,4 +1,4 @@
-import type { NeedlessEscapes } from '../patterns/escapes';
+import { PATH_CHARACTERS, type NeedlessEscapes } from '../patterns/escapes';
 import { hasDotSegment } from '../patterns/template';
 
 export interface DecodedPath {
@@ -12,8 +12,7 @@ export interface DecodedPath {
 const ESCAPED_CHARACTER =
   /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-7](?:%[89ab][\da-f]){3}|%[\da-f]{2}/gi;
 
-/** What RFC 3986 allows in a path as it is. */
-const NEEDS_NO_ESCAPE = /[\w.~!$&'()*+,;=:@/-]/;
+const NEEDS_NO_ESCAPE = new RegExp(`[${PATH_CHARACTERS}]`);
 
 function decodeCharacter(escape: string): string | undefined {
   try {

@@ -1,3 +1,4 @@
+import { PATH_CHARACTERS } from '../patterns/escapes';
 import { Refusal } from '../patterns/template';
 import { isAbsent, isList, show, textOf } from '../values';
 import type { QueryParams } from './options';
@@ -6,9 +7,6 @@ const escapeAscii = (char: string): string => `%${char.charCodeAt(0).toString(16
 
 /** UTF-8 cannot express half of a surrogate pair. */
 export const hasLoneSurrogate = (text: string): boolean => /\p{Cs}/u.test(text);
-
-/** What quoting leaves alone in a path: as in Django, all that RFC 3986 allows there. */
-export const PATH_CHARACTERS = "\\w.~!$&'()*+,;=:@/-";
 
 export const quotePath = (path: string): string => encodeURI(path).replace(/[?#]/g, escapeAscii);
 

@@ -1,9 +1,10 @@
 import { CharSet } from '../patterns/char-set';
+import { PATH_CHARACTERS } from '../patterns/escapes';
 import { hasDotSegment, type Template } from '../patterns/template';
 import { writeInteger } from '../syntax/builtin-converters';
 import { asRun } from '../syntax/model';
 import { getOwn, textOf, type Params, type ReverseParams } from '../values';
-import { hasLoneSurrogate, PATH_CHARACTERS, quotePath } from './quote';
+import { hasLoneSurrogate, quotePath } from './quote';
 
 const DOT = 46;
 // A string of more digits than this may be beyond the integers that are exact.

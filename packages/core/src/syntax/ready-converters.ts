@@ -1,11 +1,10 @@
 import { ImproperlyConfigured } from '../errors';
-import { show } from '../values';
+import { isDate, show } from '../values';
 import type { Converter } from './builtin-converters';
 import { escapeText } from './emit';
 
 function writeDate(value: unknown): string | undefined {
-  const isDate = Object.prototype.toString.call(value) === '[object Date]';
-  return isDate && !Number.isNaN(Number(value)) ? (value as Date).toISOString().split('T')[0] : undefined;
+  return isDate(value) && !Number.isNaN(value.getTime()) ? value.toISOString().split('T')[0] : undefined;
 }
 
 function readDate(text: string): Date | undefined {
