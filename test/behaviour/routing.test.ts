@@ -174,6 +174,34 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
     await site.http.post('/x/y/').expect(404);
   });
 
+  test("a user's constraint sees the request's facts", async () => {
+    const beta = {
+      match: (rest: string, { method, scheme, host, headers }: any) =>
+        headers.beta ? { rest, kwargs: { method, scheme, host } } : null,
+      construct: () => true,
+      describe: () => 'beta',
+    };
+    const site = await serve(djangoRouter([path('', echo, { constraints: beta }), path('', say('stable'))]));
+    await site.http
+      .put('/')
+      .set({ Beta: '1', Host: 'A.test:81' })
+      .expect(200, { method: 'PUT', scheme: 'http', host: 'a.test:81' });
+    await site.http.get('/').expect(200, 'stable');
+  });
+
+  test("a resolver follows its data, and keeps another dispatcher's middleware", async () => {
+    const sites = new Map<string, any>();
+    const resolver = {
+      resolve: (rest: string) => sites.get(rest.split('/')[0])?.match(rest.slice(rest.indexOf('/'))),
+      describe: () => '<site>/',
+    };
+    const guard = before(({ params }) => (params.guarded = true));
+    const site = await serve(djangoRouter([path('', include(resolver))]));
+    await site.http.get('/acme/7/').expect(404);
+    sites.set('acme', createDispatcher([path('', include([path('<int:id>/', echo)], { use: guard }))]));
+    await site.http.get('/acme/7/').expect(200, { id: 7, guarded: true });
+  });
+
   describe('APPEND_SLASH', () => {
     const table = [
       path('a/', echo),

@@ -212,6 +212,12 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
       await site.http.get('/acme/1/').expect(302).expect('Location', '/acme/');
     });
 
+    test('a body that requests share keeps its lazy URLs lazy', async () => {
+      const menu = { links: [homeUrl] };
+      const site = await serve(djangoRouter(tenants(view(() => menu)), { ambient: true }));
+      for (const name of ['a', 'b']) await site.http.get(`/${name}/1/`).expect(200, { links: [`/${name}/`] });
+    });
+
     test('even when one request calls next() for all the others', async () => {
       const waiting: (() => void)[] = [];
       const batch = handOver((next) => waiting.push(next) === names.length && waiting.forEach((each) => each()));

@@ -122,6 +122,15 @@ test("a user's constraint matches, reverses and is listed", () => {
   expect(urls.routes()[0].pattern).toBe('api/v{version}/<int:id>/');
 });
 
+test("a user's constraint cannot tie matches together, and a wrong result is named", () => {
+  const giving = (result: any) =>
+    table(route({ match: () => result, construct: () => true, describe: () => 'mine' }, view));
+  const urls = giving({ rest: '', kwargs: { a: 1 } });
+  Object.assign(urls.resolve('/').kwargs, { a: 2 });
+  expect(urls.resolve('/').kwargs).toEqual({ a: 1 });
+  expect(() => giving(true).match('/')).toThrow("The constraint 'mine' must give { rest } or null, not true");
+});
+
 describe('a custom resolver', () => {
   const pages = new Map([['about', named('about')]]);
   const resolver: Resolver<() => void> = {
