@@ -1,9 +1,9 @@
 export { createReverser } from './browser/create-reverser';
 export { createDispatcher } from './dispatcher';
 export { BadRequest, Http404, ImproperlyConfigured, NoReverseMatch, PermissionDenied } from './errors';
-export { getScriptPrefix, resolve, reverse } from './http/ambient';
-export { permalink, reverseLazy } from './http/lazy-urls';
-export { lazyView, redirectTo } from './http/views';
+export { getScriptPrefix, resolve, reverse } from './ambient/free-functions';
+export { permalink, reverseLazy } from './ambient/lazy-urls';
+export { lazyView, redirectTo } from './views/redirect-to';
 export { Resolver404 } from './resolve/tried';
 export { registerConverter } from './syntax/converters';
 export { bigintConverter, isoDateConverter, monthConverter, oneOf } from './syntax/ready-converters';

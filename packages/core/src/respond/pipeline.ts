@@ -4,9 +4,9 @@ import { Match } from '../resolve/match';
 import { matchEndpoint } from '../resolve/radix/route-index';
 import type { AnyView } from '../types/table';
 import { MethodViews, type ViewTarget } from '../urlconf/views';
-import type { Carrier } from './framework';
+import type { Carrier } from '../request/framework';
 import { methodsReply } from './replies';
-import type { Visit } from './visit';
+import type { Visit } from '../request/visit';
 
 /** The functions to call for a match: the includes' middleware, then the route's own. */
 export function pipelineFor<C extends Carrier>(visit: Visit<C>, match: Match): readonly AnyView[] {

@@ -3,7 +3,7 @@ import type { ReverseOptions } from '../reverse/options';
 import { pendingUrlOf, pendingUrls } from '../reverse/reverse-function';
 import type { LazyUrl, ReverseTarget } from '../types/reverse';
 import { isList, isPlainObject, setOwn, show, type Params, type ReverseParams } from '../values';
-import { freeReverse } from './ambient';
+import { freeReverse } from './free-functions';
 
 /** Spares an app that has none the search through its bodies. */
 let hasLazyUrls = false;

@@ -1,7 +1,7 @@
 import Negotiator from 'negotiator';
 import { Resolver404, type TriedRoute } from '../../resolve/tried';
-import type { Carrier, Reply } from '../framework';
-import type { Visit } from '../visit';
+import type { Carrier, Reply } from '../../request/framework';
+import type { Visit } from '../../request/visit';
 import { closestRoutes } from './closest';
 import { renderPage, type Report } from './page';
 

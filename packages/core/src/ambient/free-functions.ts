@@ -6,7 +6,7 @@ import type { ResolverMatch } from '../resolve/match';
 import type { ReverseContext } from '../reverse/context';
 import { createReverse, type Reversing } from '../reverse/reverse-function';
 import type { RegisteredEntries, Reverse } from '../types/reverse';
-import type { Visit } from './visit';
+import type { Visit } from '../request/visit';
 
 export interface AmbientStorage {
   run<Result>(visit: Visit, action: () => Result): Result;

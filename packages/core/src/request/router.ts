@@ -9,7 +9,7 @@ import { Modules } from '../table/modules';
 import type { Reverse } from '../types/reverse';
 import type { AnyView, EntriesOf } from '../types/table';
 import { isList, isRecord } from '../values';
-import { makeAmbient, type AmbientStorage } from './ambient';
+import { makeAmbient, type AmbientStorage } from '../ambient/free-functions';
 import type { Carrier, Framework } from './framework';
 import { compileAllowedHosts } from './hosts';
 import { checkRouterOptions, type RouterOptions } from './options';

@@ -12,7 +12,7 @@ import type { Params } from '../values';
 import type { Carrier } from './framework';
 import { isLocalhost, readScheme, readSite } from './hosts';
 import type { Router } from './router';
-import { settingOfMatch, settingOfMiss, type Setting } from './setting';
+import { settingOfMatch, settingOfMiss, type Setting } from './tenant-and-language';
 import { readTarget, type Target } from './target';
 
 /** One request at one router. Whatever only some requests need is worked out when first asked for. */

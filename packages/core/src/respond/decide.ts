@@ -1,13 +1,13 @@
 import { BadRequest } from '../errors';
-import { attach, lastVisit } from './attach';
+import { attach, lastVisit } from '../request/attach';
 import { debugReply } from './debug/reply';
-import type { Carrier, Decision, Reply } from './framework';
+import type { Carrier, Decision, Reply } from '../request/framework';
 import { allowedMethods, pipelineFor } from './pipeline';
 import { appendsSlash, redirectToLanguage, redirectToSlash, slashReply } from './redirects';
 import { methodsReply, textReply } from './replies';
-import type { Router } from './router';
+import type { Router } from '../request/router';
 import { asError, statusOf } from './thrown';
-import { Visit } from './visit';
+import { Visit } from '../request/visit';
 
 const PASS: Decision = { kind: 'pass' };
 

@@ -5,10 +5,10 @@ import { createReverse, pendingUrls } from '../reverse/reverse-function';
 import type { LazyUrl } from '../types/reverse';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
 import { getOwn, isRecord, show, showAll } from '../values';
-import { requireVisit } from './attach';
-import { viewsFor } from './pipeline';
-import { redirectReply, sameQuery } from './replies';
-import type { Visit } from './visit';
+import { requireVisit } from '../request/attach';
+import { viewsFor } from '../respond/pipeline';
+import { redirectReply, sameQuery } from '../respond/replies';
+import type { Visit } from '../request/visit';
 
 export type UniversalView = (...args: unknown[]) => Promise<void>;
 

@@ -1,5 +1,5 @@
 import { escapeSecondSlash, requotePath } from '../reverse/quote';
-import type { Reply } from './framework';
+import type { Reply } from '../request/framework';
 
 /** `text` must be the library's own: nothing from the request is echoed. */
 export function textReply(status: number, text: string, headers?: Reply['headers']): Reply {

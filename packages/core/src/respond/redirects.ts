@@ -7,9 +7,9 @@ import { Match } from '../resolve/match';
 import { tryChain } from '../resolve/step';
 import type { Level } from '../table/level';
 import type { Locale } from '../urlconf/entry';
-import type { Carrier, Reply } from './framework';
+import type { Carrier, Reply } from '../request/framework';
 import { isSafeMethod, redirectReply, sameQuery, sameSitePath } from './replies';
-import type { Visit } from './visit';
+import type { Visit } from '../request/visit';
 
 export function appendsSlash<C extends Carrier>(visit: Visit<C>, match: Match): boolean {
   return visit.router.options.appendSlash !== false && Match.destinationOf(match).appendSlash;
