@@ -13,8 +13,8 @@ import { createReverse } from './reverse/reverse-function';
 import type { ErrorHandlers } from './table/handlers';
 import { describeEndpoint, type RouteInfo } from './table/listing';
 import type { Scope } from './table/scope';
-import type { Reverse } from './types/reverse';
-import type { AnyView, EntriesOf, Entry, Model } from './types/table';
+import type { Reverse } from './reverse/types';
+import type { AnyView, EntriesOf, Entry, Model } from './urlconf/types/table';
 import type { ReverseParams } from './values';
 
 /** A list of routes, a module that has one and perhaps error handlers, or the dotted name of either. */

@@ -11,7 +11,7 @@ import { Translator } from './reverse/translate';
 import { compileTable, type Table } from './table/compile';
 import { readHandlers } from './table/handlers';
 import { Modules } from './table/modules';
-import type { AnyView } from './types/table';
+import type { AnyView } from './urlconf/types/table';
 import { isRecord, show, type Params } from './values';
 
 export interface DispatcherOptions extends SiteOptions {

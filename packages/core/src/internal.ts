@@ -18,6 +18,6 @@ export { emit } from './syntax/emit';
 export { everyPart, type Pattern } from './syntax/model';
 export { parseRoute } from './syntax/route';
 export { everyLevel } from './table/level';
-export type { Flavor, TableKit } from './types/table';
+export type { Flavor, TableKit } from './urlconf/types/table';
 export { tableKit } from './urlconf/kit';
 export { labelOf } from './urlconf/views';

@@ -5,7 +5,7 @@ import { ImproperlyConfigured } from '../errors';
 import type { ResolverMatch } from '../resolve/match';
 import type { ReverseContext } from '../reverse/context';
 import { createReverse, type Reversing } from '../reverse/reverse-function';
-import type { RegisteredEntries, Reverse } from '../types/reverse';
+import type { RegisteredEntries, Reverse } from '../reverse/types';
 import type { Visit } from '../request/visit';
 
 export interface AmbientStorage {

@@ -1,7 +1,7 @@
 // URLs that are described now and reversed later, for whichever request is current then.
 import type { ReverseOptions } from '../reverse/options';
 import { pendingUrlOf, pendingUrls } from '../reverse/reverse-function';
-import type { LazyUrl, ReverseTarget } from '../types/reverse';
+import type { LazyUrl, ReverseTarget } from '../reverse/types';
 import { isList, isPlainObject, setOwn, show, type Params, type ReverseParams } from '../values';
 import { freeReverse } from './free-functions';
 

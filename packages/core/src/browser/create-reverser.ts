@@ -13,7 +13,7 @@ import { Reverser } from '../reverse/reverser';
 import { BUILTIN_CONVERTERS, keepText, type Converter } from '../syntax/builtin-converters';
 import type { Pattern } from '../syntax/model';
 import { Scope } from '../table/scope';
-import type { Reverse } from '../types/reverse';
+import type { Reverse } from '../reverse/types';
 import { getOwn, isList, isRecord, NO_PARAMS, show } from '../values';
 import {
   MANIFEST_VERSION,

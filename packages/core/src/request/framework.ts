@@ -1,8 +1,8 @@
 import type { RequestFacts } from '../constraints/constraint';
 import type { ResolverMatch } from '../resolve/match';
 import type { UrlHelpers, Dispatcher, Urlconf } from '../dispatcher';
-import type { RegisteredEntries, Reverse } from '../types/reverse';
-import type { AnyView } from '../types/table';
+import type { RegisteredEntries, Reverse } from '../reverse/types';
+import type { AnyView } from '../urlconf/types/table';
 import type { Params } from '../values';
 
 /** What the router adds to Express's `req` and Koa's `ctx`, and what it reads from them. */

@@ -1,7 +1,7 @@
 import { BOOLEAN, checkOptions, FUNCTION, STRINGS, type OptionRule } from '../advice';
 import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
 import type { ErrorHandlers } from '../table/handlers';
-import type { AnyView } from '../types/table';
+import type { AnyView } from '../urlconf/types/table';
 
 export interface RouterOptions<Handler = AnyView, C = never> extends DispatcherOptions, ErrorHandlers<Handler> {
   /** Redirect when only the path with a slash matches. On by default. */

@@ -1,5 +1,5 @@
 import type { Destination } from '../table/endpoint';
-import type { AnyTarget } from '../types/table';
+import type { AnyTarget } from '../urlconf/types/table';
 import type { Params } from '../values';
 
 export type Args = readonly (string | undefined)[];

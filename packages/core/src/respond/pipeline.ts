@@ -2,7 +2,7 @@ import { MethodConstraint } from '../constraints/method';
 import { rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { matchEndpoint } from '../resolve/radix/route-index';
-import type { AnyView } from '../types/table';
+import type { AnyView } from '../urlconf/types/table';
 import { MethodViews, type ViewTarget } from '../urlconf/views';
 import type { Carrier } from '../request/framework';
 import { methodsReply } from './replies';

@@ -1,7 +1,7 @@
 import { NoReverseMatch } from '../errors';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
-import type { Model } from '../types/table';
+import type { Model } from '../urlconf/types/table';
 import { appendTo, isAbsent, NO_PARAMS, show, showAll, type Params, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
 import { Failure, orThrow } from './failure';

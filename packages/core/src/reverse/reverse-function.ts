@@ -1,4 +1,4 @@
-import type { LooseCall } from '../types/reverse';
+import type { LooseCall } from './types';
 import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
 import { orThrow, type Failure } from './failure';

@@ -1,7 +1,7 @@
 import type { Constraint } from '../constraints/constraint';
 import { routeOf } from '../constraints/describe';
 import { MethodConstraint } from '../constraints/method';
-import type { AnyView } from '../types/table';
+import type { AnyView } from '../urlconf/types/table';
 import type { RouteEntry } from '../urlconf/entry';
 import { Inclusion } from '../urlconf/include';
 import type { Resolver } from '../urlconf/resolver';

@@ -1,5 +1,5 @@
 import { ImproperlyConfigured } from '../errors';
-import type { AnyView } from '../types/table';
+import type { AnyView } from '../urlconf/types/table';
 import { show } from '../values';
 import type { Modules } from './modules';
 

@@ -7,7 +7,7 @@ import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
 import { rewrite, type Pattern } from '../syntax/model';
 import { parseRoute } from '../syntax/route';
-import type { ParamList, RouteParams, TemplateParams, TypedConstraint } from '../types/parameters';
+import type { ParamList, RouteParams, TemplateParams, TypedConstraint } from './types/parameters';
 import { show } from '../values';
 
 const typed = <List extends ParamList>(constraint: Constraint): TypedConstraint<List> =>

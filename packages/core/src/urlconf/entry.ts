@@ -1,7 +1,7 @@
 import { BOOLEAN, checkOptions, FUNCTION, OBJECT, STRING, STRINGS, type OptionRule } from '../advice';
 import { isConstraint, type Constraint } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
-import type { Model, RouteOptions } from '../types/table';
+import type { Model, RouteOptions } from './types/table';
 import { isList, isRecord, show, type Params } from '../values';
 import { Inclusion } from './include';
 import { isViewTarget, type ViewTarget } from './views';

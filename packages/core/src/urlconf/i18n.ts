@@ -4,7 +4,7 @@ import { UnprefixedConstraint } from '../constraints/locale';
 import { PathConstraint } from '../constraints/path';
 import { ImproperlyConfigured } from '../errors';
 import { parseRoute } from '../syntax/route';
-import type { Entry, Own } from '../types/table';
+import type { Entry, Own } from './types/table';
 import { show } from '../values';
 import { createEntry, entryWith } from './entry';
 import { include } from './include';

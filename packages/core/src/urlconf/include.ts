@@ -1,6 +1,6 @@
 import { checkOptions, STRING, type OptionRule } from '../advice';
 import { ImproperlyConfigured } from '../errors';
-import type { AnyView, IncludeOptions } from '../types/table';
+import type { AnyView, IncludeOptions } from './types/table';
 import { isList, isRecord, show } from '../values';
 import { isResolver } from './resolver';
 

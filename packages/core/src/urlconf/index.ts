@@ -1,4 +1,4 @@
-import type { CoreFlavor, TableKit } from '../types/table';
+import type { CoreFlavor, TableKit } from './types/table';
 import { tableKit } from './kit';
 
 type Kit = TableKit<CoreFlavor>;

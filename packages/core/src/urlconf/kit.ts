@@ -1,4 +1,4 @@
-import type { Flavor, TableKit } from '../types/table';
+import type { Flavor, TableKit } from './types/table';
 import { patterns, url } from './classic';
 import { include } from './include';
 import { mount, path, rePath, route } from './routes';

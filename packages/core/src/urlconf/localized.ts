@@ -1,5 +1,5 @@
 import { ImproperlyConfigured } from '../errors';
-import type { Localized } from '../types/table';
+import type { Localized } from './types/table';
 import { isRecord, show } from '../values';
 
 export class Translations {

@@ -5,7 +5,7 @@ import { ImproperlyConfigured } from '../errors';
 import { isRegex } from '../syntax/converters';
 import { parseRegex } from '../syntax/regex';
 import { parseRoute } from '../syntax/route';
-import type { RouteOptions } from '../types/table';
+import type { RouteOptions } from './types/table';
 import { show } from '../values';
 import { CONSTRAINTS, createEntry, entryWith, type RouteEntry } from './entry';
 import { Inclusion } from './include';

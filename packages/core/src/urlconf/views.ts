@@ -1,6 +1,6 @@
 import { isMethodName, withHead } from '../constraints/method';
 import { ImproperlyConfigured } from '../errors';
-import type { AnyView } from '../types/table';
+import type { AnyView } from './types/table';
 import { isList, isRecord, show } from '../values';
 
 /** A view, one view for each method, or middleware that ends in either. */

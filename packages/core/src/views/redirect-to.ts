@@ -2,7 +2,7 @@
 import { BOOLEAN, checkOptions, didYouMean } from '../advice';
 import { ImproperlyConfigured } from '../errors';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
-import type { LazyUrl } from '../types/reverse';
+import type { LazyUrl } from '../reverse/types';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
 import { getOwn, isRecord, show, showAll } from '../values';
 import { requireVisit } from '../request/attach';

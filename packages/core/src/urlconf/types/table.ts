@@ -1,7 +1,7 @@
 // The types of what users write. They carry each route's name and parameters, and exist at compile time only.
-import type { Constraint } from '../constraints/constraint';
-import type { Resolver } from '../urlconf/resolver';
-import type { Params } from '../values';
+import type { Constraint } from '../../constraints/constraint';
+import type { Resolver } from '../resolver';
+import type { Params } from '../../values';
 import type {
   ConstraintParams,
   ExtraParams,

@@ -1,5 +1,5 @@
 // Reads a route's parameters from the literal type of its text.
-import type { Constraint } from '../constraints/constraint';
+import type { Constraint } from '../../constraints/constraint';
 
 /** What each converter gives. Augment it for your own: `interface ConverterTypes { date: Date }`. */
 export interface ConverterTypes {

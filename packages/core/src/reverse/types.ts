@@ -1,8 +1,8 @@
 // Works out, from the type of a table, which names `reverse` knows and what each takes.
-import type { ReverseOptions } from '../reverse/options';
+import type { ReverseOptions } from './options';
 import type { ReverseParams } from '../values';
-import type { IsDynamic, Param, ParamList, UnknownParams } from './parameters';
-import type { AnyTarget, EntriesOf, Entry, Contents } from './table';
+import type { IsDynamic, Param, ParamList, UnknownParams } from '../urlconf/types/parameters';
+import type { AnyTarget, EntriesOf, Entry, Contents } from '../urlconf/types/table';
 
 /** Augment it with `urlpatterns: typeof urlpatterns` to type `req.reverse`, `ctx.reverse` and the free `reverse`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
