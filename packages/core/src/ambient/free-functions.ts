@@ -1,33 +1,12 @@
-// The free functions. Core imports no Node built-in, so an adapter supplies the AsyncLocalStorage.
 import type { RequestFacts } from '../constraints/constraint';
-import type { Engine } from '../engine';
 import { ImproperlyConfigured } from '../errors';
+import { ambientRequest, ambientRouter, type Ambient } from '../request/async-context';
 import type { ResolverMatch } from '../resolve/match';
-import type { ReverseContext } from '../reverse/context';
 import { createReverse, type Reversing } from '../reverse/reverse-function';
 import type { RegisteredEntries, Reverse } from '../reverse/types';
-import type { Visit } from '../request/visit';
 
-export interface AmbientStorage {
-  run<Result>(visit: Visit, action: () => Result): Result;
-  getStore(): Visit | undefined;
-}
-
-interface Place {
-  readonly engine: Engine;
-  readonly context: ReverseContext;
-}
-
-let storage: AmbientStorage | undefined;
-let latestRouter: Place | undefined;
-
-export function makeAmbient(router: Place, createStorage: () => AmbientStorage): AmbientStorage {
-  latestRouter = router;
-  return (storage ??= createStorage());
-}
-
-function here(): Place {
-  const place = storage?.getStore() ?? latestRouter;
+function here(): Ambient {
+  const place = ambientRequest() ?? ambientRouter();
   if (place) return place;
   throw new ImproperlyConfigured(
     'The free reverse(), resolve(), reverseLazy() and getScriptPrefix() need a router with the option ambient: true. ' +
@@ -37,7 +16,7 @@ function here(): Place {
 
 const anywhere: Reversing = {
   get reverser() {
-    return here().engine.reverser;
+    return here().reverser;
   },
   get context() {
     return here().context;
@@ -48,7 +27,7 @@ export const freeReverse = createReverse(anywhere);
 const { partial } = freeReverse;
 // A partial URL that is made in a request keeps that request, wherever it is completed.
 freeReverse.partial = (...args) => {
-  const visit = storage?.getStore();
+  const visit = ambientRequest();
   return visit ? createReverse(visit).partial(...args) : partial(...args);
 };
 
@@ -56,7 +35,7 @@ freeReverse.partial = (...args) => {
 export const reverse = freeReverse as Reverse<RegisteredEntries>;
 
 /** Resolves against the current request's table, host and method. Needs `ambient: true`. */
-export function resolve(path: string, request: RequestFacts | undefined = storage?.getStore()?.facts): ResolverMatch {
+export function resolve(path: string, request: RequestFacts | undefined = ambientRequest()?.facts): ResolverMatch {
   return here().engine.resolve(path, { request });
 }
 

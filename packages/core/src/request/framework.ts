@@ -58,12 +58,3 @@ export interface Framework<C extends Carrier = Carrier> {
   /** The default for `onError`. */
   report(carrier: C, error: Error): void;
 }
-
-export type Decision =
-  | { readonly kind: 'views'; readonly views: readonly AnyView[] }
-  | { readonly kind: 'reply'; readonly reply: Reply }
-  | { readonly kind: 'handler'; readonly status: number; readonly handler: AnyView; readonly error: Error }
-  /** Leave it to the app's next middleware. */
-  | { readonly kind: 'pass' }
-  /** Leave it to the framework's error handling. */
-  | { readonly kind: 'raise'; readonly error: unknown };

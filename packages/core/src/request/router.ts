@@ -4,12 +4,13 @@ import { Engine } from '../engine';
 import { ImproperlyConfigured } from '../errors';
 import { contextWithoutRequest, type ReverseContext } from '../reverse/context';
 import { createReverse } from '../reverse/reverse-function';
+import type { Reverser } from '../reverse/reverser';
 import { readHandlers } from '../table/handlers';
 import { Modules } from '../table/modules';
 import type { Reverse } from '../reverse/types';
 import type { AnyView, EntriesOf } from '../urlconf/types/table';
 import { isList, isRecord } from '../values';
-import { makeAmbient, type AmbientStorage } from '../ambient/free-functions';
+import { makeAmbient, type AmbientStorage } from './async-context';
 import type { Carrier, Framework } from './framework';
 import { compileAllowedHosts } from './hosts';
 import { checkRouterOptions, type RouterOptions } from './options';
@@ -35,6 +36,7 @@ export class Router<C extends Carrier = Carrier> {
   readonly engine: Engine;
   readonly dispatcher: Dispatcher<unknown>;
   readonly reverse: Reverse<unknown>;
+  readonly reverser: Reverser;
   readonly context: ReverseContext;
   /** Whether `context.prefix` was set, and so takes the place of the mount path. */
   readonly hasScriptPrefix: boolean;
@@ -60,7 +62,8 @@ export class Router<C extends Carrier = Carrier> {
     this.engine = given ?? new Engine(table, { modules, scriptPrefix, origin });
     this.dispatcher = given ? (table as Dispatcher<unknown>) : dispatcherFor(this.engine);
     this.context = contextWithoutRequest({ scriptPrefix, origin });
-    this.reverse = createReverse({ reverser: this.engine.reverser, context: this.context }) as Reverse<unknown>;
+    this.reverser = this.engine.reverser;
+    this.reverse = createReverse(this) as Reverse<unknown>;
     this.hasScriptPrefix = scriptPrefix !== undefined;
     this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
     this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);

@@ -58,7 +58,7 @@ export class Visit<C extends Carrier = Carrier> implements ReverseContext, Rever
   /** Runs `action` where the free functions can see this request. */
   within<Result>(action: () => Result): Result {
     const { storage } = this.router;
-    return storage ? storage.run(this as unknown as Visit, action) : action();
+    return storage ? storage.run(this, action) : action();
   }
 
   get reverser(): Reverser {

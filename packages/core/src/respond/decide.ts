@@ -1,7 +1,8 @@
 import { BadRequest } from '../errors';
 import { attach, lastVisit } from '../request/attach';
 import { debugReply } from './debug/reply';
-import type { Carrier, Decision, Reply } from '../request/framework';
+import type { Carrier, Reply } from '../request/framework';
+import type { Decision } from './decision';
 import { allowedMethods, pipelineFor } from './pipeline';
 import { appendsSlash, redirectToLanguage, redirectToSlash, slashReply } from './redirects';
 import { methodsReply, textReply } from './replies';
