@@ -6,7 +6,7 @@ import type { RequestFacts } from './constraints/constraint';
 import { Engine, type DispatcherOptions } from './engine';
 import { NoReverseMatch } from './errors';
 import type { ResolverMatch } from './resolve/match';
-import type { Query } from './resolve/step';
+import type { MatchContext } from './resolve/step';
 import { explainUnknown } from './reverse/failure';
 import type { ReverseOptions } from './reverse/options';
 import { createReverse } from './reverse/reverse-function';
@@ -57,16 +57,16 @@ export function createDispatcher<Table extends Urlconf>(
   return dispatcherFor(new Engine(table, options));
 }
 
-const PATH_ONLY: Query = { request: undefined, escapes: undefined };
+const PATH_ONLY: MatchContext = { request: undefined, escapes: undefined };
 
 export function dispatcherFor(engine: Engine): Dispatcher<unknown> {
   const { table, context } = engine;
-  const queryFor = (request: RequestFacts | undefined): Query =>
+  const matchContextFor = (request: RequestFacts | undefined): MatchContext =>
     request ? { request, escapes: undefined } : PATH_ONLY;
   const dispatcher: Dispatcher<unknown> = {
-    match: (path, request) => engine.match(path, queryFor(request)),
-    resolve: (path, request) => engine.resolve(path, queryFor(request)),
-    isValidPath: (path, request) => engine.match(path, queryFor(request)) !== null,
+    match: (path, request) => engine.match(path, matchContextFor(request)),
+    resolve: (path, request) => engine.resolve(path, matchContextFor(request)),
+    isValidPath: (path, request) => engine.match(path, matchContextFor(request)) !== null,
     reverse: createReverse(engine) as Reverse<unknown>,
     resolveNamespace: (name, currentApp) => resolveNamespace(table.names, name, currentApp),
     resolveErrorHandler: (status) => engine.handlers.get(status > 500 && status < 600 ? 500 : status),

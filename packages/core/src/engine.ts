@@ -1,7 +1,7 @@
 import { checkOptions, OBJECT, STRING } from './advice';
 import { RouteIndex } from './resolve/radix/route-index';
 import type { Match } from './resolve/match';
-import type { Query } from './resolve/step';
+import type { MatchContext } from './resolve/step';
 import { listTried, Resolver404 } from './resolve/tried';
 import { CandidateFinder } from './reverse/candidates';
 import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './reverse/context';
@@ -50,18 +50,18 @@ export class Engine {
     this.translator = new Translator(this.table, this.index, this.reverser);
   }
 
-  match(path: string, query: Query): Match | null {
+  match(path: string, context: MatchContext): Match | null {
     if (typeof path !== 'string') throw new TypeError(`A path must be a string, not ${show(path)}.`);
-    return this.index.match(path, query);
+    return this.index.match(path, context);
   }
 
-  resolve(path: string, query: Query): Match {
-    const match = this.match(path, query);
+  resolve(path: string, context: MatchContext): Match {
+    const match = this.match(path, context);
     if (match) return match;
-    throw this.miss(path, query);
+    throw this.miss(path, context);
   }
 
-  miss(path: string, query: Query): Resolver404 {
-    return new Resolver404(path, () => listTried(this.table, path, query));
+  miss(path: string, context: MatchContext): Resolver404 {
+    return new Resolver404(path, () => listTried(this.table, path, context));
   }
 }

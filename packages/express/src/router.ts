@@ -56,7 +56,7 @@ function makeCheapToExtend(req: Request): void {
 }
 
 function act(visit: Visit<Request>, decision: Decision, res: Response, next: NextFunction): void {
-  const req = visit.carrier;
+  const req = visit.request;
   switch (decision.kind) {
     case 'views':
       return serve(visit, decision.views, res, next);
@@ -88,7 +88,7 @@ function handle(req: Request, res: Response, decision: Decision & { kind: 'handl
 }
 
 function serve(visit: Visit<Request>, views: readonly unknown[], res: Response, next: NextFunction): void {
-  const req = visit.carrier;
+  const req = visit.request;
   const outerNext = req.next;
   let hasLeft = false;
 

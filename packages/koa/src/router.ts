@@ -41,14 +41,14 @@ function respond(visit: Visit<Context>, choose: typeof decide, next: Next): unkn
   return visit.within(async () => {
     await act(visit, choose(visit), next);
     // Koa writes JSON only after all middleware has returned, when this request is no longer the current one.
-    const ctx = visit.carrier;
+    const ctx = visit.request;
     const body = settleLazyUrls(ctx.body);
     if (body !== ctx.body) Object.assign(ctx, { body, type: ctx.response.get('Content-Type') });
   });
 }
 
 function act(visit: Visit<Context>, decision: Decision, next: Next): unknown {
-  const ctx = visit.carrier;
+  const ctx = visit.request;
   switch (decision.kind) {
     case 'views':
       return serve(visit, decision.views, next);
@@ -71,7 +71,7 @@ function act(visit: Visit<Context>, decision: Decision, next: Next): unknown {
 }
 
 function serve(visit: Visit<Context>, views: readonly unknown[], next: Next): unknown {
-  const ctx = visit.carrier;
+  const ctx = visit.request;
   // As in Express, what fails after the request has left the router is not for the router's handlers.
   let downstream: { thrown: unknown } | undefined;
   const leave: Next = () =>

@@ -2,7 +2,7 @@ import type { UrlHelpers } from '../dispatcher';
 import { ImproperlyConfigured } from '../errors';
 import { createReverse } from '../reverse/reverse-function';
 import type { Params } from '../values';
-import type { Carrier } from './framework';
+import type { AnyRequest } from './framework';
 import type { Visit } from './visit';
 
 const VISIT = Symbol('urlconf visit');
@@ -13,17 +13,17 @@ export const REVERSE_LOCAL = '__reverse';
 type Attached = { [VISIT]?: Visit } & Params;
 
 /** The request's latest visit to a router. */
-export const lastVisit = <C extends Carrier>(carrier: C): Visit<C> | undefined =>
-  (carrier as unknown as Attached | undefined)?.[VISIT] as Visit<C> | undefined;
+export const lastVisit = <R extends AnyRequest>(request: R): Visit<R> | undefined =>
+  (request as unknown as Attached | undefined)?.[VISIT] as Visit<R> | undefined;
 
-export function requireVisit(carrier: unknown, view: string): Visit {
-  const visit = lastVisit(carrier as Carrier);
+export function requireVisit(request: unknown, view: string): Visit {
+  const visit = lastVisit(request as AnyRequest);
   if (visit) return visit;
   throw new ImproperlyConfigured(`${view} works only in or after djangoRouter().`);
 }
 
 /** Gives the request and its templates their ways to make URLs. */
-export function attach<C extends Carrier>(visit: Visit<C>): void {
+export function attach<R extends AnyRequest>(visit: Visit<R>): void {
   const reverse = createReverse(visit);
   const objectUrl: UrlHelpers['objectUrl'] = (object, options) =>
     visit.engine.objects.objectUrl(object, options, visit);
@@ -33,19 +33,19 @@ export function attach<C extends Carrier>(visit: Visit<C>): void {
     visit.engine.translator.translateUrl(url, language, visit, visit.facts);
 
   // Plain assignments: this runs for every request, and Object.assign costs several times as much.
-  const carrier = visit.carrier as unknown as Attached;
-  carrier[VISIT] = visit as unknown as Visit;
-  carrier.resolverMatch = visit.match;
-  carrier.reverse = reverse;
-  carrier.objectUrl = objectUrl;
-  carrier.objectListUrl = objectListUrl;
-  carrier.translateUrl = translateUrl;
+  const request = visit.request as unknown as Attached;
+  request[VISIT] = visit as unknown as Visit;
+  request.resolverMatch = visit.match;
+  request.reverse = reverse;
+  request.objectUrl = objectUrl;
+  request.objectListUrl = objectListUrl;
+  request.translateUrl = translateUrl;
   // A copy, because middleware may change `params`, and the match must stay true.
   if (visit.match)
-    carrier.params =
+    request.params =
       visit.match.args.length > 0 ? { ...visit.match.args, ...visit.match.kwargs } : { ...visit.match.kwargs };
 
-  const locals = visit.router.framework.locals(visit.carrier);
+  const locals = visit.router.framework.locals(visit.request);
   locals.url = locals[REVERSE_LOCAL] = reverse;
   locals.objectUrl = objectUrl;
   locals.objectListUrl = objectListUrl;

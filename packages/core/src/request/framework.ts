@@ -17,7 +17,7 @@ export interface RequestExtensions extends UrlHelpers {
 }
 
 /** Express's `req` or Koa's `ctx`. They agree on these. */
-export interface Carrier extends Pick<RequestExtensions, 'urlconf' | 'reverseDefaults'> {
+export interface AnyRequest extends Pick<RequestExtensions, 'urlconf' | 'reverseDefaults'> {
   readonly method: string;
   /** Without the mount path. */
   readonly url: string;
@@ -46,15 +46,15 @@ export interface Subtree {
 }
 
 /** All that core needs a framework to do. `next` is the last argument that a view was called with. */
-export interface Framework<C extends Carrier = Carrier> {
+export interface Framework<R extends AnyRequest = AnyRequest> {
   /** The part of `originalPath` under which the router is mounted. */
-  mountPath(carrier: C, originalPath: string, path: string): string;
-  trustsProxy(carrier: C): boolean;
+  mountPath(request: R, originalPath: string, path: string): string;
+  trustsProxy(request: R): boolean;
   /** The object whose members templates see. */
-  locals(carrier: C): Params;
-  send(carrier: C, reply: Reply): void;
-  run(carrier: C, views: readonly AnyView[], next: unknown): unknown;
-  runMounted(carrier: C, views: readonly AnyView[], next: unknown, subtree: Subtree): unknown;
+  locals(request: R): Params;
+  send(request: R, reply: Reply): void;
+  run(request: R, views: readonly AnyView[], next: unknown): unknown;
+  runMounted(request: R, views: readonly AnyView[], next: unknown, subtree: Subtree): unknown;
   /** The default for `onError`. */
-  report(carrier: C, error: Error): void;
+  report(request: R, error: Error): void;
 }

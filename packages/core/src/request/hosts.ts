@@ -1,23 +1,23 @@
 import { parseAuthority } from '../constraints/authority';
 import { ImproperlyConfigured } from '../errors';
 import { siteOf, type Site } from '../reverse/context';
-import type { Carrier } from './framework';
+import type { AnyRequest } from './framework';
 
 const firstValue = (header: string | string[] | undefined): string | undefined =>
   (Array.isArray(header) ? header[0] : header)?.split(',', 1)[0].trim();
 
-export function readScheme({ protocol, socket }: Carrier): string {
+export function readScheme({ protocol, socket }: AnyRequest): string {
   const scheme = protocol.toLowerCase();
   if (scheme === 'http' || scheme === 'https') return scheme;
   return 'encrypted' in socket && socket.encrypted ? 'https' : 'http';
 }
 
 /** From the headers, since Express 4 drops the port and no framework checks the host. Undefined if it is not one. */
-export function readSite(carrier: Carrier, trustsProxy: boolean): Site | undefined {
-  const { headers } = carrier;
+export function readSite(request: AnyRequest, trustsProxy: boolean): Site | undefined {
+  const { headers } = request;
   const forwarded = trustsProxy ? firstValue(headers['x-forwarded-host']) : undefined;
   const authority = parseAuthority(forwarded || (headers[':authority'] ?? headers.host));
-  return authority && siteOf(readScheme(carrier), authority);
+  return authority && siteOf(readScheme(request), authority);
 }
 
 export const isLocalhost = (name: string): boolean => /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1\])$/.test(name);

@@ -3,13 +3,13 @@ import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
 import type { ErrorHandlers } from '../table/handlers';
 import type { AnyView } from '../urlconf/types/table';
 
-export interface RouterOptions<Handler = AnyView, C = never> extends DispatcherOptions, ErrorHandlers<Handler> {
+export interface RouterOptions<Handler = AnyView, R = never> extends DispatcherOptions, ErrorHandlers<Handler> {
   /** Redirect when only the path with a slash matches. On by default. */
   readonly appendSlash?: boolean;
   /** Show the patterns tried on the 404 page, and print the table's findings at start-up. */
   readonly debug?: boolean;
   /** Told of every error that `handler500` takes. */
-  readonly onError?: (error: Error, request: C) => unknown;
+  readonly onError?: (error: Error, request: R) => unknown;
   /** On no match, call `next()`. On by default, unless `debug` or `handler404` is set. */
   readonly fallthrough?: boolean;
   /** Other hosts get 400. `.example.org` takes subdomains too. */

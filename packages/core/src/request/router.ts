@@ -11,7 +11,7 @@ import type { Reverse } from '../reverse/types';
 import type { AnyView, EntriesOf } from '../urlconf/types/table';
 import { isList, isRecord } from '../values';
 import { makeAmbient, type AmbientStorage } from './async-context';
-import type { Carrier, Framework } from './framework';
+import type { AnyRequest, Framework } from './framework';
 import { compileAllowedHosts } from './hosts';
 import { checkRouterOptions, type RouterOptions } from './options';
 
@@ -32,7 +32,7 @@ export interface RouterMembers<Entries, Middleware> {
 }
 
 /** A table and its options, ready for requests. It holds no request's state. */
-export class Router<C extends Carrier = Carrier> {
+export class Router<R extends AnyRequest = AnyRequest> {
   readonly engine: Engine;
   readonly dispatcher: Dispatcher<unknown>;
   readonly reverse: Reverse<unknown>;
@@ -48,8 +48,8 @@ export class Router<C extends Carrier = Carrier> {
 
   constructor(
     table: unknown,
-    readonly options: RouterOptions<unknown, C>,
-    readonly framework: Framework<C>,
+    readonly options: RouterOptions<unknown, R>,
+    readonly framework: Framework<R>,
     createStorage: () => AmbientStorage,
   ) {
     checkRouterOptions(options);

@@ -1,5 +1,5 @@
 import { parseAuthority } from '../constraints/authority';
-import type { Carrier, Framework } from './framework';
+import type { AnyRequest, Framework } from './framework';
 
 /** A request target, still encoded. */
 export interface Target {
@@ -23,8 +23,8 @@ function endOfPath(url: string): number {
   return query < 0 ? url.length : query;
 }
 
-export function readTarget<C extends Carrier>(carrier: C, framework: Framework<C>): Target {
-  let { url, originalUrl } = carrier;
+export function readTarget<R extends AnyRequest>(request: R, framework: Framework<R>): Target {
+  let { url, originalUrl } = request;
   let fault: string | undefined;
   if (!originalUrl.startsWith('/')) {
     const absolute = ABSOLUTE_FORM.exec(originalUrl);
@@ -40,7 +40,7 @@ export function readTarget<C extends Carrier>(carrier: C, framework: Framework<C
   const originalPath = originalUrl.slice(0, endOfPath(originalUrl));
   // koa-mount takes the leading slash along with a prefix that ends in one.
   let path = url.startsWith('/') ? url.slice(0, end) : `/${url.slice(0, end)}`;
-  const mountPath = framework.mountPath(carrier, originalPath, path);
+  const mountPath = framework.mountPath(request, originalPath, path);
   // Express 4 turns /api//x into /x, which would slip past a guard on /api/x.
   if (mountPath !== '' && originalPath === `${mountPath}/${path}`) path = `/${path}`;
   const query = url[end] === '?' ? url.slice(end).split('#', 1)[0] : '';

@@ -1,11 +1,11 @@
 import type { DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
-import { tryChain, type Query, type Step } from '../resolve/step';
+import { tryChain, type MatchContext, type LevelMatch } from '../resolve/step';
 import type { Table } from '../table/compile';
 import { getOwn, type Params } from '../values';
 
 /** The tenant and the language that a request is in. */
-export interface Setting {
+export interface TenantAndLanguage {
   readonly sticky: Readonly<Params> | undefined;
   readonly language: string | undefined;
   readonly tenancy: unknown;
@@ -15,17 +15,21 @@ function pick(values: Readonly<Params>, names: readonly string[]): Params | unde
   return names.length > 0 ? Object.fromEntries(names.map((name) => [name, getOwn(values, name)])) : undefined;
 }
 
-export function settingOfMatch(match: Match): Setting {
+export function tenantAndLanguageOfMatch(match: Match): TenantAndLanguage {
   const { sticky, language, endpoint } = Match.destinationOf(match);
   return { sticky: pick(match.kwargs, sticky), language, tenancy: sticky.length > 0 ? endpoint.tenancy : undefined };
 }
 
 /** With no match, the includes that the path did get into still tell a 404 page where it is. */
-export function settingOfMiss({ settings }: Table, { path, fault }: DecodedPath, query: Query): Setting {
-  let deepest: Step | undefined;
-  for (const level of fault ? [] : settings) {
+export function tenantAndLanguageOfMiss(
+  { tenantAndLanguageIncludes }: Table,
+  { path, fault }: DecodedPath,
+  context: MatchContext,
+): TenantAndLanguage {
+  let deepest: LevelMatch | undefined;
+  for (const level of fault ? [] : tenantAndLanguageIncludes) {
     if (!deepest || level.chain.includes(deepest.level))
-      deepest = tryQuietly(() => tryChain(level, path.slice(1), query)) ?? deepest;
+      deepest = tryQuietly(() => tryChain(level, path.slice(1), context)) ?? deepest;
   }
   let kwargs: Params = {};
   for (let step = deepest; step; step = step.above) kwargs = { ...step.kwargs, ...step.level.entry.kwargs, ...kwargs };
@@ -34,7 +38,7 @@ export function settingOfMiss({ settings }: Table, { path, fault }: DecodedPath,
 }
 
 /** A converter that throws has already sent the request to an error page, whose links must still work. */
-function tryQuietly(attempt: () => Step | undefined): Step | undefined {
+function tryQuietly(attempt: () => LevelMatch | undefined): LevelMatch | undefined {
   try {
     return attempt();
   } catch {

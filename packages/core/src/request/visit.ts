@@ -3,37 +3,37 @@ import type { Engine } from '../engine';
 import { BadRequest, ImproperlyConfigured } from '../errors';
 import { decodePath, type DecodedPath } from '../resolve/decode';
 import type { Match } from '../resolve/match';
-import type { Query } from '../resolve/step';
+import type { MatchContext } from '../resolve/step';
 import { writeHost, type ReverseContext, type Site } from '../reverse/context';
 import { normalizePrefix } from '../reverse/quote';
 import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { Params } from '../values';
-import type { Carrier } from './framework';
+import type { AnyRequest } from './framework';
 import { isLocalhost, readScheme, readSite } from './hosts';
 import type { Router } from './router';
-import { settingOfMatch, settingOfMiss, type Setting } from './tenant-and-language';
+import { tenantAndLanguageOfMatch, tenantAndLanguageOfMiss, type TenantAndLanguage } from './tenant-and-language';
 import { readTarget, type Target } from './target';
 
 /** One request at one router. Whatever only some requests need is worked out when first asked for. */
-export class Visit<C extends Carrier = Carrier> implements ReverseContext, Reversing {
+export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext, Reversing {
   readonly target: Target;
   readonly decoded: DecodedPath;
   engine: Engine;
   match: Match | null = null;
   private knownPrefix: string | undefined = undefined;
-  private knownSetting: Setting | undefined = undefined;
+  private knownTenantAndLanguage: TenantAndLanguage | undefined = undefined;
   /** Null once it is known that the request has no valid host. */
   private knownSite: Site | null | undefined = undefined;
 
   constructor(
-    readonly router: Router<C>,
-    readonly carrier: C,
+    readonly router: Router<R>,
+    readonly request: R,
     /** The visit to another router that this request made before. */
-    readonly previous: Visit<C> | undefined,
+    readonly previous: Visit<R> | undefined,
   ) {
     this.engine = router.engine;
-    this.target = readTarget(carrier, router.framework);
+    this.target = readTarget(request, router.framework);
     this.decoded = decodePath(this.isTooLong ? '' : this.target.path);
   }
 
@@ -42,16 +42,16 @@ export class Visit<C extends Carrier = Carrier> implements ReverseContext, Rever
   }
 
   get facts(): RequestFacts {
-    const { carrier, site } = this;
+    const { request, site } = this;
     return {
-      method: carrier.method,
-      scheme: readScheme(carrier),
+      method: request.method,
+      scheme: readScheme(request),
       host: site && writeHost(site),
-      headers: carrier.headers,
+      headers: request.headers,
     };
   }
 
-  queryFor({ escapes }: DecodedPath): Query {
+  matchContextFor({ escapes }: DecodedPath): MatchContext {
     return { request: this.engine.table.readsRequest ? this.facts : undefined, escapes };
   }
 
@@ -79,16 +79,16 @@ export class Visit<C extends Carrier = Carrier> implements ReverseContext, Rever
   }
 
   get language(): string | undefined {
-    return this.setting.language;
+    return this.tenantAndLanguage.language;
   }
 
   get tenancy(): unknown {
-    return this.setting.tenancy;
+    return this.tenantAndLanguage.tenancy;
   }
 
   get defaults(): Readonly<Params> | undefined {
-    const { reverseDefaults } = this.carrier;
-    const { sticky } = this.setting;
+    const { reverseDefaults } = this.request;
+    const { sticky } = this.tenantAndLanguage;
     // Without a match, a path that merely looks like a tenant's is weaker evidence than what middleware has set.
     return this.match ? mergeDefaults(reverseDefaults, sticky) : mergeDefaults(sticky, reverseDefaults);
   }
@@ -99,7 +99,7 @@ export class Visit<C extends Carrier = Carrier> implements ReverseContext, Rever
 
   get site(): Site | undefined {
     if (this.knownSite === undefined)
-      this.knownSite = readSite(this.carrier, this.router.framework.trustsProxy(this.carrier)) ?? null;
+      this.knownSite = readSite(this.request, this.router.framework.trustsProxy(this.request)) ?? null;
     const { knownSite: site, router } = this;
     // Not even the 400 page may link to a host that is not allowed.
     return site && (!router.allowsHost || router.allowsHost(site.name)) ? site : undefined;
@@ -119,10 +119,10 @@ export class Visit<C extends Carrier = Carrier> implements ReverseContext, Rever
     return new BadRequest(this.knownSite ? 'The host is not one of allowedHosts.' : 'The Host header is not valid.');
   }
 
-  private get setting(): Setting {
+  private get tenantAndLanguage(): TenantAndLanguage {
     const { match, engine, decoded } = this;
-    return (this.knownSetting ??= match
-      ? settingOfMatch(match)
-      : settingOfMiss(engine.table, decoded, this.queryFor(decoded)));
+    return (this.knownTenantAndLanguage ??= match
+      ? tenantAndLanguageOfMatch(match)
+      : tenantAndLanguageOfMiss(engine.table, decoded, this.matchContextFor(decoded)));
   }
 }

@@ -5,23 +5,23 @@ import type { Resolution, Resolver } from '../urlconf/resolver';
 import { isViewTarget, labelOf } from '../urlconf/views';
 import { NO_PARAMS, show, type Params } from '../values';
 import { Match, NO_ARGS, type Args } from './match';
-import type { Query, Step } from './step';
+import type { MatchContext, LevelMatch } from './step';
 
 /** The match for an endpoint whose whole chain has matched. A custom resolver may still decline. */
-export function finishMatch(endpoint: Endpoint, last: Step, query: Query): Match | null {
+export function finishMatch(endpoint: Endpoint, last: LevelMatch, context: MatchContext): Match | null {
   if (!endpoint.resolver) return gather(endpoint.destination, last, undefined);
-  const resolution = askResolver(endpoint.resolver, last.rest, query);
+  const resolution = askResolver(endpoint.resolver, last.rest, context);
   return resolution ? gather(destinationOf(resolution, endpoint.destination), last, resolution) : null;
 }
 
 /** Django's rules: inner values win, and an include's positional ones count only when there are no keywords. */
-function gather(destination: Destination, last: Step, resolution: Resolution | undefined): Match {
+function gather(destination: Destination, last: LevelMatch, resolution: Resolution | undefined): Match {
   const nested = resolution instanceof Match ? resolution : undefined;
   const hasExtras = destination.extraKwargs !== NO_PARAMS;
   let args: Args = resolution?.args ?? NO_ARGS;
   let kwargs: Params | undefined = resolution?.kwargs && { ...resolution.kwargs };
   let captured = nested ? nested.capturedKwargs : kwargs;
-  for (let step: Step | undefined = last; step; step = step.above) {
+  for (let step: LevelMatch | undefined = last; step; step = step.above) {
     const extra = step.level.entry.kwargs;
     // Usually one level captures everything, and its object, which is new, needs no copy.
     if (extra || (kwargs && step.kwargs)) kwargs = { ...step.kwargs, ...extra, ...kwargs };
@@ -40,7 +40,7 @@ function gather(destination: Destination, last: Step, resolution: Resolution | u
   );
 }
 
-function askResolver(resolver: Resolver, path: string, { request, escapes }: Query): Resolution | undefined {
+function askResolver(resolver: Resolver, path: string, { request, escapes }: MatchContext): Resolution | undefined {
   const resolution = resolver.resolve(path, request) ?? undefined;
   if (!resolution || !escapes || escapedIndexes(path, path.length, escapes).length === 0) return resolution;
   // As with a user's constraint: the text as it was sent must lead to the same place.

@@ -9,7 +9,7 @@ import { show, type Params } from '../values';
 import { NO_ARGS, type Args } from './match';
 
 /** What matching knows besides the path. */
-export interface Query {
+export interface MatchContext {
   readonly request?: RequestFacts;
   readonly escapes?: NeedlessEscapes;
   /** Lets every method in, to find out which would be allowed. */
@@ -17,10 +17,10 @@ export interface Query {
 }
 
 /** A level that matched, with what it captured. */
-export class Step {
+export class LevelMatch {
   constructor(
     readonly level: Level,
-    readonly above: Step | undefined,
+    readonly above: LevelMatch | undefined,
     readonly rest: string,
     readonly args: Args,
     readonly kwargs: Params | undefined,
@@ -28,31 +28,36 @@ export class Step {
 }
 
 /** Tries one level on `path`, which is what the levels above left. Gives the constraint that refused, if one did. */
-export function tryLevel(level: Level, above: Step | undefined, path: string, query: Query): Step | Constraint | null {
+export function tryLevel(
+  level: Level,
+  above: LevelMatch | undefined,
+  path: string,
+  context: MatchContext,
+): LevelMatch | Constraint | null {
   let rest = path;
   let args = NO_ARGS;
   let kwargs: Params | undefined;
   for (const constraint of level.own) {
-    if (query.anyMethod && constraint instanceof MethodConstraint) continue;
-    const found = tryConstraint(constraint, rest, query);
+    if (context.anyMethod && constraint instanceof MethodConstraint) continue;
+    const found = tryConstraint(constraint, rest, context);
     if (!found) return constraint;
     rest = found.rest;
     if (found.args) args = found.args;
     if (found.kwargs) kwargs = kwargs ? { ...kwargs, ...found.kwargs } : found.kwargs;
   }
   if (rest !== '' && level instanceof Endpoint && !level.isOpen) return null;
-  return new Step(level, above, rest, args, kwargs);
+  return new LevelMatch(level, above, rest, args, kwargs);
 }
 
 /** Tries each level of a chain in turn. `path` has no leading slash. */
-export function tryChain(level: Level, path: string, query: Query): Step | undefined {
-  const above = level.parent && tryChain(level.parent, path, query);
+export function tryChain(level: Level, path: string, context: MatchContext): LevelMatch | undefined {
+  const above = level.parent && tryChain(level.parent, path, context);
   if (level.parent && !above) return undefined;
-  const step = tryLevel(level, above, above ? above.rest : path, query);
-  return step instanceof Step ? step : undefined;
+  const step = tryLevel(level, above, above ? above.rest : path, context);
+  return step instanceof LevelMatch ? step : undefined;
 }
 
-function tryConstraint(constraint: Constraint, path: string, { request, escapes }: Query): PathMatch | null {
+function tryConstraint(constraint: Constraint, path: string, { request, escapes }: MatchContext): PathMatch | null {
   if (constraint instanceof PathConstraint) return constraint.match(path, request, escapes);
   if (constraint instanceof Condition) return constraint.match(path, request);
   const given = constraint.match(path, request);

@@ -5,7 +5,7 @@ import type { Table } from '../table/compile';
 import { Endpoint } from '../table/endpoint';
 import { everyLevel } from '../table/level';
 import { describeEndpoint, type RouteInfo } from '../table/listing';
-import type { Query } from './step';
+import type { MatchContext } from './step';
 import { walk } from './walk';
 
 /** A route that did not take a path. */
@@ -36,10 +36,10 @@ export class Resolver404 extends Http404 {
 }
 
 /** The routes before the one that takes `path`, or all of them. A refused include lists each route inside it. */
-export function listTried(table: Table, path: string, query: Query): TriedRoute[] {
+export function listTried(table: Table, path: string, context: MatchContext): TriedRoute[] {
   if (!path.startsWith('/')) return [];
   const tried: TriedRoute[] = [];
-  walk(table.roots, path.slice(1), query, (level, constraint) => {
+  walk(table.roots, path.slice(1), context, (level, constraint) => {
     const byResolver = !constraint && level instanceof Endpoint && level.resolver !== undefined;
     const refusedAt = level.chain.length - (byResolver ? 0 : 1);
     let reason = byResolver ? 'the resolver declined' : 'the path goes on';

@@ -3,7 +3,7 @@ import { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
 import { finishMatch } from './finish';
 import type { Match } from './match';
-import { Step, tryLevel, type Query } from './step';
+import { LevelMatch, tryLevel, type MatchContext } from './step';
 
 /** `constraint` is null when the level's constraints matched, and it was the rest of the path that did not. */
 export type OnRefusal = (level: Level, constraint: Constraint | null) => void;
@@ -12,20 +12,20 @@ export type OnRefusal = (level: Level, constraint: Constraint | null) => void;
 export function walk(
   levels: readonly Level[],
   path: string,
-  query: Query,
+  context: MatchContext,
   onRefusal?: OnRefusal,
-  above?: Step,
+  above?: LevelMatch,
 ): Match | null {
   for (const level of levels) {
-    const step = tryLevel(level, above, path, query);
-    if (!(step instanceof Step)) {
+    const step = tryLevel(level, above, path, context);
+    if (!(step instanceof LevelMatch)) {
       onRefusal?.(level, step);
     } else if (level instanceof Endpoint) {
-      const match = finishMatch(level, step, query);
+      const match = finishMatch(level, step, context);
       if (match) return match;
       onRefusal?.(level, null);
     } else {
-      const match = walk(level.children ?? [], step.rest, query, onRefusal, step);
+      const match = walk(level.children ?? [], step.rest, context, onRefusal, step);
       if (match) return match;
     }
   }

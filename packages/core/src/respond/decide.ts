@@ -1,7 +1,7 @@
 import { BadRequest } from '../errors';
 import { attach, lastVisit } from '../request/attach';
 import { debugReply } from './debug/reply';
-import type { Carrier, Reply } from '../request/framework';
+import type { AnyRequest, Reply } from '../request/framework';
 import type { Decision } from './decision';
 import { allowedMethods, pipelineFor } from './pipeline';
 import { appendsSlash, redirectToLanguage, redirectToSlash, slashReply } from './redirects';
@@ -14,11 +14,11 @@ const PASS: Decision = { kind: 'pass' };
 
 const answer = (reply: Reply): Decision => ({ kind: 'reply', reply });
 
-export const beginVisit = <C extends Carrier>(router: Router<C>, carrier: C): Visit<C> =>
-  new Visit(router, carrier, lastVisit(carrier));
+export const beginVisit = <R extends AnyRequest>(router: Router<R>, request: R): Visit<R> =>
+  new Visit(router, request, lastVisit(request));
 
 /** What to do with a request. It also gives the request its `reverse`, whatever the outcome. */
-export function decide<C extends Carrier>(visit: Visit<C>): Decision {
+export function decide<R extends AnyRequest>(visit: Visit<R>): Decision {
   let decision: Decision;
   try {
     decision = route(visit);
@@ -30,14 +30,14 @@ export function decide<C extends Carrier>(visit: Visit<C>): Decision {
   return decision;
 }
 
-function route<C extends Carrier>(visit: Visit<C>): Decision {
-  const { router, carrier, target, decoded } = visit;
+function route<R extends AnyRequest>(visit: Visit<R>): Decision {
+  const { router, request, target, decoded } = visit;
   if (visit.isTooLong) return answer(textReply(414, 'URI Too Long'));
-  if (carrier.urlconf) visit.engine = router.engineFor(carrier.urlconf);
+  if (request.urlconf) visit.engine = router.engineFor(request.urlconf);
   if (router.allowsHost && !visit.site) return refuse(visit, visit.badHost());
   if (target.fault !== undefined) return refuse(visit, new BadRequest(target.fault));
 
-  const match = visit.engine.index.match(decoded.path, visit.queryFor(decoded));
+  const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
   if (!match) return routeMiss(visit);
   if (decoded.fault !== undefined) return refuse(visit, new BadRequest(decoded.fault));
   if (target.isBareMount && appendsSlash(visit, match)) return answer(slashReply(visit, '/'));
@@ -45,11 +45,11 @@ function route<C extends Carrier>(visit: Visit<C>): Decision {
   return { kind: 'views', views: pipelineFor(visit, match) };
 }
 
-function routeMiss<C extends Carrier>(visit: Visit<C>): Decision {
+function routeMiss<R extends AnyRequest>(visit: Visit<R>): Decision {
   const { router, engine } = visit;
   if (visit.target.path.startsWith('/')) {
     const allowed = engine.table.limitsMethods ? allowedMethods(visit) : [];
-    if (allowed.length > 0) return answer(methodsReply(visit.carrier.method, allowed));
+    if (allowed.length > 0) return answer(methodsReply(visit.request.method, allowed));
     const redirect = redirectToSlash(visit) ?? redirectToLanguage(visit);
     if (redirect) return redirect instanceof BadRequest ? refuse(visit, redirect) : answer(redirect);
   }
@@ -58,31 +58,31 @@ function routeMiss<C extends Carrier>(visit: Visit<C>): Decision {
 }
 
 /** The router's own 400. With no handler it answers itself, since a framework would hide the cause. */
-function refuse<C extends Carrier>(visit: Visit<C>, error: BadRequest): Decision {
+function refuse<R extends AnyRequest>(visit: Visit<R>, error: BadRequest): Decision {
   const handler = visit.router.handlerFor(400, visit.engine);
   return handler
     ? { kind: 'handler', status: 400, handler, error }
     : answer(textReply(400, `Bad Request: ${error.message}`));
 }
 
-function notFound<C extends Carrier>(visit: Visit<C>): Decision {
+function notFound<R extends AnyRequest>(visit: Visit<R>): Decision {
   const { router, engine, decoded } = visit;
   const handler = router.handlerFor(404, engine);
   if (!router.options.debug && !handler) return answer(textReply(404, 'Not Found'));
-  const error = engine.miss(decoded.path, visit.queryFor(decoded));
+  const error = engine.miss(decoded.path, visit.matchContextFor(decoded));
   return handler && !router.options.debug
     ? { kind: 'handler', status: 404, handler, error }
     : answer(debugReply(visit, error, true));
 }
 
 /** For `router.notFound`: the request's visit to this router, which other routers may have followed. */
-export function resumeVisit<C extends Carrier>(router: Router<C>, carrier: C): Visit<C> {
-  let visit = lastVisit(carrier);
+export function resumeVisit<R extends AnyRequest>(router: Router<R>, request: R): Visit<R> {
+  let visit = lastVisit(request);
   while (visit && visit.router !== router) visit = visit.previous;
-  return visit ?? beginVisit(router, carrier);
+  return visit ?? beginVisit(router, request);
 }
 
-export function decideNotFound<C extends Carrier>(visit: Visit<C>): Decision {
+export function decideNotFound<R extends AnyRequest>(visit: Visit<R>): Decision {
   attach(visit);
   try {
     return notFound(visit);
@@ -92,7 +92,7 @@ export function decideNotFound<C extends Carrier>(visit: Visit<C>): Decision {
 }
 
 /** What to do with something that a view, a converter or a constraint threw, before any of the response is sent. */
-export function recover<C extends Carrier>(visit: Visit<C>, thrown: unknown): Decision {
+export function recover<R extends AnyRequest>(visit: Visit<R>, thrown: unknown): Decision {
   const { router, engine } = visit;
   const status = Math.min(statusOf(thrown), 500);
   if (status === 404 && router.options.debug) return answer(debugReply(visit, asError(thrown), false));
@@ -104,10 +104,10 @@ export function recover<C extends Carrier>(visit: Visit<C>, thrown: unknown): De
 }
 
 /** Tells `onError`. If that fails too, both errors go to the default, and the response goes ahead. */
-export function tell<C extends Carrier>({ router: { options, framework }, carrier }: Visit<C>, error: Error): void {
+export function tell<R extends AnyRequest>({ router: { options, framework }, request }: Visit<R>, error: Error): void {
   const { onError } = options;
-  if (!onError) return framework.report(carrier, error);
-  new Promise((resolve) => resolve(onError(error, carrier))).catch((failure: unknown) => {
-    framework.report(carrier, new AggregateError([error, failure], 'onError failed while it was told of an error.'));
+  if (!onError) return framework.report(request, error);
+  new Promise((resolve) => resolve(onError(error, request))).catch((failure: unknown) => {
+    framework.report(request, new AggregateError([error, failure], 'onError failed while it was told of an error.'));
   });
 }

@@ -4,35 +4,35 @@ import { Match } from '../resolve/match';
 import { matchEndpoint } from '../resolve/radix/route-index';
 import type { AnyView } from '../urlconf/types/table';
 import { MethodViews, type ViewTarget } from '../urlconf/views';
-import type { Carrier } from '../request/framework';
+import type { AnyRequest } from '../request/framework';
 import { methodsReply } from './replies';
 import type { Visit } from '../request/visit';
 
 /** The functions to call for a match: the includes' middleware, then the route's own. */
-export function pipelineFor<C extends Carrier>(visit: Visit<C>, match: Match): readonly AnyView[] {
+export function pipelineFor<R extends AnyRequest>(visit: Visit<R>, match: Match): readonly AnyView[] {
   const { use, view, mounts } = Match.destinationOf(match);
   const own = mounts ? [mounted(visit, match, viewsFor(visit, view))] : viewsFor(visit, view);
   return use.length > 0 ? [...use, ...own] : own;
 }
 
 /** A target as plain functions, for this request's method. */
-export function viewsFor<C extends Carrier>(visit: Visit<C>, target: ViewTarget): readonly AnyView[] {
+export function viewsFor<R extends AnyRequest>(visit: Visit<R>, target: ViewTarget): readonly AnyView[] {
   if (typeof target === 'function') return [target];
   if (!(target instanceof MethodViews)) return target.flatMap((each) => viewsFor(visit, each));
-  const { carrier, router, engine } = visit;
-  const view = target.viewFor(carrier.method);
+  const { request, router, engine } = visit;
+  const view = target.viewFor(request.method);
   if (view) return viewsFor(visit, view);
   // It answers as a view does, after the middleware, so that guards and CORS still come first.
   const allowed = engine.table.limitsMethods ? allowedMethods(visit) : [];
   return [
-    () => router.framework.send(carrier, methodsReply(carrier.method, allowed.length > 0 ? allowed : target.allowed)),
+    () => router.framework.send(request, methodsReply(request.method, allowed.length > 0 ? allowed : target.allowed)),
   ];
 }
 
 /** The methods for which some route takes the request's path. */
-export function allowedMethods<C extends Carrier>(visit: Visit<C>): string[] {
+export function allowedMethods<R extends AnyRequest>(visit: Visit<R>): string[] {
   const { path } = visit.decoded;
-  const query = { ...visit.queryFor(visit.decoded), anyMethod: true };
+  const query = { ...visit.matchContextFor(visit.decoded), anyMethod: true };
   const allowed: string[] = [];
   for (const endpoint of visit.engine.index.candidates(path)) {
     if (!matchEndpoint(endpoint, path, query)) continue;
@@ -43,12 +43,12 @@ export function allowedMethods<C extends Carrier>(visit: Visit<C>): string[] {
   return allowed;
 }
 
-function mounted<C extends Carrier>(visit: Visit<C>, match: Match, views: readonly AnyView[]): AnyView {
-  const { carrier, router, target, decoded } = visit;
+function mounted<R extends AnyRequest>(visit: Visit<R>, match: Match, views: readonly AnyView[]): AnyView {
+  const { request, router, target, decoded } = visit;
   const cut = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
   const subtree = {
     prefix: target.path.slice(0, cut).replace(/\/$/, ''),
     url: `/${target.path.slice(cut)}${target.query}`,
   };
-  return (...args: unknown[]) => router.framework.runMounted(carrier, views, args.at(-1), subtree);
+  return (...args: unknown[]) => router.framework.runMounted(request, views, args.at(-1), subtree);
 }

@@ -25,7 +25,7 @@ export interface Table {
   readonly names: Scope<Endpoint>;
   readonly languages: readonly string[];
   /** The includes that set a tenant or a language for what is inside them. */
-  readonly settings: readonly Level[];
+  readonly tenantAndLanguageIncludes: readonly Level[];
   /** Whether anything in it looks past the path. */
   readonly readsRequest: boolean;
   readonly limitsMethods: boolean;
@@ -38,7 +38,7 @@ const unresolved = (): void => undefined;
 
 class Compiler {
   private readonly endpoints: Endpoint[] = [];
-  private readonly settings: Level[] = [];
+  private readonly tenantAndLanguageIncludes: Level[] = [];
   private readonly languages = new Set<string>();
   private readonly openLists: unknown[] = [];
   private readonly deployedBy = new Map<Instance<Endpoint>, Inclusion>();
@@ -51,8 +51,16 @@ class Compiler {
   compile(source: unknown): Table {
     const names = new Scope<Endpoint>();
     const roots = this.addList(source, undefined, names);
-    const { endpoints, settings, readsRequest, limitsMethods } = this;
-    return { roots, endpoints, names, settings, readsRequest, limitsMethods, languages: [...this.languages] };
+    const { endpoints, tenantAndLanguageIncludes, readsRequest, limitsMethods } = this;
+    return {
+      roots,
+      endpoints,
+      names,
+      tenantAndLanguageIncludes,
+      readsRequest,
+      limitsMethods,
+      languages: [...this.languages],
+    };
   }
 
   private addList(source: unknown, parent: Level | undefined, scope: Scope<Endpoint>): Level[] {
@@ -141,7 +149,7 @@ class Compiler {
       );
     }
     if (namespace && appName) level.instance = { appName, namespace };
-    if (level.entry.sticky || level.entry.locale) this.settings.push(level);
+    if (level.entry.sticky || level.entry.locale) this.tenantAndLanguageIncludes.push(level);
 
     const scope = level.instance ? new Scope<Endpoint>() : outer;
     if (level instanceof Endpoint) {

@@ -26,7 +26,7 @@ export function lazyView(load: () => unknown, exportName = 'default'): Universal
     const view = await loading;
     if (typeof view === 'function') return void (await (view as (...args: unknown[]) => unknown)(...args));
     const visit = requireVisit(args[0], 'A lazyView() of methods() or an array');
-    await visit.router.framework.run(visit.carrier, viewsFor(visit, view), args.at(-1));
+    await visit.router.framework.run(visit.request, viewsFor(visit, view), args.at(-1));
   };
   return Object.defineProperty(lazy, 'name', { value: exportName === 'default' ? 'lazyView' : exportName });
 }

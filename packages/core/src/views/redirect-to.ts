@@ -19,11 +19,11 @@ export function redirectTo(target: string | LazyUrl, options: RedirectOptions = 
   if (typeof target === 'string' ? /^(\/|https?:\/\/)/.test(target) : !pendingUrls.has(target)) {
     throw new ImproperlyConfigured(`redirectTo() takes a route's name or reverseLazy(…), not ${show(target)}.`);
   }
-  return function redirect(carrier) {
-    const visit = requireVisit(carrier, 'redirectTo()');
+  return function redirect(request) {
+    const visit = requireVisit(request, 'redirectTo()');
     const url = destinationOf(visit, target);
     const location = options.keepQuery ? addQuery(url, sameQuery(visit.target.query).slice(1)) : url;
-    visit.router.framework.send(visit.carrier, redirectReply(options.permanent ? 301 : 302, location));
+    visit.router.framework.send(visit.request, redirectReply(options.permanent ? 301 : 302, location));
   };
 }
 

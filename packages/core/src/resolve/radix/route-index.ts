@@ -1,7 +1,7 @@
 import type { Destination, Endpoint } from '../../table/endpoint';
 import { finishMatch } from '../finish';
 import { Match, NO_ARGS } from '../match';
-import { tryChain, type Query } from '../step';
+import { tryChain, type MatchContext } from '../step';
 import { KwargsReaders, type KwargsReader } from './kwargs';
 import { Missing, pack } from './pack';
 import { Search } from './search';
@@ -33,17 +33,17 @@ export class RouteIndex {
     this.destinations = endpoints.map(() => undefined);
   }
 
-  match(path: string, query: Query): Match | null {
+  match(path: string, context: MatchContext): Match | null {
     if (path.charCodeAt(0) !== SLASH) return null;
     const order = this.search.first(path);
     if (order >= this.endpoints.length) return null;
     let reader = this.readers[order];
     if (reader === undefined) reader = this.prepare(order);
-    if (reader === null || query.escapes !== undefined) {
-      return matchEndpoint(this.endpoints[order], path, query) ?? this.matchAfter(order, path, query);
+    if (reader === null || context.escapes !== undefined) {
+      return matchEndpoint(this.endpoints[order], path, context) ?? this.matchAfter(order, path, context);
     }
     const kwargs = reader(path, this.search.bounds);
-    if (kwargs === undefined) return this.matchAfter(order, path, query);
+    if (kwargs === undefined) return this.matchAfter(order, path, context);
     return new Match(this.destinations[order] as Destination, NO_ARGS, kwargs, kwargs, '');
   }
 
@@ -60,9 +60,9 @@ export class RouteIndex {
     return (this.readers[order] = onlyCaptures ? this.sharedReaders.for(captures) : null);
   }
 
-  private matchAfter(refused: number, path: string, query: Query): Match | null {
+  private matchAfter(refused: number, path: string, context: MatchContext): Match | null {
     for (const order of this.search.all(path)) {
-      const match = order === refused ? null : matchEndpoint(this.endpoints[order], path, query);
+      const match = order === refused ? null : matchEndpoint(this.endpoints[order], path, context);
       if (match) return match;
     }
     return null;
@@ -72,7 +72,7 @@ export class RouteIndex {
 const shapeOfEndpoint = ({ constraints, isOpen }: Endpoint): Shape => shapeOf(constraints, isOpen);
 
 /** Tries one endpoint with its real patterns and constraints. */
-export function matchEndpoint(endpoint: Endpoint, path: string, query: Query): Match | null {
-  const last = tryChain(endpoint, path.slice(1), query);
-  return last ? finishMatch(endpoint, last, query) : null;
+export function matchEndpoint(endpoint: Endpoint, path: string, context: MatchContext): Match | null {
+  const last = tryChain(endpoint, path.slice(1), context);
+  return last ? finishMatch(endpoint, last, context) : null;
 }

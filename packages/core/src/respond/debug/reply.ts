@@ -1,15 +1,16 @@
 import Negotiator from 'negotiator';
 import { Resolver404, type TriedRoute } from '../../resolve/tried';
-import type { Carrier, Reply } from '../../request/framework';
+import type { AnyRequest, Reply } from '../../request/framework';
 import type { Visit } from '../../request/visit';
 import { closestRoutes } from './closest';
 import { renderPage, type Report } from './page';
 
 /** The debug 404. `isMiss` is false when the error was thrown, by a view or a converter. */
-export function debugReply<C extends Carrier>(visit: Visit<C>, error: Error, isMiss: boolean): Reply {
-  const { carrier, match, decoded, engine } = visit;
+export function debugReply<R extends AnyRequest>(visit: Visit<R>, error: Error, isMiss: boolean): Reply {
+  const { request, match, decoded, engine } = visit;
   const { method, scheme, host } = visit.facts;
-  const tried: readonly TriedRoute[] = match || isMiss ? engine.miss(decoded.path, visit.queryFor(decoded)).tried : [];
+  const tried: readonly TriedRoute[] =
+    match || isMiss ? engine.miss(decoded.path, visit.matchContextFor(decoded)).tried : [];
   const report: Report = {
     status: 404,
     method,
@@ -27,7 +28,7 @@ export function debugReply<C extends Carrier>(visit: Visit<C>, error: Error, isM
     tried,
   };
   const wantsJson =
-    new Negotiator({ headers: carrier.headers }).mediaType(['text/html', 'application/json']) === 'application/json';
+    new Negotiator({ headers: request.headers }).mediaType(['text/html', 'application/json']) === 'application/json';
   return {
     status: 404,
     headers: {
@@ -43,7 +44,7 @@ export function debugReply<C extends Carrier>(visit: Visit<C>, error: Error, isM
   };
 }
 
-function hintFor<C extends Carrier>({ match, decoded }: Visit<C>): string | undefined {
+function hintFor<R extends AnyRequest>({ match, decoded }: Visit<R>): string | undefined {
   if (match || !decoded.escapes) return undefined;
   const escapes = [...new Set(decoded.escapes.values())].slice(0, 5).join(', ');
   return `The path has escapes that it does not need (${escapes}). They never match a route's literal text.`;
