@@ -3,6 +3,37 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+// The order of packages/core/src. Each may import only from those before it, types included.
+const LAYERS = [
+  ['values.ts', 'errors.ts', 'advice.ts'],
+  ...['syntax', 'patterns', 'constraints', 'urlconf', 'table', 'resolve', 'reverse', 'checks', 'browser'].map(
+    (name) => [`${name}/**`],
+  ),
+  ['engine.ts'],
+  ['dispatcher.ts'],
+  ...['request', 'respond', 'ambient', 'views'].map((name) => [`${name}/**`]),
+  ['index.ts', 'internal.ts'],
+];
+
+const coreLayers = LAYERS.map((layer, index) => {
+  const later = LAYERS.slice(index + 1)
+    .flat()
+    .map((glob) => glob.replace('**', '').replace('.ts', '$'));
+  // `./x` is a neighbour in a folder, but another layer at the top.
+  const start = layer[0].endsWith('.ts') ? '^\\./' : '^(\\.\\./)+';
+  const patterns = [
+    { group: ['node:*', 'express', 'koa'], message: 'Core also runs in browsers, and under any framework.' },
+    ...later.map((name) => ({ regex: start + name, message: 'It comes later in the order in CONTRIBUTING.md.' })),
+  ];
+  return {
+    files: layer.map((glob) => `packages/core/src/${glob}`),
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
+    },
+  };
+});
+
 export default defineConfig(
   { ignores: ['**/dist/', '.scratch/'] },
   js.configs.recommended,
@@ -21,13 +52,7 @@ export default defineConfig(
     files: ['{packages,examples}/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  {
-    files: ['packages/core/src/**/*.ts'],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: ['node:*', 'express', 'koa'] }],
-      'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
-    },
-  },
+  coreLayers,
   {
     // Tests feed in what the types forbid, and read untyped responses.
     files: ['**/test/**/*.ts'],
