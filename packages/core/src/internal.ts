@@ -5,7 +5,7 @@ export { PathConstraint } from './constraints/path';
 export { engineOf, type Urlconf } from './dispatcher';
 export type { Engine } from './engine';
 export { settleLazyUrls } from './ambient/lazy-urls';
-export { REVERSE_LOCAL, lastVisit } from './request/attach';
+export { REVERSE_LOCAL, lastVisit } from './request/helpers';
 export { beginVisit, decide, decideNotFound, recover, resumeVisit, tell } from './respond/decide';
 export type { Decision } from './respond/decision';
 export type { Framework, RequestExtensions, Subtree } from './request/framework';

@@ -1,5 +1,5 @@
 import { BadRequest } from '../errors';
-import { attach, lastVisit } from '../request/attach';
+import { attach, lastVisit } from '../request/helpers';
 import { debugReply } from './debug/reply';
 import type { AnyRequest, Reply } from '../request/framework';
 import type { Decision } from './decision';

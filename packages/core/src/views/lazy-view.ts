@@ -1,6 +1,6 @@
 import { didYouMean } from '../advice';
 import { ImproperlyConfigured } from '../errors';
-import { requireVisit } from '../request/attach';
+import { requireVisit } from '../request/helpers';
 import { viewsFor } from '../respond/pipeline';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
 import { getOwn, isRecord, show, showAll } from '../values';
