@@ -10,11 +10,11 @@ import type { MatchContext } from './resolve/step';
 import { explainUnknown } from './reverse/failure';
 import type { ReverseOptions } from './reverse/options';
 import { createReverse } from './reverse/reverse-function';
-import type { ErrorHandlers } from './table/handlers';
+import { findHandler } from './table/handlers';
 import { describeEndpoint, type RouteInfo } from './table/listing';
 import type { Scope } from './table/scope';
 import type { Reverse } from './reverse/types';
-import type { AnyView, EntriesOf, Entry, Model } from './urlconf/types/table';
+import type { AnyView, EntriesOf, Entry, ErrorHandlers, Model } from './urlconf/types/table';
 import type { ReverseParams } from './values';
 
 /** A list of routes, a module that has one and perhaps error handlers, or the dotted name of either. */
@@ -69,7 +69,7 @@ export function dispatcherFor(engine: Engine): Dispatcher<unknown> {
     isValidPath: (path, request) => engine.match(path, matchContextFor(request)) !== null,
     reverse: createReverse(engine) as Reverse<unknown>,
     resolveNamespace: (name, currentApp) => resolveNamespace(table.names, name, currentApp),
-    resolveErrorHandler: (status) => engine.handlers.get(status > 500 && status < 600 ? 500 : status),
+    resolveErrorHandler: (status) => findHandler([engine.handlers], status)?.handler,
     objectUrl: (object, options) => engine.objects.objectUrl(object, options, context),
     objectListUrl: (model, params, options) => engine.objects.objectListUrl(model, params, options, context),
     translateUrl: (url, language) => engine.translator.translateUrl(url, language, context),

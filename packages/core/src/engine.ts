@@ -9,9 +9,8 @@ import { ObjectUrls } from './reverse/objects';
 import { Reverser } from './reverse/reverser';
 import { Translator } from './reverse/translate';
 import { compileTable, type Table } from './table/compile';
-import { readHandlers } from './table/handlers';
+import { readHandlers, type Handlers } from './table/handlers';
 import { Modules } from './table/modules';
-import type { AnyView } from './urlconf/types/table';
 import { isRecord, show, type Params } from './values';
 
 export interface DispatcherOptions extends SiteOptions {
@@ -28,7 +27,7 @@ export class Engine {
   readonly reverser: Reverser;
   readonly objects: ObjectUrls;
   readonly translator: Translator;
-  readonly handlers: ReadonlyMap<number, AnyView>;
+  readonly handlers: Handlers;
   readonly context: ReverseContext;
 
   constructor(

@@ -9,7 +9,7 @@ export class NoReverseMatch extends Error {
 }
 
 // Koa assigns to `status`, and http-errors looks for all three fields, so they are plain and writable.
-class ClientError extends Error {
+export class ClientError extends Error {
   status: number;
   statusCode: number;
   expose = true;

@@ -1,19 +1,34 @@
 import type { Framework } from '@urlconf/core/internal';
 import type { Request, Response } from 'express';
+import { isAnswered } from './answered';
+import { detour } from './mount';
 import { run, runMounted } from './run';
+import type { ErrorHandler } from './types';
 
 type TrustTest = (address: string | undefined, hop: number) => boolean;
+
+function setStatus(res: Response, status: number): Response {
+  // A view that failed may have worded its own status line.
+  if (res.statusMessage) res.statusMessage = '';
+  res.statusCode = status;
+  return res;
+}
 
 export const express: Framework<Request> = {
   mountPath: (req) => req.baseUrl,
   trustsProxy: (req) => (req.app.get('trust proxy fn') as TrustTest)(req.socket.remoteAddress, 0),
   locals: (req) => (req.res as Response).locals,
+  response: (req) => req.res as Response,
+  streams: (req) => [req, req.res as Response],
+  isAnswered: (req) => isAnswered(req.res as Response),
   run,
+  detour,
   runMounted,
+  handle: (req, handler, status, error) =>
+    (handler as ErrorHandler)(req, setStatus(req.res as Response, status), error),
   report: (_req, error) => console.error(error),
   send(req, { status, headers, vary, body }) {
-    const res = req.res as Response;
-    res.statusCode = status;
+    const res = setStatus(req.res as Response, status);
     for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
     if (vary) res.vary(vary);
     res.setHeader('Content-Length', Buffer.byteLength(body));

@@ -2,22 +2,23 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Dispatcher, Entry } from '@urlconf/core';
 import {
   asError,
-  beginVisit,
-  BODY_HEADERS,
+  attach,
   decide,
   decideNotFound,
-  headersOf,
+  enterRouter,
   recover,
-  resumeVisit,
+  reenterRouter,
   Router,
+  stateOf,
   tell,
   type Decision,
   type RoutedEntries,
   type RouterMembers,
+  type Stay,
   type Urlconf,
-  type Visit,
 } from '@urlconf/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { isAnswered, watchEnd } from './answered';
 import { express } from './framework';
 import { asFailure, attempt, run } from './run';
 import type { ErrorHandler, RouterOptions } from './types';
@@ -31,82 +32,77 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
   const router = new Router(table, options, express, () => new AsyncLocalStorage());
 
   const middleware: RequestHandler = (req, res, next) => {
-    makeCheapToExtend(req);
-    const visit = beginVisit(router, req);
-    visit.within(() => act(visit, decide(visit), res, next));
+    prepare(req, res);
+    respond(enterRouter(router, req), decide, next);
   };
-  const notFound: RequestHandler = (req, res, next) => {
-    // Something began a response and then passed the request on. Nothing else will close it.
-    if (res.headersSent) return void (res.writableEnded || res.destroy());
-    const visit = resumeVisit(router, req);
-    visit.within(() => act(visit, decideNotFound(visit), res, next));
+  const members: RouterMembers<unknown, RequestHandler> = {
+    dispatcher: router.dispatcher,
+    reverse: router.reverse,
+    attach(req, res, next) {
+      prepare(req, res);
+      attach(router, req);
+      stateOf(req).within(next);
+    },
+    notFound(req, res, next) {
+      if (isAnswered(res)) return;
+      // Something began a response and then passed the request on. Nothing else will close it.
+      if (res.headersSent) res.destroy();
+      else respond(reenterRouter(router, req), decideNotFound, next);
+    },
   };
-  const { dispatcher, reverse } = router;
-  return Object.assign(middleware, { dispatcher, reverse, notFound }) as DjangoRouter<RoutedEntries<Table>>;
+  return Object.assign(middleware, members) as DjangoRouter<RoutedEntries<Table>>;
 }
 
-/**
- * Express swaps each request's prototype, after which V8 builds a new hidden class for every property that is
- * added, at microseconds apiece. Deleting a property turns the request into a hash table, where adding is cheap.
- */
-function makeCheapToExtend(req: Request): void {
+function prepare(req: Request, res: Response): void {
+  // Express swaps each request's prototype, after which V8 builds a new hidden class for every property that is
+  // added, at microseconds apiece. Deleting a property turns the request into a hash table, where adding is cheap.
   const { next } = req;
   delete req.next;
   req.next = next;
+  watchEnd(res);
 }
 
-function act(visit: Visit<Request>, decision: Decision, res: Response, next: NextFunction): void {
-  const req = visit.request;
+function respond(stay: Stay<Request>, choose: typeof decide, next: NextFunction): void {
+  stay.state.within(() => act(stay, choose(stay.visit), next));
+}
+
+function act(stay: Stay<Request>, decision: Decision, next: NextFunction): void {
   switch (decision.kind) {
     case 'views':
-      return serve(visit, decision.views, res, next);
+      return serve(stay, decision.views, next);
     case 'reply':
-      return express.send(req, decision.reply);
+      return express.send(stay.visit.request, decision.reply);
     case 'pass':
-      return next();
+      return leave(stay, next);
     case 'raise':
-      return next(asFailure(decision.error));
-    case 'handler':
-      return handle(req, res, decision, next);
+      return leave(stay, next, asFailure(decision.error));
   }
 }
 
-function handle(req: Request, res: Response, decision: Decision & { kind: 'handler' }, next: NextFunction): void {
-  const outerNext = req.next;
-  const fail = (error?: unknown): void => {
-    req.next = outerNext;
-    // Express would answer the handler's own failure with the status that was set for the handler.
-    if (error && !res.headersSent) res.status(500);
-    next(error);
-  };
-  req.next = fail;
-  res.status(decision.status);
-  attempt(() => {
-    for (const [name, value] of headersOf(decision.error)) res.setHeader(name, value);
-    return (decision.handler as ErrorHandler)(req, res, decision.error);
-  }, fail);
+function leave(stay: Stay<Request>, next: NextFunction, error?: unknown): void {
+  stay.leave();
+  stay.state.within(() => next(error));
 }
 
-function serve(visit: Visit<Request>, views: readonly unknown[], res: Response, next: NextFunction): void {
+function serve(stay: Stay<Request>, views: readonly unknown[], next: NextFunction): void {
+  const { visit, state } = stay;
   const req = visit.request;
   const outerNext = req.next;
-  let hasLeft = false;
+  let isDone = false;
 
-  const leave = (error?: unknown): void => {
+  const done = (signal?: unknown): void => {
+    const error = signal === 'route' || signal === 'router' ? undefined : signal;
     // The request is elsewhere by now, but the error must not vanish.
-    if (hasLeft) return error ? tell(visit, asError(error)) : undefined;
-    hasLeft = true;
+    if (isDone) return error ? tell(visit, asError(error)) : undefined;
+    isDone = true;
     req.next = outerNext;
-    visit.within(() => {
-      if (!error || res.headersSent) return next(error);
-      attempt(() => {
-        const decision = recover(visit, error);
-        if (decision.kind !== 'raise') for (const name of BODY_HEADERS) res.removeHeader(name);
-        act(visit, decision, res, next);
-      }, next);
-    });
+    if (!error) return leave(stay, next);
+    attempt(
+      () => state.within(() => act(stay, recover(visit, error), next)),
+      (failure) => leave(stay, next, failure),
+    );
   };
   // res.render() and res.sendFile() report their errors to req.next.
-  req.next = leave;
-  run(req, views, leave);
+  req.next = done;
+  run(req, views, done);
 }

@@ -1,11 +1,13 @@
-import { asError, lastVisit, type Subtree } from '@urlconf/core/internal';
+import { asError, notePageHeaders, stateOf, type Exit } from '@urlconf/core/internal';
 import type { NextFunction, Request, Response } from 'express';
+import { watchEnd } from './answered';
+import { isApp, runApp } from './mount';
 
 type Middleware = (...args: unknown[]) => unknown;
 
 /** Express would take a falsy value, 'route' or 'router' as leave to go on. */
 export const asFailure = (thrown: unknown): unknown =>
-  typeof thrown === 'object' && thrown !== null ? thrown : asError(thrown);
+  !thrown || thrown === 'route' || thrown === 'router' ? asError(thrown) : thrown;
 
 /** Catches a throw and a rejection alike, which Express 4 does not. */
 export function attempt(action: () => unknown, fail: (error: unknown) => void): void {
@@ -17,34 +19,38 @@ export function attempt(action: () => unknown, fail: (error: unknown) => void): 
   }
 }
 
-/** Runs middleware as an Express route does: in turn, and with four arguments for errors. */
+/** Runs middleware in turn, with four arguments for errors: as a route does, or in a mount as app.use() does. */
 export function run(req: Request, views: readonly unknown[], done: NextFunction): void {
-  const visit = lastVisit(req);
+  const state = stateOf(req);
+  const subtree = state.place.nesting?.subtree;
   const res = req.res as Response;
   let index = 0;
-  const next = (error?: unknown): void => {
-    if (error === 'route' || error === 'router') return done();
+
+  function call(view: Middleware, error: unknown): unknown {
+    // res.sendFile() and res.render() go on by way of req.next.
+    if (subtree) req.next = next;
+    watchEnd(res);
+    if (error) return view(error, req, res, next);
+    notePageHeaders(req, res);
+    return subtree && isApp(view) ? runApp(view, req, res, next, subtree.pattern) : view(req, res, next);
+  }
+
+  function next(signal?: unknown): void {
+    if (signal === 'router' || (signal === 'route' && !subtree)) return done();
+    const error = signal === 'route' ? undefined : signal;
     let view = views[index++] as Middleware | undefined;
     while (view && (view.length === 4) !== Boolean(error)) view = views[index++] as Middleware | undefined;
     if (!view) return done(error);
-    const call = (): unknown => (error ? view(error, req, res, next) : view(req, res, next));
     // Middleware may call next() from a pooled connection's callback, in another request's async context.
-    attempt(visit ? () => visit.within(call) : call, next);
-  };
+    attempt(() => state.within(() => call(view, error)), next);
+  }
+
   next();
 }
 
-/** Runs middleware as if `app.use(prefix, …)` had mounted it. */
-export function runMounted(req: Request, views: readonly unknown[], done: NextFunction, subtree: Subtree): void {
-  const res = req.res as Response;
-  const { url, baseUrl, urlconf } = req;
-  const prototypes = [req, res].map((each) => [each, Object.getPrototypeOf(each) as object] as const);
-  // A router inside the mount has its own table.
-  Object.assign(req, { url: subtree.url, baseUrl: baseUrl + subtree.prefix, urlconf: undefined });
+export function runMounted(req: Request, views: readonly unknown[], done: NextFunction, exit: Exit): void {
   run(req, views, (error?: unknown) => {
-    Object.assign(req, { url, baseUrl, urlconf });
-    // A mounted app gives both its own prototypes.
-    for (const [each, prototype] of prototypes) Object.setPrototypeOf(each, prototype);
+    exit.leave();
     done(error);
   });
 }

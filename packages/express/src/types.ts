@@ -23,4 +23,5 @@ export type RouterOptions = CoreOptions<ErrorHandler, Request>;
 
 export interface ExpressFlavor extends Flavor {
   readonly view: View<this['params']>;
+  readonly errorHandler: ErrorHandler;
 }

@@ -1,23 +1,26 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Dispatcher, Entry } from '@urlconf/core';
 import {
-  beginVisit,
-  BODY_HEADERS,
+  attach,
   decide,
   decideNotFound,
-  headersOf,
+  enterRouter,
   recover,
-  resumeVisit,
+  reenterRouter,
   Router,
-  settleLazyUrls,
+  stateOf,
   type Decision,
   type RoutedEntries,
   type RouterMembers,
+  type Stay,
   type Urlconf,
   type Visit,
 } from '@urlconf/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { fitForKoa, koa } from './framework';
+import { isAnswered, notePreset } from './answered';
+import { claimBody } from './body';
+import { koa } from './framework';
+import { abandon, raise } from './raise';
 import { run } from './run';
 import type { ErrorHandler, RouterOptions } from './types';
 
@@ -29,90 +32,77 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 ): DjangoRouter<RoutedEntries<Table>> {
   const router = new Router(table, options, koa, () => new AsyncLocalStorage());
 
-  const middleware = (ctx: Context, next: Next): unknown => respond(beginVisit(router, ctx), decide, next);
-  const notFound = (ctx: Context, next: Next): unknown =>
-    ctx.headerSent ? abandon(ctx) : respond(resumeVisit(router, ctx), decideNotFound, next);
-  const { dispatcher, reverse } = router;
-  return Object.assign(middleware, { dispatcher, reverse, notFound }) as DjangoRouter<RoutedEntries<Table>>;
+  const middleware = (ctx: Context, next: Next): unknown => {
+    notePreset(ctx);
+    return respond(enterRouter(router, ctx), decide, next);
+  };
+  const members: RouterMembers<unknown, Middleware> = {
+    dispatcher: router.dispatcher,
+    reverse: router.reverse,
+    attach: (ctx: Context, next) => passOn(attach(router, ctx), next),
+    notFound(ctx: Context, next) {
+      if (isAnswered(ctx)) return undefined;
+      return ctx.headerSent ? abandon(ctx) : respond(reenterRouter(router, ctx), decideNotFound, next);
+    },
+  };
+  return Object.assign(middleware, members) as DjangoRouter<RoutedEntries<Table>>;
 }
 
-function respond(visit: Visit<Context>, choose: typeof decide, next: Next): unknown {
-  if (!visit.router.options.ambient) return act(visit, choose(visit), next);
-  return visit.within(async () => {
-    await act(visit, choose(visit), next);
-    // Koa writes JSON only after all middleware has returned, when this request is no longer the current one.
-    const ctx = visit.request;
-    const body = settleLazyUrls(ctx.body);
-    if (body !== ctx.body) Object.assign(ctx, { body, type: ctx.response.get('Content-Type') });
+function respond(stay: Stay<Context>, choose: typeof decide, next: Next): unknown {
+  return stay.state.within(() => act(stay, choose(stay.visit), next));
+}
+
+function act(stay: Stay<Context>, decision: Decision, next: Next): unknown {
+  if (decision.kind === 'views') return serve(stay, decision.views, next);
+  stay.leave();
+  switch (decision.kind) {
+    case 'reply':
+      return koa.send(stay.visit.request, decision.reply);
+    case 'pass':
+      return passOn(stay.visit, next);
+    case 'raise':
+      return raise(stay.visit.request, decision.error);
+  }
+}
+
+/** Calls the app's next middleware, which goes on using the visit's ambient context. */
+function passOn({ request: ctx, router }: Visit<Context>, next: Next): unknown {
+  const state = stateOf(ctx);
+  if (!router.storage) return state.within(next);
+  return state.within(async () => {
+    await next();
+    state.within(() => claimBody(state.place.visit as Visit<Context>));
   });
 }
 
-function act(visit: Visit<Context>, decision: Decision, next: Next): unknown {
-  const ctx = visit.request;
-  switch (decision.kind) {
-    case 'views':
-      return serve(visit, decision.views, next);
-    case 'reply':
-      return koa.send(ctx, decision.reply);
-    case 'pass':
-      return next();
-    case 'raise':
-      return raise(ctx, decision.error);
-    case 'handler':
-      ctx.status = decision.status;
-      return attempt(
-        () => {
-          for (const [name, value] of headersOf(decision.error)) ctx.set(name, value);
-          return (decision.handler as ErrorHandler)(ctx, decision.error);
-        },
-        (thrown) => raise(ctx, thrown),
-      );
-  }
-}
-
-function serve(visit: Visit<Context>, views: readonly unknown[], next: Next): unknown {
-  const ctx = visit.request;
+function serve(stay: Stay<Context>, views: readonly unknown[], next: Next): unknown {
+  const { visit, state } = stay;
   // As in Express, what fails after the request has left the router is not for the router's handlers.
   let downstream: { thrown: unknown } | undefined;
-  const leave: Next = () =>
-    next().catch((thrown: unknown) => {
+  const goOn: Next = () =>
+    stay.stepOut(next).catch((thrown: unknown) => {
       downstream = { thrown };
       throw thrown;
     });
+  const fail = (thrown: unknown): unknown => {
+    if (!downstream || downstream.thrown !== thrown) return state.within(() => act(stay, recover(visit, thrown), next));
+    stay.leave();
+    throw thrown;
+  };
+  const finish = (): unknown => {
+    try {
+      claimBody(visit);
+    } catch (thrown) {
+      return fail(thrown);
+    }
+    return stay.leave();
+  };
 
-  return attempt(
-    () => run(ctx, views, leave),
-    (thrown) => {
-      if (ctx.headerSent || (downstream && downstream.thrown === thrown)) return raise(ctx, thrown);
-      const decision = recover(visit, thrown);
-      if (decision.kind !== 'raise') forgetBody(ctx);
-      return act(visit, decision, next);
-    },
-  );
-}
-
-function attempt(action: () => unknown, fail: (thrown: unknown) => unknown): unknown {
   let result: Partial<PromiseLike<unknown>> | undefined;
   try {
-    result = action() as typeof result;
+    result = run(visit.request, views, goOn) as typeof result;
   } catch (thrown) {
     return fail(thrown);
   }
-  return typeof result?.then === 'function' ? result.then(undefined, fail) : undefined;
-}
-
-function forgetBody(ctx: Context): void {
-  for (const name of BODY_HEADERS) ctx.remove(name);
-  if (ctx.body !== undefined) ctx.body = undefined;
-  ctx.respond = true;
-}
-
-function raise(ctx: Context, thrown: unknown): never {
-  if (ctx.headerSent) abandon(ctx);
-  throw fitForKoa(thrown);
-}
-
-/** Koa would leave a half-sent response open for ever. */
-function abandon({ res }: Context): void {
-  if (!res.writableEnded) res.destroy();
+  return typeof result?.then === 'function' ? result.then(finish, fail) : finish();
 }

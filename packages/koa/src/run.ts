@@ -1,4 +1,4 @@
-import { lastVisit, type Subtree } from '@urlconf/core/internal';
+import { notePageHeaders, stateOf, type Exit } from '@urlconf/core/internal';
 import type { Context, Next } from 'koa';
 
 type Middleware = (ctx: Context, next: Next) => unknown;
@@ -10,26 +10,17 @@ export function run(ctx: Context, views: readonly unknown[], done: Next, index =
   const next: Next = async () => {
     if (wasCalled) throw new Error('next() called multiple times');
     wasCalled = true;
-    const proceed = (): unknown => run(ctx, views, done, index + 1);
     // Middleware may call next() from a pooled connection's callback, in another request's async context.
-    const visit = lastVisit(ctx);
-    await (visit ? visit.within(proceed) : proceed());
+    await stateOf(ctx).within(() => run(ctx, views, done, index + 1));
   };
+  notePageHeaders(ctx, ctx.res);
   return (views[index] as Middleware)(ctx, next);
 }
 
-/** Runs middleware as if koa-mount had mounted it. */
-export async function runMounted(ctx: Context, views: readonly unknown[], done: Next, subtree: Subtree): Promise<void> {
-  const outside = { url: ctx.url, mountPath: ctx.mountPath as unknown, urlconf: ctx.urlconf };
-  // A router inside the mount has its own table.
-  const inside = { url: subtree.url, mountPath: subtree.prefix || outside.mountPath, urlconf: undefined };
-  const during = async (now: object, then: object, action: () => unknown): Promise<void> => {
-    Object.assign(ctx, now);
-    try {
-      await action();
-    } finally {
-      Object.assign(ctx, then);
-    }
-  };
-  await during(inside, outside, () => run(ctx, views, () => during(outside, inside, done)));
+export async function runMounted(ctx: Context, views: readonly unknown[], done: Next, exit: Exit): Promise<void> {
+  try {
+    await run(ctx, views, () => exit.stepOut(done));
+  } finally {
+    exit.leave();
+  }
 }

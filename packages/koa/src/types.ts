@@ -20,4 +20,5 @@ export type RouterOptions = CoreOptions<ErrorHandler, Context>;
 
 export interface KoaFlavor extends Flavor {
   readonly view: View<this['params']>;
+  readonly errorHandler: ErrorHandler;
 }

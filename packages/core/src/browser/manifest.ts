@@ -3,6 +3,7 @@ import { Condition, type Constraint } from '../constraints/constraint';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
+import { oneForEachHost } from '../constraints/sites';
 import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
 import type { SiteOptions } from '../reverse/context';
@@ -98,7 +99,7 @@ class Writer {
   scope({ routes, instances, applications }: Scope<Endpoint>): ScopeData {
     const named = [...routes].flatMap(([name, endpoints]) => {
       const chosen = typeof name === 'string' ? endpoints.filter(this.isChosen) : [];
-      return chosen.length > 0 ? [[name as string, chosen.map((endpoint) => this.route(endpoint))] as const] : [];
+      return chosen.length > 0 ? [[name as string, chosen.flatMap((endpoint) => this.routes(endpoint))] as const] : [];
     });
     const inner = [...instances]
       .map(([namespace, { appName, scope }]) => [namespace, appName, this.scope(scope)] as const)
@@ -117,16 +118,18 @@ class Writer {
     };
   }
 
-  private route({ constraints, extraKwargs, tieBreakers, language, defaultLanguage }: Endpoint): RouteData {
+  /** One for each of its hosts. The last route of a name is tried first, so the first host goes last. */
+  private routes({ constraints, extraKwargs, tieBreakers, language, defaultLanguage }: Endpoint): RouteData[] {
     this.isTranslated ||= language !== undefined;
-    const pieces = constraints.flatMap((constraint) => this.indexOf(constraint) ?? []);
-    return {
-      pieces,
-      extraKwargs: travelling(extraKwargs),
-      tieBreakers: travelling(tieBreakers),
-      language,
-      defaultLanguage,
-    };
+    return oneForEachHost(constraints)
+      .toReversed()
+      .map((chain) => ({
+        pieces: chain.flatMap((constraint) => this.indexOf(constraint) ?? []),
+        extraKwargs: travelling(extraKwargs),
+        tieBreakers: travelling(tieBreakers),
+        language,
+        defaultLanguage,
+      }));
   }
 
   private indexOf(constraint: Constraint): number | undefined {

@@ -9,3 +9,6 @@ export interface Finding {
 }
 
 export const formatFinding = ({ id, route, message, cure }: Finding): string => `${id} '${route}': ${message} ${cure}`;
+
+/** A finding that has yet to be told its route. */
+export type Remark = readonly [id: string, message: string, cure: string];

@@ -1,8 +1,8 @@
 // Checks on names and namespaces that are used more than once.
 import { describeChain } from '../constraints/describe';
-import { HostConstraint } from '../constraints/host';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
+import { describeSite, hostsOf } from '../constraints/sites';
 import { capturesIn, END, type Parts } from '../syntax/model';
 import type { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
@@ -23,21 +23,36 @@ function groupRivals<L extends Level>(levels: readonly L[], nameOf: (level: L) =
   return [...groups.values()].filter((group) => group.length > 1);
 }
 
+/** Splits rivals by the hosts and schemes that they are on, since a link stays on the request's own. */
+function bySite<L extends Level>(group: readonly L[]): Map<string, L[]> {
+  const sites = new Map<string, L[]>();
+  for (const level of group) appendTo(sites, describeSite(level.constraints), level);
+  return sites;
+}
+
 export function checkNamespaces(levels: readonly Level[]): Finding[] {
-  return groupRivals(levels, ({ instance }) => instance?.namespace).flatMap(([first, ...others]) =>
-    others.map((level) => ({
-      id: 'duplicate-namespace',
-      route: describeChain(level.constraints),
-      message: `The namespace '${level.instance?.namespace}' already belongs to '${describeChain(first.constraints)}', so reverse goes there.`,
-      cure: 'Give each include a namespace of its own.',
-    })),
-  );
+  return groupRivals(levels, ({ instance }) => instance?.namespace).flatMap((group) => {
+    const sites = bySite(group);
+    return group.flatMap((level) => {
+      const isSameApp = level.instance?.appName === group[0].instance?.appName;
+      const [first] = (isSameApp && sites.get(describeSite(level.constraints))) || group;
+      if (first === level) return [];
+      return {
+        id: 'duplicate-namespace',
+        route: describeChain(level.constraints),
+        message: `The namespace '${level.instance?.namespace}' already belongs to '${describeChain(first.constraints)}', so reverse goes there.`,
+        cure: 'Give each include a namespace of its own.',
+      };
+    });
+  });
 }
 
 export function checkRouteNames(endpoints: readonly Endpoint[]): Finding[] {
-  return groupRivals(endpoints, (endpoint) => endpoint.qualifiedName).flatMap((group) =>
-    group.flatMap((endpoint, index) => {
-      const winner = group.slice(index + 1).findLast((later) => alwaysWins(later, endpoint));
+  return groupRivals(endpoints, (endpoint) => endpoint.qualifiedName).flatMap((group) => {
+    const sites = bySite(group);
+    return group.flatMap((endpoint) => {
+      const rivals = [describeSite(endpoint.constraints), ''].flatMap((site) => sites.get(site) ?? []);
+      const winner = rivals.findLast((later) => later.order > endpoint.order && alwaysWins(later, endpoint));
       if (!winner) return [];
       return {
         id: 'ambiguous-name',
@@ -45,8 +60,8 @@ export function checkRouteNames(endpoints: readonly Endpoint[]): Finding[] {
         message: `'${endpoint.qualifiedName}' always reverses to the later '${describeChain(winner.constraints)}', which takes the same parameters.`,
         cure: 'Rename one, or tell them apart with kwargs.',
       };
-    }),
-  );
+    });
+  });
 }
 
 function alwaysWins(later: Endpoint, earlier: Endpoint): boolean {
@@ -68,7 +83,7 @@ function alwaysWins(later: Endpoint, earlier: Endpoint): boolean {
 /** What each parameter matches, where that can be seen. */
 function parametersOf({ constraints }: Endpoint): Map<string, Parts | undefined> {
   const parameters = new Map<string, Parts | undefined>();
-  for (const constraint of constraints.flatMap((c) => (c instanceof HostConstraint ? c.labels : c))) {
+  for (const constraint of constraints.flatMap((c) => hostsOf(c).at(0)?.labels ?? c)) {
     for (const name of constraint.params ?? []) parameters.set(name, undefined);
     if (!(constraint instanceof PathConstraint)) continue;
     const { pattern } = constraint;

@@ -5,9 +5,8 @@ import { PathConstraint } from '../constraints/path';
 import { asRun, type Pattern } from '../syntax/model';
 import type { Level } from '../table/level';
 import { Inclusion } from '../urlconf/include';
-import type { Finding } from './finding';
-
-type Remark = readonly [id: string, message: string, cure: string];
+import type { Finding, Remark } from './finding';
+import { checkHosts } from './hosts';
 
 export function checkSpelling(level: Level): Finding[] {
   const patterns = level.own.flatMap((constraint) =>
@@ -15,6 +14,7 @@ export function checkSpelling(level: Level): Finding[] {
   );
   const remarks = [
     ...checkNames(level),
+    ...checkHosts(level),
     ...patterns.flatMap((pattern) => [
       ...checkLeadingSlash(pattern, level),
       ...(pattern.syntax === 'route'

@@ -2,6 +2,7 @@ import { Condition, type Constraint } from '../constraints/constraint';
 import { describeChain } from '../constraints/describe';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
+import { hostsOf } from '../constraints/sites';
 import type { RouteIndex } from '../resolve/radix/route-index';
 import { shapeOf } from '../resolve/radix/shape';
 import { END, sequencesIn, type Parts } from '../syntax/model';
@@ -57,6 +58,8 @@ function implies(narrow: Constraint, wide: Constraint): boolean {
   if (narrow instanceof MethodConstraint && wide instanceof MethodConstraint) {
     return narrow.allowed.every((name) => wide.allowed.includes(name));
   }
+  const [hosts, wider] = [hostsOf(narrow), hostsOf(wide)];
+  if (hosts.length > 0) return hosts.every(({ source }) => wider.some((host) => host.source === source));
   return narrow instanceof Condition && narrow.describe() === wide.describe();
 }
 

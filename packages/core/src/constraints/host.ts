@@ -1,13 +1,19 @@
+import { isBuiltin } from '../syntax/builtin-converters';
 import type { Pattern } from '../syntax/model';
 import type { Params } from '../values';
 import { defaultPort, parseAuthority } from './authority';
 import { Condition, type ConstraintMatch, type RequestFacts, type UrlDraft } from './constraint';
 import { PathConstraint } from './path';
 
-/** Matches the host label by label, so that no parameter can span a dot. */
+export const takesDomain = ({ parameters }: Pattern): boolean =>
+  parameters.some(({ converter }) => converter?.name === 'domain' && isBuiltin(converter));
+
+/** Matches the host label by label, so that no parameter but a `<domain:…>` can span a dot. */
 export class HostConstraint extends Condition {
   readonly labels: readonly PathConstraint[];
   readonly params: readonly string[];
+  /** The index of the label that is a `<domain:…>`, or -1. */
+  readonly domainAt: number;
 
   constructor(
     readonly source: string,
@@ -17,6 +23,7 @@ export class HostConstraint extends Condition {
     super();
     this.labels = labels.map((pattern) => new PathConstraint(pattern));
     this.params = this.labels.flatMap((label) => label.params);
+    this.domainAt = labels.findIndex(takesDomain);
   }
 
   match(path: string, request?: RequestFacts): ConstraintMatch | null {
@@ -24,7 +31,9 @@ export class HostConstraint extends Condition {
     if (!authority) return null;
     if (this.port !== undefined && this.port !== (authority.port ?? defaultPort(request?.scheme))) return null;
     const names = authority.name.split('.');
-    if (names.length !== this.labels.length) return null;
+    const surplus = names.length - this.labels.length;
+    if (surplus < 0 || (surplus > 0 && this.domainAt < 0)) return null;
+    if (surplus > 0) names.splice(this.domainAt, 0, names.splice(this.domainAt, surplus + 1).join('.'));
     let kwargs: Params = {};
     for (const [index, label] of this.labels.entries()) {
       const found = label.match(names[index]);
@@ -36,17 +45,61 @@ export class HostConstraint extends Condition {
 
   override construct(url: UrlDraft, params: Params): boolean {
     const names: string[] = [];
-    for (const label of this.labels) {
+    for (const [index, label] of this.labels.entries()) {
       const draft = { path: '' };
       // Nothing quotes a host, so a value may hold only what a label can.
-      if (!label.construct(draft, params) || (label.params.length > 0 && !/^[\w-]+$/.test(draft.path))) return false;
+      const allowed = index === this.domainAt ? /^[\w-]+(?:\.[\w-]+)*$/ : /^[\w-]+$/;
+      if (!label.construct(draft, params) || (label.params.length > 0 && !allowed.test(draft.path))) return false;
       names.push(draft.path.toLowerCase());
     }
     url.host = names.join('.') + (this.port === undefined ? '' : `:${this.port}`);
     return true;
   }
 
+  /** True only when it is certain that no host fits both. */
+  excludes(other: HostConstraint): boolean {
+    if (this.port !== undefined && other.port !== undefined && this.port !== other.port) return true;
+    const [shorter, longer] = this.labels.length <= other.labels.length ? [this, other] : [other, this];
+    if (shorter.labels.length < longer.labels.length && shorter.domainAt < 0) return true;
+    // Labels line up from each end, as far as the first domain.
+    const differFrom = (index: number, step: number): boolean => {
+      const [one, two] = [shorter.labels.at(index), longer.labels.at(index)];
+      if (!one || !two || takesDomain(one.pattern) || takesDomain(two.pattern)) return false;
+      return refusesText(one, two) || refusesText(two, one) || differFrom(index + step, step);
+    };
+    return differFrom(0, 1) || differFrom(-1, -1);
+  }
+
   describe(): string {
     return `host(${this.source})`;
+  }
+}
+
+const refusesText = (label: PathConstraint, other: PathConstraint): boolean =>
+  other.params.length === 0 && label.match(other.pattern.source.toLowerCase()) === null;
+
+/** Any one of several hosts, which capture the same parameters. */
+export class HostChoice extends Condition {
+  readonly params: readonly string[];
+
+  constructor(readonly hosts: readonly HostConstraint[]) {
+    super();
+    this.params = hosts[0].params;
+  }
+
+  match(path: string, request?: RequestFacts): ConstraintMatch | null {
+    for (const host of this.hosts) {
+      const found = host.match(path, request);
+      if (found) return found;
+    }
+    return null;
+  }
+
+  override construct(url: UrlDraft, params: Params): boolean {
+    return this.hosts.some((host) => host.construct(url, params));
+  }
+
+  describe(): string {
+    return `host(${this.hosts.map(({ source }) => source).join(', ')})`;
   }
 }

@@ -14,10 +14,21 @@ export interface RequestExtensions extends UrlHelpers {
   urlconf?: Urlconf | Pick<Dispatcher, 'match'>;
   /** Set it to give `reverse` values for the parameters that a call leaves out. */
   reverseDefaults?: Readonly<Params>;
+  /** Set it to the instance namespace that `reverse` is to prefer, in place of the one that matched. */
+  currentApp?: string;
+}
+
+/** What core uses of Node's response. */
+export interface NodeResponse {
+  statusCode: number;
+  readonly headersSent: boolean;
+  getHeader(name: string): unknown;
+  setHeader(name: string, value: string | readonly string[]): unknown;
+  removeHeader(name: string): void;
 }
 
 /** Express's `req` or Koa's `ctx`. They agree on these. */
-export interface AnyRequest extends Pick<RequestExtensions, 'urlconf' | 'reverseDefaults'> {
+export interface AnyRequest extends Pick<RequestExtensions, 'urlconf' | 'reverseDefaults' | 'currentApp'> {
   readonly method: string;
   /** Without the mount path. */
   readonly url: string;
@@ -26,6 +37,7 @@ export interface AnyRequest extends Pick<RequestExtensions, 'urlconf' | 'reverse
   /** As the framework reports it: after its proxy setting, and unchecked. */
   readonly protocol: string;
   readonly socket: object;
+  params?: unknown;
 }
 
 /** A complete response. */
@@ -41,20 +53,50 @@ export interface Reply {
 export interface Subtree {
   /** The part of the path that the mount took, as it was sent, with no trailing slash. */
   readonly prefix: string;
-  /** The remaining path and the query. */
-  readonly url: string;
+  /** The rest of the path, with its leading slash. */
+  readonly path: string;
+  /** The mount's own pattern, as in `/<org>/files`. */
+  readonly pattern: string;
+}
+
+/** A change to the request's URL, and the way back. Koa may take it more than once. */
+export interface Detour {
+  enter(): void;
+  leave(): void;
+}
+
+/** A path, cut where the mounts around it end. */
+export interface MountedPath {
+  readonly mountPath: string;
+  readonly path: string;
 }
 
 /** All that core needs a framework to do. `next` is the last argument that a view was called with. */
 export interface Framework<R extends AnyRequest = AnyRequest> {
-  /** The part of `originalPath` under which the router is mounted. */
-  mountPath(request: R, originalPath: string, path: string): string;
+  /** What all the mounts around a router have cut off. `known` is the path as the last router or the client gave it. */
+  mountPath(request: R, path: string, known: MountedPath): string;
   trustsProxy(request: R): boolean;
   /** The object whose members templates see. */
   locals(request: R): Params;
+  response(request: R): NodeResponse;
+  /** Node's request and response. */
+  streams(request: R): readonly object[];
+  /** Whether something has given a whole answer, which may not have gone out yet. */
+  isAnswered(request: R): boolean;
   send(request: R, reply: Reply): void;
   run(request: R, views: readonly AnyView[], next: unknown): unknown;
-  runMounted(request: R, views: readonly AnyView[], next: unknown, subtree: Subtree): unknown;
+  /** Strips a prefix as the framework's own way of mounting does. */
+  detour(request: R, subtree: Subtree): Detour;
+  /** Runs a mount's middleware, and takes the exit on each way out. */
+  runMounted(request: R, views: readonly AnyView[], next: unknown, exit: Exit): unknown;
+  /** Drops any body, sets the status and calls an error handler. */
+  handle(request: R, handler: AnyView, status: number, error: Error): unknown;
   /** The default for `onError`. */
   report(request: R, error: Error): void;
+}
+
+/** The ways out of a router or a mount. */
+export interface Exit {
+  leave(): void;
+  stepOut(action: () => unknown): Promise<void>;
 }

@@ -1,29 +1,17 @@
+// What a router puts on the request, and among the locals of its templates.
 import type { UrlHelpers } from '../dispatcher';
-import { ImproperlyConfigured } from '../errors';
 import { createReverse } from '../reverse/reverse-function';
 import type { Params } from '../values';
 import type { AnyRequest } from './framework';
 import type { Visit } from './visit';
 
-const VISIT = Symbol('urlconf visit');
-
 /** A second name for the local `url`, by which the template tag finds it when a page has its own `url`. */
 export const REVERSE_LOCAL = '__reverse';
 
-type Attached = { [VISIT]?: Visit } & Params;
+const ON_REQUEST = ['resolverMatch', 'reverse', 'objectUrl', 'objectListUrl', 'translateUrl'];
+const IN_LOCALS = ['url', REVERSE_LOCAL, 'objectUrl', 'objectListUrl', 'translateUrl'];
 
-/** The request's latest visit to a router. */
-export const lastVisit = <R extends AnyRequest>(request: R): Visit<R> | undefined =>
-  (request as unknown as Attached | undefined)?.[VISIT] as Visit<R> | undefined;
-
-export function requireVisit(request: unknown, view: string): Visit {
-  const visit = lastVisit(request as AnyRequest);
-  if (visit) return visit;
-  throw new ImproperlyConfigured(`${view} works only in or after djangoRouter().`);
-}
-
-/** Gives the request and its templates their ways to make URLs. */
-export function attach<R extends AnyRequest>(visit: Visit<R>): void {
+export function writeHelpers<R extends AnyRequest>(visit: Visit<R>): void {
   const reverse = createReverse(visit);
   const objectUrl: UrlHelpers['objectUrl'] = (object, options) =>
     visit.engine.objects.objectUrl(object, options, visit);
@@ -33,21 +21,28 @@ export function attach<R extends AnyRequest>(visit: Visit<R>): void {
     visit.engine.translator.translateUrl(url, language, visit, visit.facts);
 
   // Plain assignments: this runs for every request, and Object.assign costs several times as much.
-  const request = visit.request as unknown as Attached;
-  request[VISIT] = visit as unknown as Visit;
+  const request = visit.request as unknown as Params;
   request.resolverMatch = visit.match;
   request.reverse = reverse;
   request.objectUrl = objectUrl;
   request.objectListUrl = objectListUrl;
   request.translateUrl = translateUrl;
-  // A copy, because middleware may change `params`, and the match must stay true.
-  if (visit.match)
-    request.params =
-      visit.match.args.length > 0 ? { ...visit.match.args, ...visit.match.kwargs } : { ...visit.match.kwargs };
 
   const locals = visit.router.framework.locals(visit.request);
   locals.url = locals[REVERSE_LOCAL] = reverse;
   locals.objectUrl = objectUrl;
   locals.objectListUrl = objectListUrl;
   locals.translateUrl = translateUrl;
+}
+
+/** Returns what puts the helpers back as they are now, with any that the app has replaced. */
+export function saveHelpers<R extends AnyRequest>({ request, router }: Visit<R>): () => void {
+  const pick = (holder: object, keys: readonly string[]): Params =>
+    Object.fromEntries(keys.map((key) => [key, (holder as Params)[key]]));
+  const onRequest = pick(request, ON_REQUEST);
+  const inLocals = pick(router.framework.locals(request), IN_LOCALS);
+  return () => {
+    Object.assign(request, onRequest);
+    Object.assign(router.framework.locals(request), inLocals);
+  };
 }

@@ -1,16 +1,16 @@
 import { BOOLEAN, checkOptions, FUNCTION, STRINGS, type OptionRule } from '../advice';
 import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
-import type { ErrorHandlers } from '../table/handlers';
-import type { AnyView } from '../urlconf/types/table';
+import { HANDLER_OPTIONS } from '../urlconf/include';
+import type { AnyView, ErrorHandlers } from '../urlconf/types/table';
 
 export interface RouterOptions<Handler = AnyView, R = never> extends DispatcherOptions, ErrorHandlers<Handler> {
   /** Redirect when only the path with a slash matches. On by default. */
   readonly appendSlash?: boolean;
   /** Show the patterns tried on the 404 page, and print the table's findings at start-up. */
   readonly debug?: boolean;
-  /** Told of every error that `handler500` takes. */
+  /** Told of every 5xx that a handler takes. */
   readonly onError?: (error: Error, request: R) => unknown;
-  /** On no match, call `next()`. On by default, unless `debug` or `handler404` is set. */
+  /** On no match, call `next()`. On by default, unless `debug`, `handler404` or `handlerDefault` is set. */
   readonly fallthrough?: boolean;
   /** Other hosts get 400. `.example.org` takes subdomains too. */
   readonly allowedHosts?: readonly string[];
@@ -20,16 +20,11 @@ export interface RouterOptions<Handler = AnyView, R = never> extends DispatcherO
   readonly maxPathLength?: number;
 }
 
-const HANDLER: OptionRule = ['a function or a dotted name', (value) => ['function', 'string'].includes(typeof value)];
-
 const RULES: Readonly<Record<keyof RouterOptions, OptionRule>> = {
   ...DISPATCHER_OPTIONS,
   appendSlash: BOOLEAN,
   debug: BOOLEAN,
-  handler400: HANDLER,
-  handler403: HANDLER,
-  handler404: HANDLER,
-  handler500: HANDLER,
+  ...HANDLER_OPTIONS,
   onError: FUNCTION,
   fallthrough: BOOLEAN,
   allowedHosts: STRINGS,

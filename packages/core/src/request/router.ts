@@ -5,10 +5,10 @@ import { ImproperlyConfigured } from '../errors';
 import { contextWithoutRequest, type ReverseContext } from '../reverse/context';
 import { createReverse } from '../reverse/reverse-function';
 import type { Reverser } from '../reverse/reverser';
-import { readHandlers } from '../table/handlers';
+import { readHandlers, type Handlers } from '../table/handlers';
 import { Modules } from '../table/modules';
 import type { Reverse } from '../reverse/types';
-import type { AnyView, EntriesOf } from '../urlconf/types/table';
+import type { EntriesOf } from '../urlconf/types/table';
 import { isList, isRecord } from '../values';
 import { makeAmbient, type AmbientStorage } from './async-context';
 import type { AnyRequest, Framework } from './framework';
@@ -27,6 +27,8 @@ export interface RouterMembers<Entries, Middleware> {
   readonly dispatcher: Dispatcher<Entries>;
   /** For use outside a request. */
   readonly reverse: Reverse<Entries>;
+  /** Gives `reverse` and its kin to the middleware before the router, and routes nothing. Put it first. */
+  readonly attach: Middleware;
   /** Answers 404. Put it last, after the middleware that a miss falls through to. */
   readonly notFound: Middleware;
 }
@@ -43,7 +45,7 @@ export class Router<R extends AnyRequest = AnyRequest> {
   readonly maxPathLength: number;
   readonly allowsHost: ((name: string) => boolean) | undefined;
   readonly storage: AmbientStorage | undefined;
-  private readonly handlers: ReadonlyMap<number, AnyView>;
+  private readonly handlers: Handlers;
   private readonly swapped = new WeakMap<object, Engine>();
 
   constructor(
@@ -67,7 +69,7 @@ export class Router<R extends AnyRequest = AnyRequest> {
     this.hasScriptPrefix = scriptPrefix !== undefined;
     this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
     this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);
-    this.handlers = readHandlers(options, new Modules(modules));
+    this.handlers = { ...this.engine.handlers, ...readHandlers(options, new Modules(modules)) };
     this.storage = options.ambient ? makeAmbient(this, createStorage) : undefined;
     if (options.debug)
       for (const finding of this.dispatcher.check()) console.warn(`urlconf: ${formatFinding(finding)}`);
@@ -90,9 +92,8 @@ export class Router<R extends AnyRequest = AnyRequest> {
     return engine;
   }
 
-  /** A request's own table comes first, then the options, then the root table. */
-  handlerFor(status: number, engine: Engine): AnyView | undefined {
-    const own = engine === this.engine ? undefined : engine.handlers.get(status);
-    return own ?? this.handlers.get(status) ?? this.engine.handlers.get(status);
+  /** A request's own table comes first, then the router's, in which the options win over the module. */
+  handlersFor(engine: Engine): readonly Handlers[] {
+    return engine === this.engine ? [this.handlers] : [engine.handlers, this.handlers];
   }
 }

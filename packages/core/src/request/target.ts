@@ -1,8 +1,10 @@
 import { parseAuthority } from '../constraints/authority';
-import type { AnyRequest, Framework } from './framework';
+import type { AnyRequest, Framework, MountedPath } from './framework';
 
 /** A request target, still encoded. */
 export interface Target {
+  /** The request's `url` at the time. */
+  readonly url: string;
   /** Below the mount. It starts with `/`, unless the target is no path at all, as with `OPTIONS *`. */
   readonly path: string;
   /** With its `?`, or empty. */
@@ -23,26 +25,41 @@ function endOfPath(url: string): number {
   return query < 0 ? url.length : query;
 }
 
-export function readTarget<R extends AnyRequest>(request: R, framework: Framework<R>): Target {
-  let { url, originalUrl } = request;
+/** `origin` is empty, unless the target is in absolute form. `suffix` is the query and any fragment. */
+export function splitUrl(url: string): { origin: string; path: string; suffix: string } {
+  const origin = url.startsWith('/') ? '' : (ABSOLUTE_FORM.exec(url)?.[0] ?? '');
+  const end = endOfPath(url);
+  return { origin, path: url.slice(origin.length, end), suffix: url.slice(end) };
+}
+
+/** `above` is the path as the router around this one handed it on. */
+export function readTarget<R extends AnyRequest>(request: R, framework: Framework<R>, above?: MountedPath): Target {
+  const { url, originalUrl } = request;
   let fault: string | undefined;
   if (!originalUrl.startsWith('/')) {
     const absolute = ABSOLUTE_FORM.exec(originalUrl);
-    if (!absolute) return { path: originalUrl, query: '', mountPath: '', isBareMount: false, fault };
+    if (!absolute) return { url, path: originalUrl, query: '', mountPath: '', isBareMount: false, fault };
     // Parsers disagree on where an odd authority ends, so a guard could have seen another path than this one.
     if (!/^https?$/i.test(absolute[1]) || !parseAuthority(absolute[2]))
       fault = 'The request target is not a valid URL.';
-    originalUrl = originalUrl.slice(absolute[0].length);
-    url = url.replace(ABSOLUTE_FORM, '');
   }
 
-  const end = endOfPath(url);
-  const originalPath = originalUrl.slice(0, endOfPath(originalUrl));
+  const { path: written, suffix } = splitUrl(url);
+  const originalPath = url === originalUrl ? written : splitUrl(originalUrl).path;
   // koa-mount takes the leading slash along with a prefix that ends in one.
-  let path = url.startsWith('/') ? url.slice(0, end) : `/${url.slice(0, end)}`;
-  const mountPath = framework.mountPath(request, originalPath, path);
+  let path = written.startsWith('/') ? written : `/${written}`;
+  const mountPath = framework.mountPath(request, path, above ?? { mountPath: '', path: originalPath });
   // Express 4 turns /api//x into /x, which would slip past a guard on /api/x.
   if (mountPath !== '' && originalPath === `${mountPath}/${path}`) path = `/${path}`;
-  const query = url[end] === '?' ? url.slice(end).split('#', 1)[0] : '';
-  return { path, query, mountPath, isBareMount: mountPath !== '' && originalPath === mountPath && path === '/', fault };
+  const query = suffix.startsWith('?') ? suffix.split('#', 1)[0] : '';
+  const isBareMount = mountPath !== '' && originalPath === mountPath && path === '/';
+  return { url, path, query, mountPath, isBareMount, fault };
+}
+
+/** What is left for a mount that has matched the first `length` characters of the target's path. */
+export function cutPath(target: Target, length: number, urlNow: string): { prefix: string; path: string } {
+  const prefix = target.path.slice(0, length).replace(/\/$/, '');
+  // An include's middleware may have rewritten the rest since the match.
+  const now = urlNow === target.url ? target.path : splitUrl(urlNow).path;
+  return { prefix, path: (now.startsWith(`${prefix}/`) ? now : target.path).slice(prefix.length) };
 }

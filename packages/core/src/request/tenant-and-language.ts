@@ -1,6 +1,6 @@
 import type { DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
-import { tryChain, type MatchContext, type LevelMatch } from '../resolve/step';
+import { kwargsOf, tryChainQuietly, type MatchContext, type LevelMatch } from '../resolve/step';
 import type { Table } from '../table/compile';
 import { getOwn, type Params } from '../values';
 
@@ -29,19 +29,12 @@ export function tenantAndLanguageOfMiss(
   let deepest: LevelMatch | undefined;
   for (const level of fault ? [] : tenantAndLanguageIncludes) {
     if (!deepest || level.chain.includes(deepest.level))
-      deepest = tryQuietly(() => tryChain(level, path.slice(1), context)) ?? deepest;
+      deepest = tryChainQuietly(level, path.slice(1), context) ?? deepest;
   }
-  let kwargs: Params = {};
-  for (let step = deepest; step; step = step.above) kwargs = { ...step.kwargs, ...step.level.entry.kwargs, ...kwargs };
   const sticky = deepest?.level.chain.flatMap(({ entry }) => entry.sticky ?? []) ?? [];
-  return { sticky: pick(kwargs, sticky), language: deepest?.level.language, tenancy: deepest?.level.tenancy };
-}
-
-/** A converter that throws has already sent the request to an error page, whose links must still work. */
-function tryQuietly(attempt: () => LevelMatch | undefined): LevelMatch | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
-  }
+  return {
+    sticky: deepest && pick(kwargsOf(deepest), sticky),
+    language: deepest?.level.language,
+    tenancy: deepest?.level.tenancy,
+  };
 }

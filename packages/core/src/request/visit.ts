@@ -1,26 +1,46 @@
-import type { RequestFacts } from '../constraints/constraint';
+import { parseAuthority } from '../constraints/authority';
+import type { RequestFacts, UrlDraft } from '../constraints/constraint';
 import type { Engine } from '../engine';
 import { BadRequest, ImproperlyConfigured } from '../errors';
 import { decodePath, type DecodedPath } from '../resolve/decode';
-import type { Match } from '../resolve/match';
-import type { MatchContext } from '../resolve/step';
+import { Match } from '../resolve/match';
+import { kwargsOf, type LevelMatch, type MatchContext } from '../resolve/step';
 import { writeHost, type ReverseContext, type Site } from '../reverse/context';
 import { normalizePrefix } from '../reverse/quote';
 import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
-import type { Params } from '../values';
-import type { AnyRequest } from './framework';
+import type { Handlers } from '../table/handlers';
+import { isAbsent, show, type Params } from '../values';
+import type { AnyRequest, MountedPath, Subtree } from './framework';
 import { isLocalhost, readScheme, readSite } from './hosts';
 import type { Router } from './router';
 import { tenantAndLanguageOfMatch, tenantAndLanguageOfMiss, type TenantAndLanguage } from './tenant-and-language';
 import { readTarget, type Target } from './target';
 
+/** The router around another one, and the mount through which the request came, if it came through one. */
+export interface Nesting<R extends AnyRequest> {
+  readonly visit: Visit<R>;
+  readonly subtree: Subtree | undefined;
+}
+
+function pathHandedOn<R extends AnyRequest>({ visit: { target }, subtree }: Nesting<R>): MountedPath {
+  return subtree ? { mountPath: target.mountPath + subtree.prefix, path: subtree.path } : target;
+}
+
 /** One request at one router. Whatever only some requests need is worked out when first asked for. */
 export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext, Reversing {
   readonly target: Target;
   readonly decoded: DecodedPath;
-  engine: Engine;
   match: Match | null = null;
+  /** With no match, the include whose error handlers answer. */
+  owner: LevelMatch | undefined = undefined;
+  /** A copy of the captured values, because middleware may change `params`, and the match must stay true. */
+  params: Params | undefined = undefined;
+  /** Whether an error handler has been called. Whatever fails after that is the framework's. */
+  hasCalledHandler = false;
+  /** Set when routing begins. Until then, middleware may still swap the table. */
+  private fixedEngine: Engine | undefined = undefined;
+  private urlconf: unknown = undefined;
   private knownPrefix: string | undefined = undefined;
   private knownTenantAndLanguage: TenantAndLanguage | undefined = undefined;
   /** Null once it is known that the request has no valid host. */
@@ -29,12 +49,52 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
   constructor(
     readonly router: Router<R>,
     readonly request: R,
+    readonly nesting: Nesting<R> | undefined,
     /** The visit to another router that this request made before. */
     readonly previous: Visit<R> | undefined,
   ) {
-    this.engine = router.engine;
-    this.target = readTarget(request, router.framework);
-    this.decoded = decodePath(this.isTooLong ? '' : this.target.path);
+    this.target = readTarget(request, router.framework, nesting && pathHandedOn(nesting));
+    // The start of a path that is too long still says whose error page it gets.
+    this.decoded = decodePath(this.isTooLong ? this.target.path.slice(0, router.maxPathLength) : this.target.path);
+  }
+
+  get engine(): Engine {
+    return this.fixedEngine ?? this.chooseEngine();
+  }
+
+  get isRouted(): boolean {
+    return this.fixedEngine !== undefined;
+  }
+
+  beginRouting(): void {
+    if (this.fixedEngine) return;
+    // If the request's own table is at fault, the router's serves the error page.
+    this.fixedEngine = this.router.engine;
+    this.fixedEngine = this.chooseEngine();
+    this.urlconf = this.request.urlconf;
+  }
+
+  private chooseEngine(): Engine {
+    const { request, router, nesting } = this;
+    // A router that is a view in a swapped table would otherwise find itself there again, without end.
+    const isSpent = nesting && !nesting.subtree && nesting.visit.urlconf === request.urlconf;
+    return request.urlconf && !isSpent ? router.engineFor(request.urlconf) : router.engine;
+  }
+
+  accept(match: Match): void {
+    this.match = match;
+    this.params = match.args.length > 0 ? { ...match.args, ...match.kwargs } : { ...match.kwargs };
+    this.knownTenantAndLanguage = undefined;
+  }
+
+  acceptOwner(owner: LevelMatch): void {
+    this.owner = owner;
+    this.params = kwargsOf(owner);
+  }
+
+  /** Those of the includes that the request got into, innermost first. */
+  get includeHandlers(): readonly Handlers[] {
+    return this.match ? Match.destinationOf(this.match).handlers : (this.owner?.level.allHandlers ?? []);
   }
 
   get isTooLong(): boolean {
@@ -55,12 +115,6 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
     return { request: this.engine.table.readsRequest ? this.facts : undefined, escapes };
   }
 
-  /** Runs `action` where the free functions can see this request. */
-  within<Result>(action: () => Result): Result {
-    const { storage } = this.router;
-    return storage ? storage.run(this, action) : action();
-  }
-
   get reverser(): Reverser {
     return this.engine.reverser;
   }
@@ -70,12 +124,23 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
   }
 
   get prefix(): string {
-    const { hasScriptPrefix, context } = this.router;
-    return (this.knownPrefix ??= hasScriptPrefix ? context.prefix : normalizePrefix(this.target.mountPath));
+    return (this.knownPrefix ??= this.findPrefix());
+  }
+
+  private findPrefix(): string {
+    const { router, target, nesting } = this;
+    if (router.hasScriptPrefix) return router.context.prefix;
+    const outer = nesting?.visit;
+    return normalizePrefix(
+      outer ? outer.prefix + target.mountPath.slice(outer.target.mountPath.length) : target.mountPath,
+    );
   }
 
   get currentApp(): string | undefined {
-    return this.match?.namespace;
+    const { currentApp } = this.request;
+    if (isAbsent(currentApp)) return this.match ? this.match.namespace : this.owner?.level.namespaces.join(':');
+    if (typeof currentApp === 'string') return currentApp;
+    throw new TypeError(`A request's currentApp must be a namespace, not ${show(currentApp)}.`);
   }
 
   get language(): string | undefined {
@@ -93,8 +158,14 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
     return this.match ? mergeDefaults(reverseDefaults, sticky) : mergeDefaults(sticky, reverseDefaults);
   }
 
+  /** A router that says nothing about hosts goes by the one around it. */
   get origin(): Site | undefined {
-    return this.router.context.origin;
+    const { context, allowsHost } = this.router;
+    return context.origin ?? (allowsHost ? undefined : this.nesting?.visit.origin);
+  }
+
+  private get hasCheckedHost(): boolean {
+    return this.router.allowsHost !== undefined || this.nesting?.visit.hasCheckedHost === true;
   }
 
   get site(): Site | undefined {
@@ -106,12 +177,19 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
   }
 
   trustedSite(): Site {
-    const { origin, site } = this;
-    if (origin) return origin;
+    return this.origin ?? this.checkedSite('origin or allowedHosts');
+  }
+
+  checkOwnHost({ host }: UrlDraft): void {
+    if (parseAuthority(host)?.name === this.site?.name) this.checkedSite('allowedHosts, or pass the domain yourself');
+  }
+
+  private checkedSite(cure: string): Site {
+    const { site } = this;
     if (!site) throw this.badHost();
-    if (this.router.allowsHost || isLocalhost(site.name)) return site;
+    if (this.hasCheckedHost || isLocalhost(site.name)) return site;
     throw new ImproperlyConfigured(
-      'absolute: true will not build on a Host header that any client can set. Give the router origin or allowedHosts.',
+      `absolute: true will not build on a Host header that any client can set. Give the router ${cure}.`,
     );
   }
 
@@ -121,8 +199,10 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
 
   private get tenantAndLanguage(): TenantAndLanguage {
     const { match, engine, decoded } = this;
-    return (this.knownTenantAndLanguage ??= match
+    if (this.knownTenantAndLanguage) return this.knownTenantAndLanguage;
+    const found = match
       ? tenantAndLanguageOfMatch(match)
-      : tenantAndLanguageOfMiss(engine.table, decoded, this.matchContextFor(decoded)));
+      : tenantAndLanguageOfMiss(engine.table, decoded, this.matchContextFor(decoded));
+    return this.isRouted ? (this.knownTenantAndLanguage = found) : found;
   }
 }

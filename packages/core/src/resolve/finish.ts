@@ -72,6 +72,7 @@ function destinationOf(resolution: Resolution, outer: Destination): Destination 
     language: inner.language ?? outer.language,
     extraKwargs: { ...outer.extraKwargs, ...inner.extraKwargs },
     use: [...outer.use, ...inner.use],
+    handlers: [...inner.handlers, ...outer.handlers],
     sticky: [...outer.sticky, ...inner.sticky],
     appendSlash: outer.appendSlash && inner.appendSlash,
   };

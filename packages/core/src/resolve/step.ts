@@ -57,6 +57,20 @@ export function tryChain(level: Level, path: string, context: MatchContext): Lev
   return step instanceof LevelMatch ? step : undefined;
 }
 
+/** For an error page. A converter that throws has already had its error, and the page must still be made. */
+export function tryChainQuietly(level: Level, path: string, context: MatchContext): LevelMatch | undefined {
+  try {
+    return tryChain(level, path, context);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The keyword arguments of a chain of includes. Inner values win. */
+export function kwargsOf({ above, kwargs, level }: LevelMatch): Params {
+  return { ...(above && kwargsOf(above)), ...kwargs, ...level.entry.kwargs };
+}
+
 function tryConstraint(constraint: Constraint, path: string, { request, escapes }: MatchContext): PathMatch | null {
   if (constraint instanceof PathConstraint) return constraint.match(path, request, escapes);
   if (constraint instanceof Condition) return constraint.match(path, request);

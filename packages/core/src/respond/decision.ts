@@ -5,8 +5,13 @@ import type { AnyView } from '../urlconf/types/table';
 export type Decision =
   | { readonly kind: 'views'; readonly views: readonly AnyView[] }
   | { readonly kind: 'reply'; readonly reply: Reply }
-  | { readonly kind: 'handler'; readonly status: number; readonly handler: AnyView; readonly error: Error }
   /** Leave it to the app's next middleware. */
   | { readonly kind: 'pass' }
   /** Leave it to the framework's error handling. */
   | { readonly kind: 'raise'; readonly error: unknown };
+
+export const PASS: Decision = { kind: 'pass' };
+
+export const answer = (reply: Reply): Decision => ({ kind: 'reply', reply });
+
+export const runViews = (views: readonly AnyView[]): Decision => ({ kind: 'views', views });

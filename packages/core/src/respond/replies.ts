@@ -13,12 +13,6 @@ export const redirectReply = (status: number, location: string, vary?: string): 
   body: '',
 });
 
-/** Answers OPTIONS, and refuses any other method. */
-export function methodsReply(method: string, allowed: Iterable<string>): Reply {
-  const headers = { Allow: [...new Set([...allowed, 'OPTIONS'])].join(', ') };
-  return method === 'OPTIONS' ? { status: 200, headers, body: '' } : textReply(405, 'Method Not Allowed', headers);
-}
-
 /** A client's own path, made safe to send back: browsers read `//` and `/\` as the start of another host. */
 export const sameSitePath = (raw: string): string => escapeSecondSlash(requotePath(raw));
 

@@ -13,21 +13,29 @@ function readSafely(value: unknown, key: string): unknown {
   }
 }
 
-/** 500 for anything that does not name an HTTP status. */
+/** The status that a thrown value gives itself, whether or not that is one to answer with. */
+export function claimedStatusOf(thrown: unknown): number | undefined {
+  return ['status', 'statusCode']
+    .map((key) => readSafely(thrown, key))
+    .find((status): status is number => Number.isInteger(status) && Number(status) >= 100 && Number(status) < 600);
+}
+
+/** As http-errors knows its own. A child process's error has a `status` too, and so has an HTTP client's. */
+const isHttpError = (thrown: unknown): boolean =>
+  typeof readSafely(thrown, 'expose') === 'boolean' &&
+  readSafely(thrown, 'status') === readSafely(thrown, 'statusCode');
+
+/** 500 for anything that does not name an HTTP status. One below 400 counts only on a real HTTP error. */
 export function statusOf(thrown: unknown): number {
-  const named = ['status', 'statusCode'].map((key) => readSafely(thrown, key));
-  return (
-    named.find(
-      (status): status is number => Number.isInteger(status) && Number(status) >= 100 && Number(status) < 600,
-    ) ?? 500
-  );
+  const status = claimedStatusOf(thrown);
+  return status !== undefined && (status >= 400 || isHttpError(thrown)) ? status : 500;
 }
 
 /** The headers that an error asks for, as http-errors carries them. */
 export function headersOf(thrown: unknown): [string, string | string[]][] {
   const headers = readSafely(thrown, 'headers');
-  // An error with no status of its own may be an HTTP client's, holding another server's headers.
-  if (!isRecord(headers) || (readSafely(thrown, 'status') ?? readSafely(thrown, 'statusCode')) === undefined) return [];
+  // An error whose status does not count may be an HTTP client's, holding another server's headers.
+  if (!isRecord(headers) || claimedStatusOf(thrown) !== statusOf(thrown)) return [];
   return Object.entries(headers).map(([name, value]) => [
     name,
     Array.isArray(value) ? value.map(String) : String(value),
@@ -50,15 +58,3 @@ export function wrapThrown(thrown: unknown): Error {
 }
 
 export const asError = (thrown: unknown): Error => (isError(thrown) ? thrown : wrapThrown(thrown));
-
-/** What describes the body that a view had begun, and would misdescribe an error page. */
-export const BODY_HEADERS = [
-  'Content-Type',
-  'Content-Length',
-  'Content-Encoding',
-  'Content-Language',
-  'Content-Range',
-  'Content-Disposition',
-  'ETag',
-  'Last-Modified',
-];

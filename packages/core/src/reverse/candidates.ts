@@ -1,3 +1,4 @@
+import { oneForEachHost } from '../constraints/sites';
 import type { Scope } from '../table/scope';
 import { Plan, type Reversible } from './plan';
 import type { Shortcut } from './shortcut';
@@ -17,7 +18,7 @@ export interface Candidates {
 /** Finds the routes for a name or a view, and prepares each once. */
 export class CandidateFinder {
   // All three hold only what the table has, whatever names are asked for.
-  private readonly plans = new Map<Reversible, Plan>();
+  private readonly plans = new Map<Reversible, Plan[]>();
   private readonly byRoutes = new Map<readonly Reversible[], Candidates>();
   private readonly byTarget = new Map<unknown, Candidates>();
 
@@ -34,7 +35,7 @@ export class CandidateFinder {
 
   /** `routes` are in written order. */
   among(routes: readonly Reversible[], name = ''): Candidates {
-    const plans = routes.toReversed().map((route) => this.planFor(route));
+    const plans = routes.toReversed().flatMap((route) => this.plansFor(route));
     const languages = [...new Set(plans.flatMap(({ language }) => language ?? []))];
     const byLanguage = new Map<string | undefined, Plan[]>();
     for (const wanted of [undefined, ...languages]) {
@@ -46,10 +47,13 @@ export class CandidateFinder {
     return { plans, name, languages, byLanguage, shortcut };
   }
 
-  planFor(route: Reversible): Plan {
-    let plan = this.plans.get(route);
-    if (!plan) this.plans.set(route, (plan = new Plan(route)));
-    return plan;
+  plansFor(route: Reversible): readonly Plan[] {
+    let plans = this.plans.get(route);
+    if (!plans) {
+      plans = oneForEachHost(route.constraints).map((constraints) => new Plan(route, constraints));
+      this.plans.set(route, plans);
+    }
+    return plans;
   }
 
   private lookUp(target: unknown, currentApp: string | undefined): Candidates | undefined {

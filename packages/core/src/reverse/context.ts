@@ -23,6 +23,8 @@ export interface ReverseContext {
   readonly site: Site | undefined;
   /** The site that an absolute URL may be built on. Throws if there is none. */
   trustedSite(): Site;
+  /** Throws if the URL is on the request's host, and nothing has vouched for that. */
+  checkOwnHost?(url: UrlDraft): void;
 }
 
 export interface SiteOptions {

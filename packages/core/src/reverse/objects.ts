@@ -52,7 +52,7 @@ export class ObjectUrls {
       this.classes.has(model) ? object instanceof model : (model as (object: object) => unknown)(object);
     const routes = this.choose('model', object, fits, options, context);
     const fieldsFor = (route: Endpoint): Params => {
-      const fields = this.reverser.finder.planFor(route).keys.map((key) => [key, readField(object, key)] as const);
+      const fields = this.reverser.finder.plansFor(route)[0].keys.map((key) => [key, readField(object, key)] as const);
       return Object.fromEntries(fields.filter(([, value]) => !isAbsent(value)));
     };
     // Routes that share a name may take different fields, so each set of fields gets its turn.

@@ -4,11 +4,13 @@ import { describeChain } from '../constraints/describe';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
+import { limitsSite } from '../constraints/sites';
 import { joinPatterns } from '../patterns/join';
 import { hasDotSegment, Refusal, Template, type Values } from '../patterns/template';
 import { END, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
 import { sameValue, show, showAll, type Params } from '../values';
+import { writeHost, type Site } from './context';
 import { placesIn, type Place } from './positions';
 import { hasLoneSurrogate } from './quote';
 import { Shortcut } from './shortcut';
@@ -39,9 +41,15 @@ export class Plan implements Omit<Reversible, 'constraints'> {
   readonly places: readonly Place[];
   readonly shortcut: Shortcut | undefined;
   readonly extrasDiffer: boolean;
+  /** The parameter that is the end of its host, and so could make that anybody's. */
+  readonly domainKey: string | undefined;
   private readonly pieces: readonly (Template | Constraint)[];
 
-  constructor(private readonly route: Reversible) {
+  /** `constraints` are the route's, on one of its hosts. */
+  constructor(
+    route: Reversible,
+    private readonly constraints = route.constraints,
+  ) {
     this.extraKwargs = route.extraKwargs;
     this.tieBreakers = route.tieBreakers;
     this.language = route.language;
@@ -49,18 +57,30 @@ export class Plan implements Omit<Reversible, 'constraints'> {
     this.tenancy = route.tenancy;
     this.resolver = route.resolver;
     this.extrasDiffer = !sameValue(this.extraKwargs, this.tieBreakers);
-    this.pieces = piecesOf(route.constraints);
+    this.pieces = piecesOf(constraints);
     this.keys = [
       ...new Set(this.pieces.flatMap((piece) => (piece instanceof Template ? piece.keys : (piece.params ?? [])))),
     ];
     this.places = this.pieces.flatMap(placesOf);
+    const host = constraints.findLast((constraint) => constraint instanceof HostConstraint);
+    this.domainKey = host && host.domainAt === host.labels.length - 1 ? host.params.at(-1) : undefined;
     const [only] = this.pieces;
     const isSimple = this.pieces.length === 1 && only instanceof Template && !this.resolver;
     this.shortcut = isSimple ? Shortcut.for(only) : undefined;
   }
 
   describe(): string {
-    return describeChain(this.route.constraints) + (this.resolver?.describe() ?? '');
+    return describeChain(this.constraints) + (this.resolver?.describe() ?? '');
+  }
+
+  /** 0 if the route is on this site. Another scheme counts for less than another host. */
+  distanceFrom(site: Site): number {
+    const request = { host: writeHost(site), scheme: site.scheme };
+    const refusing = this.constraints.filter((constraint) => limitsSite(constraint) && !constraint.match('', request));
+    return (
+      2 * Number(refusing.some((each) => each instanceof HostConstraint)) +
+      Number(refusing.some((each) => each instanceof SchemeConstraint))
+    );
   }
 
   /** `tail` is what a custom resolver adds. */

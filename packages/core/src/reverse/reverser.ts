@@ -11,6 +11,8 @@ import type { Plan } from './plan';
 import { escapeSecondSlash, quotePath, writeFragment, writeQuery } from './quote';
 
 const NO_OPTIONS: ReverseOptions = {};
+/** Further than any other host and scheme. */
+const OTHER_TENANCY = 4;
 
 /** Builds the URL of the first candidate that takes the parameters. */
 export class Reverser {
@@ -57,9 +59,14 @@ export class Reverser {
       const path = plan.shortcut?.write(params, using);
       if (path !== undefined) return finish({ path }, path);
       const draft = bind(plan, { name: candidates.name, params, defaults: using, extras });
-      if (!(draft instanceof Refusal)) return finish(draft, escapeSecondSlash(`/${quotePath(draft.path)}`));
-      if (!refusals.has(plan)) refusals.set(plan, draft);
-      return undefined;
+      if (draft instanceof Refusal) return void (refusals.has(plan) || refusals.set(plan, draft));
+      const { domainKey: key } = plan;
+      // A domain that the call leaves to the request is whatever the client put in its Host header.
+      const isGiven = (source: ReverseParams | undefined): boolean =>
+        !isAbsent((source as Params | undefined)?.[key ?? '']);
+      if (absolute && key && isGiven(using) && !isGiven(params) && !isGiven(options.defaults))
+        context.checkOwnHost?.(draft);
+      return finish(draft, escapeSecondSlash(`/${quotePath(draft.path)}`));
     };
 
     // First Django's reading of the call. Then positional values that spell out what defaults would have filled,
@@ -84,7 +91,7 @@ export class Reverser {
     return new Failure(() => explainUnknown(this.finder.root, target, currentApp));
   }
 
-  /** The plans in the right language, those of the request's own tenancy first. */
+  /** The plans in the right language, nearest first: the request's own tenancy, then its host, then its scheme. */
   private choose(
     { plans, languages, byLanguage }: Candidates,
     asked: string | undefined,
@@ -97,9 +104,12 @@ export class Reverser {
       }
       chosen = byLanguage.get(closestLanguage(asked ?? context.language, languages)) ?? plans;
     }
-    const tenancy = chosen.length > 1 ? context.tenancy : undefined;
-    if (tenancy === undefined) return chosen;
-    return chosen.toSorted((a, b) => Number(b.tenancy === tenancy) - Number(a.tenancy === tenancy));
+    if (chosen.length < 2) return chosen;
+    const { tenancy, site } = context;
+    const distanceOf = (plan: Plan): number =>
+      (tenancy === undefined || plan.tenancy === tenancy ? 0 : OTHER_TENANCY) + (site ? plan.distanceFrom(site) : 0);
+    const distances = new Map(chosen.map((plan) => [plan, distanceOf(plan)]));
+    return chosen.toSorted((a, b) => Number(distances.get(a)) - Number(distances.get(b)));
   }
 }
 

@@ -10,8 +10,9 @@ export interface RegisteredConverter extends NamedConverter {
 }
 
 const registry = new Map<string, RegisteredConverter>();
+const forHosts = new Map<string, RegisteredConverter>();
 for (const [name, { regex, toValue, toUrl }] of Object.entries(BUILTIN_CONVERTERS)) {
-  registry.set(name, { name, toValue, toUrl, parts: converterParts(name, regex) });
+  (name === 'domain' ? forHosts : registry).set(name, { name, toValue, toUrl, parts: converterParts(name, regex) });
 }
 
 /** Makes `<name:parameter>` available to the routes written after this call. */
@@ -27,8 +28,8 @@ export function registerConverter<Value>(name: string, converter: Converter<Valu
   registry.set(name, { name, parts, toValue: toValue.bind(converter), toUrl: toUrl.bind(converter) });
 }
 
-export function findConverter(name: string, route: string): RegisteredConverter {
-  const converter = registry.get(name);
+export function findConverter(name: string, route: string, inHost: boolean): RegisteredConverter {
+  const converter = registry.get(name) ?? (inHost ? forHosts.get(name) : undefined);
   if (converter) return converter;
   throw new ImproperlyConfigured(
     `The route '${route}' uses the unknown converter '${name}'.${didYouMean(name, registry.keys())} ` +

@@ -6,7 +6,7 @@ import { isIdentifier } from './python';
 const PLACEHOLDER = /<(?:([^>:]+):)?([^>]+)>/g;
 
 /** Parses `blog/<int:year>/`. An endpoint is a pattern that leads to a view, and so must take the whole path. */
-export function parseRoute(route: string, isEndpoint: boolean): Pattern {
+export function parseRoute(route: string, isEndpoint: boolean, inHost = false): Pattern {
   const parts: Part[] = [];
   const parameters: Parameter[] = [];
   let at = 0;
@@ -21,7 +21,7 @@ export function parseRoute(route: string, isEndpoint: boolean): Pattern {
     if (parameters.some((parameter) => parameter.name === name)) {
       throw new ImproperlyConfigured(`The route '${route}' has two parameters named '${name}'. Rename one.`);
     }
-    const converter = findConverter(converterName, route);
+    const converter = findConverter(converterName, route, inHost);
     if (index > at) parts.push({ kind: 'text', text: route.slice(at, index) });
     parts.push({ kind: 'capture', index: parameters.length, parts: converter.parts });
     parameters.push({ name, converter });

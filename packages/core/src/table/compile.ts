@@ -3,6 +3,7 @@ import type { Constraint } from '../constraints/constraint';
 import { closestLanguage } from '../constraints/locale';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
+import { describeSite } from '../constraints/sites';
 import { ImproperlyConfigured } from '../errors';
 import { isEntry, type RouteEntry } from '../urlconf/entry';
 import { Inclusion } from '../urlconf/include';
@@ -10,6 +11,7 @@ import { isResolver, type Resolver } from '../urlconf/resolver';
 import { aliasesOf, isViewTarget, type ViewTarget } from '../urlconf/views';
 import { appendTo, isList, isRecord, show } from '../values';
 import { Endpoint } from './endpoint';
+import { readHandlers } from './handlers';
 import { Level } from './level';
 import type { Modules } from './modules';
 import { Scope, type Instance } from './scope';
@@ -26,6 +28,7 @@ export interface Table {
   readonly languages: readonly string[];
   /** The includes that set a tenant or a language for what is inside them. */
   readonly tenantAndLanguageIncludes: readonly Level[];
+  readonly includesWithHandlers: readonly Level[];
   /** Whether anything in it looks past the path. */
   readonly readsRequest: boolean;
   readonly limitsMethods: boolean;
@@ -39,9 +42,10 @@ const unresolved = (): void => undefined;
 class Compiler {
   private readonly endpoints: Endpoint[] = [];
   private readonly tenantAndLanguageIncludes: Level[] = [];
+  private readonly includesWithHandlers: Level[] = [];
   private readonly languages = new Set<string>();
   private readonly openLists: unknown[] = [];
-  private readonly deployedBy = new Map<Instance<Endpoint>, Inclusion>();
+  private readonly deployedBy = new Map<Instance<Endpoint>, Level>();
   private levels = 0;
   private readsRequest = false;
   private limitsMethods = false;
@@ -51,12 +55,13 @@ class Compiler {
   compile(source: unknown): Table {
     const names = new Scope<Endpoint>();
     const roots = this.addList(source, undefined, names);
-    const { endpoints, tenantAndLanguageIncludes, readsRequest, limitsMethods } = this;
+    const { endpoints, tenantAndLanguageIncludes, includesWithHandlers, readsRequest, limitsMethods } = this;
     return {
       roots,
       endpoints,
       names,
       tenantAndLanguageIncludes,
+      includesWithHandlers,
       readsRequest,
       limitsMethods,
       languages: [...this.languages],
@@ -150,6 +155,10 @@ class Compiler {
     }
     if (namespace && appName) level.instance = { appName, namespace };
     if (level.entry.sticky || level.entry.locale) this.tenantAndLanguageIncludes.push(level);
+    if (inclusion.handlers) {
+      level.handlers = readHandlers(inclusion.handlers, this.modules);
+      this.includesWithHandlers.push(level);
+    }
 
     const scope = level.instance ? new Scope<Endpoint>() : outer;
     if (level instanceof Endpoint) {
@@ -161,10 +170,11 @@ class Compiler {
     if (!level.instance) return;
 
     const earlier = outer.instances.get(level.instance.namespace);
-    if (earlier && this.deployedBy.get(earlier) === inclusion) earlier.scope.absorb(scope);
+    const first = earlier && this.deployedBy.get(earlier);
+    if (first && sharesNamespace(first, level)) earlier.scope.absorb(scope);
     const instance = { appName: level.instance.appName, scope };
     outer.deploy(level.instance.namespace, instance);
-    this.deployedBy.set(instance, inclusion);
+    this.deployedBy.set(instance, level);
   }
 
   private viewOf(entry: RouteEntry, target: ViewTarget | string): ViewTarget {
@@ -174,6 +184,15 @@ class Compiler {
     if (isViewTarget(view)) return view;
     throw new ImproperlyConfigured(`${subject} names '${target}', which is not a view. For routes, use include().`);
   }
+}
+
+/** One application in several languages, or on several hosts, is one instance of it. */
+function sharesNamespace(first: Level, later: Level): boolean {
+  if (first.entry.target === later.entry.target) return true;
+  return (
+    first.instance?.appName === later.instance?.appName &&
+    describeSite(first.constraints) !== describeSite(later.constraints)
+  );
 }
 
 const pathTo = (level: Level): string => level.chain.map(({ entry }) => entry.source).join('');

@@ -3,10 +3,10 @@ import { routeOf } from '../constraints/describe';
 import { MethodConstraint } from '../constraints/method';
 import type { AnyView } from '../urlconf/types/table';
 import type { RouteEntry } from '../urlconf/entry';
-import { Inclusion } from '../urlconf/include';
 import type { Resolver } from '../urlconf/resolver';
 import { labelOf, lastView, MethodViews, type ViewTarget } from '../urlconf/views';
 import { NO_PARAMS, type Params } from '../values';
+import type { Handlers } from './handlers';
 import { Level } from './level';
 
 /** All about a match that does not depend on the path. Matches share it, so its lists are frozen. */
@@ -24,6 +24,8 @@ export interface Destination {
   readonly extraKwargs: Readonly<Params>;
   /** The includes' middleware, outermost first. */
   readonly use: readonly AnyView[];
+  /** The includes' error handlers, innermost first. */
+  readonly handlers: readonly Handlers[];
   readonly sticky: readonly string[];
   readonly appendSlash: boolean;
   readonly mounts: boolean;
@@ -100,7 +102,7 @@ export class Endpoint extends Level {
 
   private describeDestination(): Destination {
     const { chain, entry, view, language } = this;
-    const namespaces = frozen(chain.flatMap(({ instance }) => instance?.namespace ?? []));
+    const namespaces = frozen(this.namespaces);
     const appNames = frozen(chain.flatMap(({ instance }) => instance?.appName ?? []));
     const urlName = this.resolver ? undefined : entry.name;
     return {
@@ -115,7 +117,8 @@ export class Endpoint extends Level {
       namespaces,
       language,
       extraKwargs: mergeKwargs(chain),
-      use: frozen(chain.flatMap(({ entry: { target } }) => (target instanceof Inclusion ? target.use : []))),
+      use: frozen(this.use),
+      handlers: frozen(this.allHandlers),
       sticky: frozen(chain.flatMap((level) => level.entry.sticky ?? [])),
       appendSlash: chain.findLast((level) => level.entry.appendSlash !== undefined)?.entry.appendSlash ?? true,
       mounts: entry.mounts === true,

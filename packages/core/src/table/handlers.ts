@@ -1,25 +1,38 @@
 import { ImproperlyConfigured } from '../errors';
-import type { AnyView } from '../urlconf/types/table';
+import { HANDLER_NAMES } from '../urlconf/include';
+import type { AnyView, ErrorHandlers } from '../urlconf/types/table';
 import { show } from '../values';
 import type { Modules } from './modules';
 
-const STATUSES = [400, 403, 404, 500] as const;
+/** The error handlers of one include, table or router, by the name of their option. */
+export type Handlers = Readonly<Partial<Record<string, AnyView>>>;
 
-export type HandledStatus = (typeof STATUSES)[number];
+/** A handler, and the status that it answers with. */
+export interface Handling {
+  readonly handler: AnyView;
+  readonly status: number;
+}
 
-/** A string is a dotted name in `modules`. */
-export type ErrorHandlers<Handler = AnyView> = { readonly [S in HandledStatus as `handler${S}`]?: Handler | string };
-
-export function readHandlers(holder: ErrorHandlers<unknown>, modules: Modules): ReadonlyMap<number, AnyView> {
-  const handlers = new Map<number, AnyView>();
-  for (const status of STATUSES) {
-    const key = `handler${status}` as const;
-    const given = holder[key];
+export function readHandlers(holder: ErrorHandlers<unknown>, modules: Modules): Handlers {
+  const handlers: Record<string, AnyView> = {};
+  for (const name of HANDLER_NAMES) {
+    const given = holder[name];
     if (given === undefined) continue;
-    const handler = typeof given === 'string' ? modules.require(given, key) : given;
+    const handler = typeof given === 'string' ? modules.require(given, name) : given;
     if (typeof handler !== 'function')
-      throw new ImproperlyConfigured(`${key} must be a function, not ${show(handler)}.`);
-    handlers.set(status, handler as AnyView);
+      throw new ImproperlyConfigured(`${name} must be a function, not ${show(handler)}.`);
+    handlers[name] = handler as AnyView;
   }
   return handlers;
+}
+
+/** Asks each level in turn: for its handler of that number, its default, and for any 5xx its `handler500`. */
+export function findHandler(levels: readonly Handlers[], status: number): Handling | undefined {
+  if (!(status >= 400 && status < 600)) return undefined;
+  for (const handlers of levels) {
+    const handler = handlers[`handler${status}`] ?? handlers.handlerDefault;
+    if (handler) return { handler, status };
+    if (status > 500 && handlers.handler500) return { handler: handlers.handler500, status: 500 };
+  }
+  return undefined;
 }

@@ -1,5 +1,8 @@
 import type { Constraint } from '../constraints/constraint';
 import type { RouteEntry } from '../urlconf/entry';
+import { Inclusion } from '../urlconf/include';
+import type { AnyView } from '../urlconf/types/table';
+import type { Handlers } from './handlers';
 
 /** An entry at its place in a compiled table. One entry has a level for each place and language that it serves. */
 export class Level {
@@ -7,6 +10,8 @@ export class Level {
   instance: { readonly appName: string; readonly namespace: string } | undefined;
   /** Set on an include of a list. */
   children: readonly Level[] | undefined;
+  /** Set on an include that has error handlers. */
+  handlers: Handlers | undefined;
 
   constructor(
     readonly entry: RouteEntry,
@@ -25,6 +30,20 @@ export class Level {
   /** The outermost entry above it that has sticky parameters. */
   get tenancy(): RouteEntry | undefined {
     return this.chain.find(({ entry }) => entry.sticky)?.entry;
+  }
+
+  get namespaces(): string[] {
+    return this.chain.flatMap(({ instance }) => instance?.namespace ?? []);
+  }
+
+  /** The middleware of the chain's includes, outermost first. */
+  get use(): AnyView[] {
+    return this.chain.flatMap(({ entry: { target } }) => (target instanceof Inclusion ? target.use : []));
+  }
+
+  /** The error handlers of the chain's includes, innermost first. */
+  get allHandlers(): Handlers[] {
+    return this.chain.flatMap(({ handlers }) => (handlers ? [handlers] : [])).reverse();
   }
 
   /** The constraints of the whole chain. */

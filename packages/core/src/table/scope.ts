@@ -21,11 +21,15 @@ export class Scope<Route> {
     if (!this.instances.has(namespace)) this.instances.set(namespace, instance);
   }
 
-  /** Takes in another deployment of the same include, such as its next language. Its routes are tried last. */
+  /** Takes in another deployment of the same include, for its next language or host. Its routes are tried last. */
   absorb(twin: Scope<Route>): void {
     for (const [key, routes] of twin.routes) this.routes.set(key, [...routes, ...(this.routes.get(key) ?? [])]);
     this.resolvers.unshift(...twin.resolvers);
-    for (const [namespace, { scope }] of twin.instances) this.instances.get(namespace)?.scope.absorb(scope);
+    for (const [namespace, instance] of twin.instances) {
+      const own = this.instances.get(namespace);
+      if (own) own.scope.absorb(instance.scope);
+      else this.deploy(namespace, instance);
+    }
   }
 
   /** For an application: the current instance, else the default one, else the last deployed. */

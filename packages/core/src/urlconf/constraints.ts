@@ -1,22 +1,38 @@
 import { parseAuthority } from '../constraints/authority';
 import type { Constraint } from '../constraints/constraint';
-import { HostConstraint } from '../constraints/host';
+import { HostChoice, HostConstraint, takesDomain } from '../constraints/host';
 import { isMethodName, MethodConstraint } from '../constraints/method';
 import { SchemeConstraint } from '../constraints/scheme';
 import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
 import { rewrite, type Pattern } from '../syntax/model';
 import { parseRoute } from '../syntax/route';
-import type { ParamList, RouteParams, TemplateParams, TypedConstraint } from './types/parameters';
+import type { HostParams, ParamList, TemplateParams, TypedConstraint } from './types/parameters';
 import { show } from '../values';
 
 const typed = <List extends ParamList>(constraint: Constraint): TypedConstraint<List> =>
   constraint as TypedConstraint<List>;
 
-/** The whole host name, in any case, on any port unless one is written: `host('<slug:tenant>.example.org')`. */
-export function host<const Text extends string>(pattern: Text): TypedConstraint<RouteParams<Text>> {
+/**
+ * The whole host name, in any case, on any port unless one is written: `host('<slug:tenant>.example.org')`. With a
+ * list, any one of them.
+ */
+export function host<const Text extends string>(pattern: Text | readonly Text[]): TypedConstraint<HostParams<Text>> {
+  const hosts = [pattern].flat().map(parseHost);
+  const [first] = hosts;
+  if (!first) throw new ImproperlyConfigured('host([]) takes no request. Give it at least one host.');
+  const odd = hosts.find(({ params }) => params.toSorted().join() !== first.params.toSorted().join());
+  if (odd) {
+    throw new ImproperlyConfigured(
+      `host(): '${first.source}' and '${odd.source}' capture different parameters. Give each a route of its own.`,
+    );
+  }
+  return typed(hosts.length === 1 ? first : new HostChoice(hosts));
+}
+
+function parseHost(pattern: unknown): HostConstraint {
   const authority = typeof pattern === 'string' ? parseAuthority(pattern.replace(/<[^<>.]+>/g, 'x')) : undefined;
-  if (!authority) {
+  if (typeof pattern !== 'string' || !authority) {
     throw new ImproperlyConfigured(
       `host(${show(pattern)}) is not a host. Write one like '<slug:tenant>.example.org' or 'localhost:8000': ` +
         'in ASCII (punycode), with no scheme, path or wildcard, and any port in digits.',
@@ -24,12 +40,19 @@ export function host<const Text extends string>(pattern: Text): TypedConstraint<
   }
   const name = pattern.replace(/\.?(?::\d+)?$/, '');
   // The whole name is parsed only to refuse a parameter that stands in two labels.
-  parseRoute(name, true);
-  return typed(new HostConstraint(pattern, name.split('.').map(parseLabel), authority.port));
+  parseRoute(name, true, true);
+  const labels = name.split('.').map(parseLabel);
+  const domains = labels.filter(takesDomain);
+  if (domains.length > 1 || domains.some(({ source }) => !/^<[^<>]+>$/.test(source))) {
+    throw new ImproperlyConfigured(
+      `host('${pattern}') may have one <domain:…>, with a dot between it and anything else, as in 'www.<domain:site>'.`,
+    );
+  }
+  return new HostConstraint(pattern, labels, authority.port);
 }
 
 function parseLabel(label: string): Pattern {
-  const pattern = parseRoute(label, true);
+  const pattern = parseRoute(label, true, true);
   const parts = rewrite(pattern.parts, (part) =>
     part.kind === 'text' ? { ...part, text: part.text.toLowerCase() } : part,
   );

@@ -1,6 +1,6 @@
 import { checkOptions, STRING, type OptionRule } from '../advice';
 import { ImproperlyConfigured } from '../errors';
-import type { AnyView, IncludeOptions } from './types/table';
+import type { AnyView, ErrorHandlers, HandlerName, IncludeOptions } from './types/table';
 import { isList, isRecord, show } from '../values';
 import { isResolver } from './resolver';
 
@@ -9,6 +9,19 @@ const MIDDLEWARE: OptionRule = [
   (value) => [value].flat().every((item) => typeof item === 'function'),
 ];
 
+const HANDLER: OptionRule = ['a function or a dotted name', (value) => ['function', 'string'].includes(typeof value)];
+
+export const HANDLER_OPTIONS: Readonly<Record<HandlerName, OptionRule>> = {
+  handler400: HANDLER,
+  handler403: HANDLER,
+  handler404: HANDLER,
+  handler405: HANDLER,
+  handler500: HANDLER,
+  handlerDefault: HANDLER,
+};
+
+export const HANDLER_NAMES = Object.keys(HANDLER_OPTIONS) as readonly HandlerName[];
+
 /** `source` is read when a dispatcher is made, so a module may still be loading when it is included. */
 export class Inclusion {
   constructor(
@@ -16,6 +29,7 @@ export class Inclusion {
     readonly appName: string | undefined,
     readonly namespace: string | undefined,
     readonly use: readonly AnyView[],
+    readonly handlers: ErrorHandlers | undefined,
   ) {
     Object.freeze(this);
   }
@@ -29,7 +43,7 @@ function isTriple(source: unknown): source is Triple {
 }
 
 export function include(source: unknown, options: IncludeOptions = {}): Inclusion {
-  checkOptions('include()', options, { appName: STRING, namespace: STRING, use: MIDDLEWARE });
+  checkOptions('include()', options, { appName: STRING, namespace: STRING, use: MIDDLEWARE, ...HANDLER_OPTIONS });
   const [patterns, appName, namespace] = isTriple(source) ? source : [source];
   if (!isList(patterns) && !isRecord(patterns) && typeof patterns !== 'string') {
     throw new ImproperlyConfigured(
@@ -47,5 +61,6 @@ export function include(source: unknown, options: IncludeOptions = {}): Inclusio
     appName ?? options.appName ?? namespace ?? undefined,
     options.namespace ?? namespace ?? undefined,
     use,
+    HANDLER_NAMES.some((name) => options[name] !== undefined) ? { ...options } : undefined,
   );
 }

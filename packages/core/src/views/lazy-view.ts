@@ -1,6 +1,6 @@
 import { didYouMean } from '../advice';
 import { ImproperlyConfigured } from '../errors';
-import { requireVisit } from '../request/helpers';
+import { currentVisit, requireVisit } from '../request/state';
 import { viewsFor } from '../respond/pipeline';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
 import { getOwn, isRecord, show, showAll } from '../values';
@@ -24,7 +24,8 @@ export function lazyView(load: () => unknown, exportName = 'default'): Universal
       throw error;
     });
     const view = await loading;
-    if (typeof view === 'function') return void (await (view as (...args: unknown[]) => unknown)(...args));
+    if (typeof view === 'function' && !currentVisit(args[0]))
+      return void (await (view as (...args: unknown[]) => unknown)(...args));
     const visit = requireVisit(args[0], 'A lazyView() of methods() or an array');
     await visit.router.framework.run(visit.request, viewsFor(visit, view), args.at(-1));
   };

@@ -1,6 +1,6 @@
 import { BOOLEAN, checkOptions } from '../advice';
 import { ImproperlyConfigured } from '../errors';
-import { requireVisit } from '../request/helpers';
+import { requireVisit } from '../request/state';
 import type { Visit } from '../request/visit';
 import { redirectReply, sameQuery } from '../respond/replies';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';

@@ -44,6 +44,11 @@ type Placeholders<Text, Found extends ParamList> = Text extends `${string}<${inf
   ? Placeholders<Rest, [...Found, Placeholder<Inside>]>
   : Found;
 
+/** In a host, `domain` gives a string, unless it is a converter of the user's. */
+export type HostParams<Text extends string> = 'domain' extends keyof ConverterTypes
+  ? RouteParams<Text>
+  : RouteParams<Text extends `${infer Before}<domain:${infer After}` ? `${Before}<${After}` : Text>;
+
 export type RegexParams<Regex> = Regex extends string
   ? IsDynamic<Regex> extends true
     ? UnknownParams

@@ -66,7 +66,17 @@ export interface RouteOptions<
   readonly listOf?: Model;
 }
 
-export interface IncludeOptions<AppName = string | undefined, Namespace = string | undefined, Middleware = AnyView> {
+export type HandlerName = `handler${400 | 403 | 404 | 405 | 500 | 'Default'}`;
+
+/** `handlerDefault` takes every 4xx or 5xx that has no handler of its own. A string is a dotted name in `modules`. */
+export type ErrorHandlers<Handler = AnyView> = { readonly [Name in HandlerName]?: Handler | string };
+
+export interface IncludeOptions<
+  AppName = string | undefined,
+  Namespace = string | undefined,
+  Middleware = AnyView,
+  Handler = AnyView,
+> extends ErrorHandlers<Handler> {
   readonly appName?: AppName;
   readonly namespace?: Namespace;
   /** Runs before each view inside. */
@@ -77,10 +87,12 @@ export interface IncludeOptions<AppName = string | undefined, Namespace = string
 export interface Flavor {
   readonly params: unknown;
   readonly view: unknown;
+  readonly errorHandler: unknown;
 }
 
 export interface CoreFlavor extends Flavor {
   readonly view: AnyView;
+  readonly errorHandler: AnyView;
 }
 
 type ViewOf<F extends Flavor, P> = (F & { readonly params: P })['view'];
@@ -186,7 +198,7 @@ export interface TableKit<F extends Flavor> {
     const Namespace extends string | undefined = undefined,
   >(
     source: Source,
-    options?: IncludeOptions<AppName, Namespace, Middleware<F>>,
+    options?: IncludeOptions<AppName, Namespace, Middleware<F>, F['errorHandler']>,
   ) => Include<
     Contents<
       EntriesOf<Own<Source>>,

@@ -1,0 +1,59 @@
+// All that the routers remember about one request. It lives on the request, and stay.ts moves it about.
+import { ImproperlyConfigured } from '../errors';
+import type { AnyRequest } from './framework';
+import type { Nesting, Visit } from './visit';
+
+/** Where a request is among the routers. */
+export interface Place<R extends AnyRequest> {
+  /** The visit whose helpers the request has. */
+  readonly visit: Visit<R> | undefined;
+  /** Whether that visit gets the request back from a router that is entered here. */
+  readonly isHeld: boolean;
+  /** The router, and perhaps its mount, that the request is inside. */
+  readonly nesting: Nesting<R> | undefined;
+}
+
+const NOWHERE = { visit: undefined, isHeld: false, nesting: undefined };
+
+export class RequestState<R extends AnyRequest> {
+  place: Place<R> = NOWHERE;
+  /** The latest visit to any router. Each leads to the one before. */
+  latest: Visit<R> | undefined = undefined;
+  /** The visit that the free functions see. */
+  ambient: Visit<R> | undefined = undefined;
+  /** The values of the page's headers before the function that is running had its turn. */
+  pageHeaders: readonly unknown[] | undefined = undefined;
+
+  /** Runs `action` where the free functions can see this request. */
+  within<Result>(action: () => Result): Result {
+    const { ambient } = this;
+    return ambient?.router.storage ? ambient.router.storage.run(ambient, action) : action();
+  }
+
+  /**
+   * Makes methods of one object, such as a stream of this request's, run within the request. Node calls them from
+   * the connection's async context, which knows no request.
+   */
+  bind(object: object, ...names: readonly PropertyKey[]): void {
+    const methods = object as Record<PropertyKey, (...args: unknown[]) => unknown>;
+    for (const name of names) {
+      const method = methods[name];
+      methods[name] = (...args) => this.within(() => method.apply(object, args));
+    }
+  }
+}
+
+const STATE = Symbol('urlconf state');
+
+export function stateOf<R extends AnyRequest>(request: R): RequestState<R> {
+  return ((request as { [STATE]?: RequestState<R> })[STATE] ??= new RequestState());
+}
+
+export const currentVisit = (request: unknown): Visit | undefined =>
+  (request as { [STATE]?: RequestState<AnyRequest> } | undefined)?.[STATE]?.place.visit;
+
+export function requireVisit(request: unknown, view: string): Visit {
+  const visit = currentVisit(request);
+  if (visit) return visit;
+  throw new ImproperlyConfigured(`${view} works only in or after djangoRouter().`);
+}

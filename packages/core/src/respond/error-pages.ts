@@ -1,0 +1,102 @@
+// Which handler answers an error, and what happens when none does.
+import type { ClientError } from '../errors';
+import type { AnyRequest } from '../request/framework';
+import type { Visit } from '../request/visit';
+import { decodePath, rawOffset } from '../resolve/decode';
+import { Match } from '../resolve/match';
+import { tryChainQuietly, type LevelMatch } from '../resolve/step';
+import { findHandler, type Handling } from '../table/handlers';
+import type { AnyView } from '../urlconf/types/table';
+import { debugReply } from './debug/reply';
+import { answer, runViews, type Decision } from './decision';
+import { applyHeadersOf, dropBodyHeaders, restorePageHeaders } from './headers';
+import { textReply } from './replies';
+import { asError, statusOf } from './thrown';
+
+/** For a request that no route took: the deepest include that it got into and that has a handler for the status. */
+export function findOwner<R extends AnyRequest>(visit: Visit<R>, status: number): LevelMatch | undefined {
+  const { engine, decoded, target } = visit;
+  let owner: LevelMatch | undefined;
+  for (const level of decoded.path.startsWith('/') ? engine.table.includesWithHandlers : []) {
+    if (!findHandler([level.handlers ?? {}], status) || level.chain.length <= (owner?.level.chain.length ?? 0))
+      continue;
+    const found = tryChainQuietly(level, decoded.path.slice(1), visit.matchContextFor(decoded));
+    if (!found) continue;
+    // The include's middleware and handlers are given what its prefix captured, so that much must be sound.
+    const prefix = target.path.slice(0, rawOffset(target.path, decoded.path.length - found.rest.length));
+    if (decodePath(prefix).fault === undefined) owner = found;
+  }
+  return owner;
+}
+
+/** The handler for a status, from the innermost include out to the router. */
+export function handlingOf<R extends AnyRequest>(visit: Visit<R>, status: number): Handling | undefined {
+  const owner = visit.match || visit.owner ? undefined : findOwner(visit, status);
+  if (owner) visit.acceptOwner(owner);
+  return findHandler([...visit.includeHandlers, ...visit.router.handlersFor(visit.engine)], status);
+}
+
+export function handlerView<R extends AnyRequest>(visit: Visit<R>, handling: Handling, error: Error): AnyView {
+  const { request, router, params } = visit;
+  return () => {
+    visit.hasCalledHandler = true;
+    if (params) request.params = params;
+    applyHeadersOf(error, router.framework.response(request), handling.status);
+    return router.framework.handle(request, handling.handler, handling.status, error);
+  };
+}
+
+export function notFoundView<R extends AnyRequest>(visit: Visit<R>, handling: Handling | undefined): AnyView {
+  const { request, router, engine, decoded } = visit;
+  if (!router.options.debug && !handling) return () => router.framework.send(request, textReply(404, 'Not Found'));
+  const error = engine.miss(decoded.path, visit.matchContextFor(decoded));
+  if (handling && !router.options.debug) return handlerView(visit, handling, error);
+  return () => router.framework.send(request, debugReply(visit, error, true));
+}
+
+/** The router's own 400 or 414. With no handler it answers itself, since a framework would hide the cause. */
+export function refuse<R extends AnyRequest>(visit: Visit<R>, error: ClientError): Decision {
+  const { status, message } = error;
+  const handling = handlingOf(visit, status);
+  if (handling) return runViews([handlerView(visit, handling, error)]);
+  return answer(textReply(status, status === 400 ? `Bad Request: ${message}` : message));
+}
+
+/** What to do with something that a view, a converter, a constraint or a handler threw. */
+export function recover<R extends AnyRequest>(visit: Visit<R>, thrown: unknown): Decision {
+  const { router, request } = visit;
+  const response = router.framework.response(request);
+  const raise: Decision = { kind: 'raise', error: thrown };
+  if (response.headersSent) return raise;
+  if (visit.hasCalledHandler) {
+    // Express would answer the handler's own failure with the status that was set for the handler.
+    response.statusCode = 500;
+    return raise;
+  }
+
+  const status = statusOf(thrown);
+  const showsDebugPage = status === 404 && router.options.debug;
+  const handling = showsDebugPage ? undefined : handlingOf(visit, status);
+  // A status such as 304 is an answer, whose headers hold. What leaves a mount goes on as it would from app.use().
+  if (!showsDebugPage && !handling && (status < 400 || isMount(visit))) return raise;
+  restorePageHeaders(request, response);
+  if (!showsDebugPage && !handling) return raise;
+
+  dropBodyHeaders(response);
+  const error = asError(thrown);
+  if (!handling) return answer(debugReply(visit, error, false));
+  if (status >= 500) tell(visit, error);
+  return runViews([handlerView(visit, handling, error)]);
+}
+
+const isMount = <R extends AnyRequest>({ match }: Visit<R>): boolean =>
+  match !== null && Match.destinationOf(match).mounts;
+
+/** Tells `onError`. If that fails too, both errors go to the default, and the response goes ahead. */
+export function tell<R extends AnyRequest>({ router: { options, framework }, request }: Visit<R>, error: Error): void {
+  const { onError } = options;
+  if (!onError) return framework.report(request, error);
+  new Promise((resolve) => resolve(onError(error, request))).catch((failure: unknown) => {
+    framework.report(request, new AggregateError([error, failure], 'onError failed while it was told of an error.'));
+  });
+}

@@ -1,0 +1,58 @@
+// An error page takes the place of the page that failed, and must not go out under that page's headers.
+import type { AnyRequest, NodeResponse } from '../request/framework';
+import { stateOf } from '../request/state';
+import { headersOf } from './thrown';
+
+/** These describe one body, so they go whoever set them. */
+const BODY_HEADERS = [
+  'Content-Type',
+  'Content-Length',
+  'Content-Encoding',
+  'Content-Range',
+  'Content-Disposition',
+  'Content-Location',
+  'Transfer-Encoding',
+  'ETag',
+  'Last-Modified',
+];
+
+/** Middleware may set these for every page. They go back to what they were before the function that failed. */
+const PAGE_HEADERS = [
+  'Cache-Control',
+  'Expires',
+  'CDN-Cache-Control',
+  'Surrogate-Control',
+  'Content-Language',
+  'Location',
+];
+// getHeader() lowers the case of a name each time, which is nearly free when there is nothing to lower.
+const PAGE_HEADER_KEYS = PAGE_HEADERS.map((name) => name.toLowerCase());
+
+/** To be called before each view or middleware. */
+export function notePageHeaders(request: AnyRequest, response: NodeResponse): void {
+  stateOf(request).pageHeaders = PAGE_HEADER_KEYS.map((key) => response.getHeader(key));
+}
+
+export function restorePageHeaders(request: AnyRequest, response: NodeResponse): void {
+  for (const [index, value] of stateOf(request).pageHeaders?.entries() ?? []) {
+    const name = PAGE_HEADERS[index];
+    // A view that forbade storing its page knew something that holds for the error page too.
+    if (name === 'Cache-Control' && /\bno-store\b/i.test(String(response.getHeader(name)))) continue;
+    if (value === undefined) response.removeHeader(name);
+    else response.setHeader(name, value as string);
+  }
+}
+
+export function dropBodyHeaders(response: NodeResponse): void {
+  // Node takes the removal of a length or an encoding as a wish to send none, even if there was none to remove.
+  for (const name of BODY_HEADERS) if (response.getHeader(name) !== undefined) response.removeHeader(name);
+}
+
+/** An error from an HTTP client may carry all the headers of another server's response. */
+export function applyHeadersOf(error: Error, response: NodeResponse, status: number): void {
+  for (const [name, value] of headersOf(error)) {
+    const key = name.toLowerCase();
+    const describesBody = key === 'connection' || BODY_HEADERS.some((header) => header.toLowerCase() === key);
+    if (!describesBody || (key === 'content-range' && status === 416)) response.setHeader(name, value);
+  }
+}
