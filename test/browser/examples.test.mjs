@@ -35,6 +35,18 @@ test('every link on the site leads where it should', async (t) => {
   assert.equal(await follow(page, 'Manage posts'), `${home}staff/posts/`);
 });
 
+test("the site's API has its errors in JSON", async (t) => {
+  const home = await startExample(t, 'site');
+  const ask = async (path, method) => {
+    const response = await fetch(home + path, { method });
+    return [response.status, await response.json()];
+  };
+  assert.equal((await ask('api/posts/3'))[1].page, '/blog/3/the-rule-of-twelfths/');
+  assert.deepEqual(await ask('api/posts/99/'), [404, { error: 'There is no post 99.' }]);
+  assert.deepEqual(await ask('api/missing'), [404, { error: 'Not Found' }]);
+  assert.deepEqual(await ask('api/posts/3/', 'PUT'), [405, { error: 'Method Not Allowed' }]);
+});
+
 test('the browser reverses from a manifest, with a small bundle', async (t) => {
   const [home, page] = await Promise.all([startExample(t, 'site'), openPage(t)]);
   await page.goto(`${home}jump/`);

@@ -48,13 +48,12 @@ const api = [
   path('notes/<int:id>/', methods({ GET: showNote, DELETE: deleteNote }), { name: 'note', model: Note }),
 ];
 
+/** It takes every status, so it keeps a server error's message to itself. */
+const explain: ErrorHandler = (ctx, error) => (ctx.body = { error: ctx.status < 500 ? error.message : ctx.message });
+
 export const urlpatterns = [
   path('', (ctx) => (ctx.body = { notes: ctx.reverse('api:notes', {}, { absolute: true }) }), { name: 'root' }),
-  path('v1/', include(api, { appName: 'api', namespace: 'v1' })),
+  path('v1/', include(api, { appName: 'api', namespace: 'v1', handlerDefault: explain })),
 ];
 
-const explain: ErrorHandler = (ctx, error) => (ctx.body = { error: error.message });
-
-export const handler400 = explain;
-export const handler404 = explain;
-export const handler500: ErrorHandler = (ctx) => (ctx.body = { error: 'Internal Server Error' });
+export const handler404: ErrorHandler = (ctx) => (ctx.body = `Nothing is here. Start at ${ctx.reverse('root')}.`);

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { include, lazyView, mount, path, redirectTo, type ErrorHandler } from '@urlconf/express';
 import express from 'express';
 import * as admin from './admin';
+import * as api from './api';
 import * as blog from './blog';
 
 export const urlpatterns = [
@@ -10,6 +11,7 @@ export const urlpatterns = [
   path('news/<int:id>/<slug:slug>/', redirectTo('blog:post', { permanent: true }), { name: 'old-post' }),
   path('staff/', include(admin, { namespace: 'staff' })),
   path('editors/', include(admin, { namespace: 'editors' })),
+  path('api/', include(api, { handlerDefault: api.explainInJson })),
   path('jump/', (_req, res) => res.render('jump.njk'), { name: 'jump' }),
   path(
     'jump.js',
