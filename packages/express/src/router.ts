@@ -54,11 +54,14 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 }
 
 function prepare(req: Request, res: Response): void {
-  // Express swaps each request's prototype, after which V8 builds a new hidden class for every property that is
-  // added, at microseconds apiece. Deleting a property turns the request into a hash table, where adding is cheap.
+  // Express swaps the prototypes of `req` and `res`, after which V8 gives each a hidden class of its own, and every
+  // use of one takes microseconds. Deleting a property turns them into hash tables, which are cheap to use.
   const { next } = req;
   delete req.next;
   req.next = next;
+  const { sendDate } = res;
+  delete (res as Partial<Response>).sendDate;
+  res.sendDate = sendDate;
   watchEnd(res);
 }
 

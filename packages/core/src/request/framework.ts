@@ -23,6 +23,7 @@ export interface NodeResponse {
   statusCode: number;
   readonly headersSent: boolean;
   getHeader(name: string): unknown;
+  getHeaders(): Readonly<Record<string, unknown>>;
   setHeader(name: string, value: string | readonly string[]): unknown;
   removeHeader(name: string): void;
 }

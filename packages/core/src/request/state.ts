@@ -21,8 +21,8 @@ export class RequestState<R extends AnyRequest> {
   latest: Visit<R> | undefined = undefined;
   /** The visit that the free functions see. */
   ambient: Visit<R> | undefined = undefined;
-  /** The values of the page's headers before the function that is running had its turn. */
-  pageHeaders: readonly unknown[] | undefined = undefined;
+  /** The response's headers before the function that is running had its turn. */
+  headersBefore: Readonly<Record<string, unknown>> | undefined = undefined;
 
   /** Runs `action` where the free functions can see this request. */
   within<Result>(action: () => Result): Result {

@@ -25,17 +25,16 @@ const PAGE_HEADERS = [
   'Content-Language',
   'Location',
 ];
-// getHeader() lowers the case of a name each time, which is nearly free when there is nothing to lower.
-const PAGE_HEADER_KEYS = PAGE_HEADERS.map((name) => name.toLowerCase());
 
 /** To be called before each view or middleware. */
 export function notePageHeaders(request: AnyRequest, response: NodeResponse): void {
-  stateOf(request).pageHeaders = PAGE_HEADER_KEYS.map((key) => response.getHeader(key));
+  stateOf(request).headersBefore = response.getHeaders();
 }
 
 export function restorePageHeaders(request: AnyRequest, response: NodeResponse): void {
-  for (const [index, value] of stateOf(request).pageHeaders?.entries() ?? []) {
-    const name = PAGE_HEADERS[index];
+  const before = stateOf(request).headersBefore;
+  for (const name of before ? PAGE_HEADERS : []) {
+    const value = before?.[name.toLowerCase()];
     // A view that forbade storing its page knew something that holds for the error page too.
     if (name === 'Cache-Control' && /\bno-store\b/i.test(String(response.getHeader(name)))) continue;
     if (value === undefined) response.removeHeader(name);
