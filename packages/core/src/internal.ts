@@ -7,6 +7,7 @@ export type { Engine } from './engine';
 export { settleLazyUrls } from './ambient/lazy-urls';
 export type { Detour, Exit, Framework, MountedPath, RequestExtensions, Subtree } from './request/framework';
 export { REVERSE_LOCAL } from './request/helpers';
+export { matchRequest } from './request/match-request';
 export type { RouterOptions } from './request/options';
 export { Router, type RoutedEntries, type RouterMembers } from './request/router';
 export { stateOf } from './request/state';

@@ -2,6 +2,7 @@ import type { Framework } from '@urlconf/core/internal';
 import type { Request, Response } from 'express';
 import { isAnswered } from './answered';
 import { detour } from './mount';
+import { mountPattern } from './mount-pattern';
 import { run, runMounted } from './run';
 import type { ErrorHandler } from './types';
 
@@ -26,6 +27,11 @@ export const express: Framework<Request> = {
   runMounted,
   handle: (req, handler, status, error) =>
     (handler as ErrorHandler)(req, setStatus(req.res as Response, status), error),
+  mountPattern,
+  setRoute(req, path) {
+    req.route = { path, stack: [], methods: { _all: true } };
+  },
+  getRoute: ({ route }) => ({ key: route, path: (route as { path?: unknown } | undefined)?.path }),
   report: (_req, error) => console.error(error),
   send(req, { status, headers, vary, body }) {
     const res = setStatus(req.res as Response, status);

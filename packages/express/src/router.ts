@@ -6,6 +6,7 @@ import {
   decide,
   decideNotFound,
   enterRouter,
+  matchRequest,
   recover,
   reenterRouter,
   Router,
@@ -31,13 +32,15 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 ): DjangoRouter<RoutedEntries<Table>> {
   const router = new Router(table, options, express, () => new AsyncLocalStorage());
 
-  const middleware: RequestHandler = (req, res, next) => {
+  // Tracers show middleware by its name.
+  const urlconf: RequestHandler = (req, res, next) => {
     prepare(req, res);
     respond(enterRouter(router, req), decide, next);
   };
   const members: RouterMembers<unknown, RequestHandler> = {
     dispatcher: router.dispatcher,
     reverse: router.reverse,
+    matchRequest: (request, options) => matchRequest(router, request, options),
     attach(req, res, next) {
       prepare(req, res);
       attach(router, req);
@@ -50,7 +53,7 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
       else respond(reenterRouter(router, req), decideNotFound, next);
     },
   };
-  return Object.assign(middleware, members) as DjangoRouter<RoutedEntries<Table>>;
+  return Object.assign(urlconf, members) as DjangoRouter<RoutedEntries<Table>>;
 }
 
 function prepare(req: Request, res: Response): void {

@@ -21,6 +21,14 @@ export const koa: Framework<Context> = {
     ctx.status = status;
     return (handler as ErrorHandler)(ctx, error);
   },
+  // koa-mount's prefixes are literal text.
+  mountPattern: (_ctx, taken) => taken,
+  setRoute(ctx, _label, whole, name) {
+    // Not `routerPath`: older versions of Koa's router would route by that in place of the path.
+    ctx._matchedRoute = ctx.routePath = whole();
+    ctx._matchedRouteName = ctx.routerName = name;
+  },
+  getRoute: (ctx) => ({ key: ctx._matchedRoute, path: ctx._matchedRoute }),
   report: (ctx, error) => void ctx.app.emit('error', error, ctx),
   send(ctx, { status, headers, vary, body }) {
     dropBody(ctx);

@@ -5,6 +5,7 @@ import {
   decide,
   decideNotFound,
   enterRouter,
+  matchRequest,
   recover,
   reenterRouter,
   Router,
@@ -32,20 +33,22 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 ): DjangoRouter<RoutedEntries<Table>> {
   const router = new Router(table, options, koa, () => new AsyncLocalStorage());
 
-  const middleware = (ctx: Context, next: Next): unknown => {
+  // Tracers show middleware by its name.
+  const urlconf = (ctx: Context, next: Next): unknown => {
     notePreset(ctx);
     return respond(enterRouter(router, ctx), decide, next);
   };
   const members: RouterMembers<unknown, Middleware> = {
     dispatcher: router.dispatcher,
     reverse: router.reverse,
+    matchRequest: (request, options) => matchRequest(router, request, options),
     attach: (ctx: Context, next) => passOn(attach(router, ctx), next),
     notFound(ctx: Context, next) {
       if (isAnswered(ctx)) return undefined;
       return ctx.headerSent ? abandon(ctx) : respond(reenterRouter(router, ctx), decideNotFound, next);
     },
   };
-  return Object.assign(middleware, members) as DjangoRouter<RoutedEntries<Table>>;
+  return Object.assign(urlconf, members) as DjangoRouter<RoutedEntries<Table>>;
 }
 
 function respond(stay: Stay<Context>, choose: typeof decide, next: Next): unknown {

@@ -58,6 +58,7 @@ export interface Subtree {
   readonly path: string;
   /** The mount's own pattern, as in `/<org>/files`. */
   readonly pattern: string;
+  readonly views: readonly AnyView[];
 }
 
 /** A change to the request's URL, and the way back. Koa may take it more than once. */
@@ -72,11 +73,15 @@ export interface MountedPath {
   readonly path: string;
 }
 
-/** All that core needs a framework to do. `next` is the last argument that a view was called with. */
-export interface Framework<R extends AnyRequest = AnyRequest> {
+/** What a request does not say for itself. */
+export interface RequestReader<R extends AnyRequest> {
   /** What all the mounts around a router have cut off. `known` is the path as the last router or the client gave it. */
   mountPath(request: R, path: string, known: MountedPath): string;
   trustsProxy(request: R): boolean;
+}
+
+/** All that core needs a framework to do. `next` is the last argument that a view was called with. */
+export interface Framework<R extends AnyRequest = AnyRequest> extends RequestReader<R> {
   /** The object whose members templates see. */
   locals(request: R): Params;
   response(request: R): NodeResponse;
@@ -92,6 +97,15 @@ export interface Framework<R extends AnyRequest = AnyRequest> {
   runMounted(request: R, views: readonly AnyView[], next: unknown, exit: Exit): unknown;
   /** Drops any body, sets the status and calls an error handler. */
   handle(request: R, handler: AnyView, status: number, error: Error): unknown;
+  /**
+   * The patterns of the framework's own mounts that took `mountPath`. They lie in `within`, or else in the app, and
+   * lead to the router of `dispatcher`, or else to the framework's own route.
+   */
+  mountPattern(request: R, mountPath: string, within: readonly AnyView[] | undefined, dispatcher?: object): string;
+  /** Sets what the framework's own router sets for a match. `whole` adds the framework's mounts to the label. */
+  setRoute(request: R, label: string, whole: () => string, name: string | undefined): void;
+  /** The route that was set last, by any router. Its `key` changes with each. */
+  getRoute(request: R): { readonly key: unknown; readonly path: unknown };
   /** The default for `onError`. */
   report(request: R, error: Error): void;
 }
@@ -100,4 +114,15 @@ export interface Framework<R extends AnyRequest = AnyRequest> {
 export interface Exit {
   leave(): void;
   stepOut(action: () => unknown): Promise<void>;
+}
+
+/** What is read of Node's IncomingMessage. */
+export interface BareRequest extends Pick<AnyRequest, 'headers' | 'socket' | 'urlconf'> {
+  readonly method?: string;
+  readonly url?: string;
+}
+
+export interface MatchRequestOptions {
+  /** Believe `X-Forwarded-Host` and `X-Forwarded-Proto`. No app is at hand to say so. */
+  readonly trustProxy?: boolean;
 }

@@ -3,7 +3,7 @@ import { ImproperlyConfigured } from '../errors';
 import { siteOf, type Site } from '../reverse/context';
 import type { AnyRequest } from './framework';
 
-const firstValue = (header: string | string[] | undefined): string | undefined =>
+export const firstValue = (header: string | string[] | undefined): string | undefined =>
   (Array.isArray(header) ? header[0] : header)?.split(',', 1)[0].trim();
 
 export function readScheme({ protocol, socket }: AnyRequest): string {

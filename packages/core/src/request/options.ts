@@ -10,6 +10,8 @@ export interface RouterOptions<Handler = AnyView, R = never> extends DispatcherO
   readonly debug?: boolean;
   /** Told of every 5xx that a handler takes. */
   readonly onError?: (error: Error, request: R) => unknown;
+  /** Told of each match, with the route's label for monitoring, such as `/blog/<int:year>/`. */
+  readonly onMatch?: (route: string, request: R) => unknown;
   /** On no match, call `next()`. On by default, unless `debug`, `handler404` or `handlerDefault` is set. */
   readonly fallthrough?: boolean;
   /** Other hosts get 400. `.example.org` takes subdomains too. */
@@ -26,6 +28,7 @@ const RULES: Readonly<Record<keyof RouterOptions, OptionRule>> = {
   debug: BOOLEAN,
   ...HANDLER_OPTIONS,
   onError: FUNCTION,
+  onMatch: FUNCTION,
   fallthrough: BOOLEAN,
   allowedHosts: STRINGS,
   ambient: BOOLEAN,

@@ -2,6 +2,7 @@ import { formatFinding } from '../checks/finding';
 import { dispatcherFor, engineOf, type Dispatcher } from '../dispatcher';
 import { Engine } from '../engine';
 import { ImproperlyConfigured } from '../errors';
+import type { ResolverMatch } from '../resolve/match';
 import { contextWithoutRequest, type ReverseContext } from '../reverse/context';
 import { createReverse } from '../reverse/reverse-function';
 import type { Reverser } from '../reverse/reverser';
@@ -11,7 +12,7 @@ import type { Reverse } from '../reverse/types';
 import type { EntriesOf } from '../urlconf/types/table';
 import { isList, isRecord } from '../values';
 import { makeAmbient, type AmbientStorage } from './async-context';
-import type { AnyRequest, Framework } from './framework';
+import type { AnyRequest, BareRequest, Framework, MatchRequestOptions } from './framework';
 import { compileAllowedHosts } from './hosts';
 import { checkRouterOptions, type RouterOptions } from './options';
 
@@ -29,6 +30,8 @@ export interface RouterMembers<Entries, Middleware> {
   readonly reverse: Reverse<Entries>;
   /** Gives `reverse` and its kin to the middleware before the router, and routes nothing. Put it first. */
   readonly attach: Middleware;
+  /** The match for a request that no middleware sees, such as a WebSocket's `upgrade`. It runs no guard. */
+  readonly matchRequest: (request: BareRequest, options?: MatchRequestOptions) => ResolverMatch | null;
   /** Answers 404. Put it last, after the middleware that a miss falls through to. */
   readonly notFound: Middleware;
 }

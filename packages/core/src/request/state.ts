@@ -24,6 +24,9 @@ export class RequestState<R extends AnyRequest> {
   /** The response's headers before the function that is running had its turn. */
   headersBefore: Readonly<Record<string, unknown>> | undefined = undefined;
 
+  /** Present while a tracer is recording the request. */
+  span: { name(label: string): void; catchUp(): void } | undefined = undefined;
+
   /** Runs `action` where the free functions can see this request. */
   within<Result>(action: () => Result): Result {
     const { ambient } = this;

@@ -137,6 +137,7 @@ export function enterMount<R extends AnyRequest>(visit: Visit<R>, subtree: Subtr
       toSubtree.enter();
     },
     leave() {
+      stateOf(request).span?.catchUp();
       toSubtree.leave();
       request.urlconf = urlconf;
     },

@@ -1,5 +1,5 @@
 import { parseAuthority } from '../constraints/authority';
-import type { AnyRequest, Framework, MountedPath } from './framework';
+import type { AnyRequest, MountedPath, RequestReader } from './framework';
 
 /** A request target, still encoded. */
 export interface Target {
@@ -33,7 +33,7 @@ export function splitUrl(url: string): { origin: string; path: string; suffix: s
 }
 
 /** `above` is the path as the router around this one handed it on. */
-export function readTarget<R extends AnyRequest>(request: R, framework: Framework<R>, above?: MountedPath): Target {
+export function readTarget<R extends AnyRequest>(request: R, reader: RequestReader<R>, above?: MountedPath): Target {
   const { url, originalUrl } = request;
   let fault: string | undefined;
   if (!originalUrl.startsWith('/')) {
@@ -48,7 +48,7 @@ export function readTarget<R extends AnyRequest>(request: R, framework: Framewor
   const originalPath = url === originalUrl ? written : splitUrl(originalUrl).path;
   // koa-mount takes the leading slash along with a prefix that ends in one.
   let path = written.startsWith('/') ? written : `/${written}`;
-  const mountPath = framework.mountPath(request, path, above ?? { mountPath: '', path: originalPath });
+  const mountPath = reader.mountPath(request, path, above ?? { mountPath: '', path: originalPath });
   // Express 4 turns /api//x into /x, which would slip past a guard on /api/x.
   if (mountPath !== '' && originalPath === `${mountPath}/${path}`) path = `/${path}`;
   const query = suffix.startsWith('?') ? suffix.split('#', 1)[0] : '';

@@ -1,7 +1,7 @@
 import { parseAuthority } from '../constraints/authority';
 import type { RequestFacts, UrlDraft } from '../constraints/constraint';
 import type { Engine } from '../engine';
-import { BadRequest, ImproperlyConfigured } from '../errors';
+import { BadRequest, ClientError, ImproperlyConfigured } from '../errors';
 import { decodePath, type DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { kwargsOf, type LevelMatch, type MatchContext } from '../resolve/step';
@@ -11,7 +11,7 @@ import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { Handlers } from '../table/handlers';
 import { isAbsent, show, type Params } from '../values';
-import type { AnyRequest, MountedPath, Subtree } from './framework';
+import type { AnyRequest, MountedPath, RequestReader, Subtree } from './framework';
 import { isLocalhost, readScheme, readSite } from './hosts';
 import type { Router } from './router';
 import { tenantAndLanguageOfMatch, tenantAndLanguageOfMiss, type TenantAndLanguage } from './tenant-and-language';
@@ -23,7 +23,7 @@ export interface Nesting<R extends AnyRequest> {
   readonly subtree: Subtree | undefined;
 }
 
-function pathHandedOn<R extends AnyRequest>({ visit: { target }, subtree }: Nesting<R>): MountedPath {
+export function pathHandedOn<R extends AnyRequest>({ visit: { target }, subtree }: Nesting<R>): MountedPath {
   return subtree ? { mountPath: target.mountPath + subtree.prefix, path: subtree.path } : target;
 }
 
@@ -52,8 +52,9 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
     readonly nesting: Nesting<R> | undefined,
     /** The visit to another router that this request made before. */
     readonly previous: Visit<R> | undefined,
+    private readonly reader: RequestReader<R> = router.framework,
   ) {
-    this.target = readTarget(request, router.framework, nesting && pathHandedOn(nesting));
+    this.target = readTarget(request, reader, nesting && pathHandedOn(nesting));
     // The start of a path that is too long still says whose error page it gets.
     this.decoded = decodePath(this.isTooLong ? this.target.path.slice(0, router.maxPathLength) : this.target.path);
   }
@@ -97,8 +98,15 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
     return this.match ? Match.destinationOf(this.match).handlers : (this.owner?.level.allHandlers ?? []);
   }
 
-  get isTooLong(): boolean {
+  private get isTooLong(): boolean {
     return this.target.mountPath.length + this.target.path.length > this.router.maxPathLength;
+  }
+
+  /** Why no route may be tried. */
+  get refusal(): ClientError | undefined {
+    if (this.isTooLong) return new ClientError(414, 'URI Too Long');
+    if (this.router.allowsHost && !this.site) return this.badHost();
+    return this.target.fault === undefined ? undefined : new BadRequest(this.target.fault);
   }
 
   get facts(): RequestFacts {
@@ -170,7 +178,7 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
 
   get site(): Site | undefined {
     if (this.knownSite === undefined)
-      this.knownSite = readSite(this.request, this.router.framework.trustsProxy(this.request)) ?? null;
+      this.knownSite = readSite(this.request, this.reader.trustsProxy(this.request)) ?? null;
     const { knownSite: site, router } = this;
     // Not even the 400 page may link to a host that is not allowed.
     return site && (!router.allowsHost || router.allowsHost(site.name)) ? site : undefined;
@@ -193,7 +201,7 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
     );
   }
 
-  badHost(): BadRequest {
+  private badHost(): BadRequest {
     return new BadRequest(this.knownSite ? 'The host is not one of allowedHosts.' : 'The Host header is not valid.');
   }
 

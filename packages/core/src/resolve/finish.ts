@@ -65,6 +65,7 @@ function destinationOf(resolution: Resolution, outer: Destination): Destination 
     endpoint: outer.endpoint,
     viewName: [...outer.namespaces, inner.viewName].join(':'),
     route: outer.route,
+    label: outer.label,
     appName: appNames.join(':'),
     appNames,
     namespace: namespaces.join(':'),

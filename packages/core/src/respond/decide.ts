@@ -1,4 +1,4 @@
-import { BadRequest, ClientError } from '../errors';
+import { BadRequest } from '../errors';
 import type { AnyRequest } from '../request/framework';
 import { show } from '../request/stay';
 import type { Visit } from '../request/visit';
@@ -6,12 +6,17 @@ import { Match } from '../resolve/match';
 import { findHandler } from '../table/handlers';
 import { answer, PASS, runViews, type Decision } from './decision';
 import { findOwner, handlingOf, notFoundView, recover, refuse } from './error-pages';
+import { announce } from './monitoring/announce';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
 import { pipelineFor } from './pipeline';
 import { appendsSlash, redirectToLanguage, redirectToSlash, slashReply } from './redirects';
 
 /** What to do with a request that has entered a router. It also gets its `reverse`, whatever the outcome. */
-export const decide = <R extends AnyRequest>(visit: Visit<R>): Decision => decideBy(route, visit);
+export function decide<R extends AnyRequest>(visit: Visit<R>): Decision {
+  const decision = decideBy(route, visit);
+  if (visit.match) announce(visit, visit.match);
+  return decision;
+}
 
 /** The same for `router.notFound`. */
 export const decideNotFound = <R extends AnyRequest>(visit: Visit<R>): Decision => decideBy(notFound, visit);
@@ -30,10 +35,8 @@ function decideBy<R extends AnyRequest>(choose: (visit: Visit<R>) => Decision, v
 }
 
 function route<R extends AnyRequest>(visit: Visit<R>): Decision {
-  const { router, target, decoded } = visit;
-  if (visit.isTooLong) return refuse(visit, new ClientError(414, 'URI Too Long'));
-  if (router.allowsHost && !visit.site) return refuse(visit, visit.badHost());
-  if (target.fault !== undefined) return refuse(visit, new BadRequest(target.fault));
+  const { target, decoded, refusal } = visit;
+  if (refusal) return refuse(visit, refusal);
 
   const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
   if (!match) return routeMiss(visit);

@@ -26,9 +26,9 @@ export function viewsFor<R extends AnyRequest>(visit: Visit<R>, target: ViewTarg
 function mounted<R extends AnyRequest>(visit: Visit<R>, match: Match, views: readonly AnyView[]): AnyView {
   const { request, router, target, decoded } = visit;
   const taken = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
-  const pattern = `/${match.route}`.replace(/(.)\/$/, '$1');
+  const pattern = Match.destinationOf(match).label.replace(/(.)\/$/, '$1');
   return (...args: unknown[]) => {
-    const stay = enterMount(visit, { ...cutPath(target, taken, request.url), pattern });
+    const stay = enterMount(visit, { ...cutPath(target, taken, request.url), pattern, views });
     return router.framework.runMounted(request, views, args.at(-1), stay);
   };
 }

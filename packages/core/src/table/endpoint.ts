@@ -1,5 +1,6 @@
 import type { Constraint } from '../constraints/constraint';
 import { routeOf } from '../constraints/describe';
+import { labelOfChain } from '../constraints/label';
 import { MethodConstraint } from '../constraints/method';
 import type { AnyView } from '../urlconf/types/table';
 import type { RouteEntry } from '../urlconf/entry';
@@ -16,6 +17,8 @@ export interface Destination {
   readonly urlName: string | undefined;
   readonly viewName: string;
   readonly route: string;
+  /** For monitoring, with a leading slash. */
+  readonly label: string;
   readonly appName: string;
   readonly appNames: readonly string[];
   readonly namespace: string;
@@ -111,6 +114,7 @@ export class Endpoint extends Level {
       urlName,
       viewName: [...namespaces, urlName ?? this.viewLabel].join(':'),
       route: routeOf(this.constraints) + (this.resolver?.describe() ?? ''),
+      label: `/${labelOfChain(this.constraints)}${this.resolver?.describe() ?? ''}`,
       appName: appNames.join(':'),
       appNames,
       namespace: namespaces.join(':'),

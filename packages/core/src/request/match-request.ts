@@ -1,0 +1,30 @@
+import { BOOLEAN, checkOptions } from '../advice';
+import type { ResolverMatch } from '../resolve/match';
+import { isRecord, show } from '../values';
+import type { AnyRequest, BareRequest, MatchRequestOptions } from './framework';
+import { firstValue } from './hosts';
+import type { Router } from './router';
+import { Visit } from './visit';
+
+/** The match for a request that no framework has seen. Null wherever the router would call no view. */
+export function matchRequest<R extends AnyRequest>(
+  router: Router<R>,
+  bare: BareRequest,
+  options: MatchRequestOptions = {},
+): ResolverMatch | null {
+  checkOptions('matchRequest()', options, { trustProxy: BOOLEAN });
+  if (typeof bare?.url !== 'string' || !isRecord(bare.headers)) {
+    throw new TypeError(
+      `matchRequest() takes Node's request, not ${show(bare, 1)}. For a path, use dispatcher.match().`,
+    );
+  }
+  const { method = 'GET', url, headers, socket = {}, urlconf } = bare;
+  const { trustProxy = false } = options;
+  const protocol = (trustProxy && firstValue(headers['x-forwarded-proto'])) || '';
+  const request: AnyRequest = { method, url, originalUrl: url, headers, protocol, socket, urlconf };
+  const reader = { mountPath: () => '', trustsProxy: () => trustProxy };
+  const visit = new Visit(router, request as R, undefined, undefined, reader);
+  visit.beginRouting();
+  const { decoded, refusal } = visit;
+  return refusal || decoded.fault ? null : visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
+}

@@ -1,0 +1,29 @@
+import type { AnyRequest } from '../../request/framework';
+import { stateOf } from '../../request/state';
+import type { Visit } from '../../request/visit';
+import type { Match } from '../../resolve/match';
+import { labelInTables, wholeLabel } from './label';
+import { findMetadata, SpanRoute } from './open-telemetry';
+
+/** Tells monitoring tools of a match, each in the way that it listens. */
+export function announce<R extends AnyRequest>(visit: Visit<R>, match: Match): void {
+  const { request, router } = visit;
+  const name = match.urlName === undefined ? undefined : match.viewName;
+  router.framework.setRoute(request, labelInTables(visit), () => wholeLabel(visit), name);
+
+  const metadata = findMetadata();
+  const onMatch = nearestListener(visit);
+  if (!metadata && !onMatch) return;
+  const label = wholeLabel(visit);
+  if (metadata) (stateOf(request).span ??= new SpanRoute(metadata, visit)).name(label);
+  if (!onMatch) return;
+  // A fault in monitoring is reported, and the request goes ahead.
+  new Promise((resolve) => resolve(onMatch(label, request))).catch((cause: unknown) => {
+    router.framework.report(request, new Error(`onMatch failed for '${label}'.`, { cause }));
+  });
+}
+
+type Listener<R> = (route: string, request: R) => unknown;
+
+const nearestListener = <R extends AnyRequest>({ router, nesting }: Visit<R>): Listener<R> | undefined =>
+  router.options.onMatch ?? (nesting && nearestListener(nesting.visit));

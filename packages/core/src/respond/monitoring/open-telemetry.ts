@@ -1,0 +1,62 @@
+// OpenTelemetry names a request's span after the `route` of the RPC metadata in its context. Both are reached through
+// well-known symbols, so that an app without it installs nothing. A test against the real SDK pins them.
+import type { AnyRequest } from '../../request/framework';
+import { stateOf } from '../../request/state';
+import type { Visit } from '../../request/visit';
+import { labelInMount } from './label';
+
+const API = Symbol.for('opentelemetry.js.api.1');
+const RPC_METADATA = Symbol.for('OpenTelemetry SDK Context Key RPC_METADATA');
+
+interface Metadata {
+  readonly type: string;
+  route?: string;
+}
+
+interface Api {
+  readonly context?: { active(): { getValue(key: symbol): Metadata | undefined } };
+}
+
+export function findMetadata(): Metadata | undefined {
+  const metadata = (globalThis as { [API]?: Api })[API]?.context?.active().getValue(RPC_METADATA);
+  return metadata?.type === 'http' ? metadata : undefined;
+}
+
+/** Guards a span's route: OpenTelemetry's Express part overwrites it at every later layer, and knows no mount(). */
+export class SpanRoute<R extends AnyRequest> {
+  private label = '';
+  private routeKey: unknown;
+
+  constructor(
+    metadata: Metadata,
+    private readonly visit: Visit<R>,
+  ) {
+    Object.defineProperty(metadata, 'route', {
+      enumerable: true,
+      configurable: true,
+      get: () => (this.catchUp(), this.label),
+      set: (written: string | undefined) => this.offer(written),
+    });
+  }
+
+  name(label: string): void {
+    this.label = label;
+    this.routeKey = this.visit.router.framework.getRoute(this.visit.request).key;
+  }
+
+  /** Takes note of a route that the framework's own router has matched since. */
+  catchUp(written?: string): void {
+    const { request, router } = this.visit;
+    const { key, path } = router.framework.getRoute(request);
+    if (key === this.routeKey) return;
+    const { nesting } = stateOf(request).place;
+    this.name(nesting?.subtree ? labelInMount(nesting, String(path)) : (written ?? String(path)));
+  }
+
+  private offer(written: string | undefined): void {
+    this.catchUp(written);
+    // Later middleware writes nothing, or the prefix that it is mounted at. Anything else is the app's own choice.
+    const isInMount = stateOf(this.visit.request).place.nesting?.subtree !== undefined;
+    if (written !== undefined && !isInMount && !this.label.startsWith(written)) this.label = written;
+  }
+}
