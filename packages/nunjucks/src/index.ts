@@ -7,9 +7,7 @@ import {
 } from '@urlconf/core';
 import { escapeHtml, REVERSE_LOCAL } from '@urlconf/core/internal';
 import { runtime, type Environment } from 'nunjucks';
-import { parseTag, type Lexer, type Mode, type Nodes, type Parser } from './syntax';
-
-const FILTER = '__url';
+import { EXTENSION, FILTER, type Mode } from './syntax';
 
 interface TemplateContext {
   lookup(name: string): unknown;
@@ -22,7 +20,7 @@ export interface UrlTagOptions {
 
 const isReverse = (value: unknown): value is Reverse => typeof value === 'function' && 'maybe' in value;
 
-// A macro's output and anything marked `safe` is a String object, which names no route.
+// A macro's output and anything marked `safe` is a String object, which a converter does not expect.
 const unwrap = (value: unknown): unknown => (value instanceof runtime.SafeString ? value.toString() : value);
 
 /** Adds `{% url %}` and its twin `{% reverse %}` to an environment, and returns the environment. */
@@ -32,10 +30,16 @@ export function addUrlTag<Env extends Environment>(env: Env, options: UrlTagOpti
     [given, key]: [unknown, string?],
     mode: Mode,
     names: string[] | null,
-    values: unknown[],
+    written: unknown[],
+    bracketed: unknown[] = [],
   ): unknown {
     const reverse = [this.lookup('url'), this.lookup(REVERSE_LOCAL), options.reverse].find(isReverse) ?? fallback();
-    const target = unwrap(key === undefined ? given : (given as Params | undefined)?.[key]) as string;
+    const head = key === undefined ? given : (given as Params | undefined)?.[key];
+    const isCalled = bracketed.length > 0 && typeof head === 'function' && !('partial' in head);
+    const target = (isCalled ? head.apply(key === undefined ? this : given, bracketed) : head) as string;
+    const values = isCalled ? written : [...bracketed, ...written];
+    if (names && values.length > names.length)
+      throw new TypeError('{% url %} cannot mix positional and keyword arguments');
     const params: Params | unknown[] = names
       ? Object.fromEntries(names.map((name, index) => [name, unwrap(values[index])]))
       : values.map(unwrap);
@@ -46,10 +50,7 @@ export function addUrlTag<Env extends Environment>(env: Env, options: UrlTagOpti
   }
 
   env.addFilter(FILTER, evaluate);
-  env.addExtension('urlconf', {
-    tags: ['url', 'reverse'],
-    parse: (parser: Parser, nodes: Nodes, lexer: Lexer) => parseTag(FILTER, parser, nodes, lexer),
-  });
+  env.addExtension('urlconf', { ...EXTENSION });
   return env;
 }
 

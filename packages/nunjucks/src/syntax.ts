@@ -1,11 +1,16 @@
 // Nunjucks publishes no types for what it hands to an extension. This is the part that the tag uses.
 export interface Node {
+  readonly typename?: string;
   readonly lineno: number;
   readonly colno: number;
   readonly value?: unknown;
   /** The two halves of `target.val`. */
   readonly target?: Node;
   readonly val?: Node;
+  /** The two halves of `name(args)`. */
+  readonly name?: Node;
+  readonly args?: Node;
+  readonly children?: readonly Node[];
 }
 
 export interface Token extends Node {
@@ -20,6 +25,7 @@ export interface Parser {
   skipValue(type: string, value: string): boolean;
   skipSymbol(name: string): boolean;
   parseExpression(): Node;
+  parsePostfix: (node: Node) => Node;
   advanceAfterBlockEnd(name: string): unknown;
   fail(message: string, lineno: number, colno: number): never;
 }
@@ -33,19 +39,22 @@ export type Nodes = Readonly<
 export interface Lexer {
   readonly TOKEN_BLOCK_END: string;
   readonly TOKEN_COMMA: string;
+  readonly TOKEN_LEFT_PAREN: string;
   readonly TOKEN_OPERATOR: string;
   readonly TOKEN_SYMBOL: string;
 }
+
+export const FILTER = '__url';
 
 /** What a tag does with its URL. */
 export type Mode = 'print' | 'assign' | 'partial';
 
 /**
- * Reads `{% url [partial] target arguments [as name] %}` as a call to the filter `filter`, which is given the
- * target (or an object and the target's key in it), the mode, the keywords' names (null for positional arguments)
- * and the values.
+ * Reads `{% url [partial] target arguments [as name] %}` as a call to FILTER, which is given the target (or an object
+ * and the target's key in it), the mode, the keywords' names (null for positional arguments), the values, and
+ * any one value that follows the target in brackets.
  */
-export function parseTag(filter: string, parser: Parser, nodes: Nodes, lexer: Lexer): Node {
+export function parseTag(parser: Parser, nodes: Nodes, lexer: Lexer): Node {
   const { value: tag, lineno, colno } = parser.nextToken();
   const fail = (problem: string): never => parser.fail(`{% ${tag} %} ${problem}`, lineno, colno);
   const node = (kind: keyof Nodes, ...fields: unknown[]): Node => new nodes[kind](lineno, colno, ...fields);
@@ -58,17 +67,22 @@ export function parseTag(filter: string, parser: Parser, nodes: Nodes, lexer: Le
 
   const isPartial = parser.skipSymbol('partial');
   if (isAtEnd()) fail(`needs a route's name, as in {% ${tag} "blog:post" year=2005 %}`);
-  const written = parser.parseExpression();
+  const parseValue = (): Node => parseWithoutCallingValues(parser, lexer);
+  const head = parseValue();
+  // In `name (n + 1)`, only the value of `name` tells whether it is called.
+  const inBrackets = head.typename === 'FunCall' ? head.args?.children : undefined;
+  const bracketed = inBrackets?.length === 1 && inBrackets[0].typename !== 'KeywordArgs' ? inBrackets : [];
+  const written = bracketed.length > 0 ? (head.name as Node) : head;
   // Nunjucks wraps a function that it reads from an object, which would disguise the partial URL in `pager.url`.
   const target = node('Array', written instanceof nodes.LookupVal ? [written.target, written.val] : [written]);
   const keywords: unknown[] = [];
   const values: Node[] = [];
   for (parser.skip(lexer.TOKEN_COMMA); !isAtEnd(); parser.skip(lexer.TOKEN_COMMA)) {
-    const first = parser.parseExpression();
+    const first = parseValue();
     const isKeyword = first instanceof nodes.Symbol && parser.skipValue(lexer.TOKEN_OPERATOR, '=');
     if (isKeyword && keywords.includes(first.value)) fail(`is given ${String(first.value)} twice`);
     if (isKeyword) keywords.push(first.value);
-    values.push(isKeyword ? parser.parseExpression() : first);
+    values.push(isKeyword ? parseValue() : first);
   }
   if (keywords.length > 0 && keywords.length < values.length) fail('cannot mix positional and keyword arguments');
 
@@ -87,8 +101,36 @@ export function parseTag(filter: string, parser: Parser, nodes: Nodes, lexer: Le
       : node('Literal', null);
   const call = node(
     'Filter',
-    node('Symbol', filter),
-    node('NodeList', [target, node('Literal', mode), names, node('Array', values)]),
+    node('Symbol', FILTER),
+    node('NodeList', [target, node('Literal', mode), names, node('Array', values), node('Array', bracketed)]),
   );
   return variable ? node('Set', [node('Symbol', variable.value)], call) : node('Output', [call]);
+}
+
+/** Nunjucks would read `"post" (n + 1)` as a call to a string. */
+function parseWithoutCallingValues(parser: Parser, lexer: Lexer): Node {
+  const { parsePostfix } = parser;
+  parser.parsePostfix = (node) => {
+    const isValue = node?.typename === 'Literal' || node?.typename === 'Group';
+    return isValue && parser.peekToken()?.type === lexer.TOKEN_LEFT_PAREN ? node : parsePostfix.call(parser, node);
+  };
+  try {
+    return parser.parseExpression();
+  } finally {
+    parser.parsePostfix = parsePostfix;
+  }
+}
+
+export const EXTENSION = { tags: ['url', 'reverse'], parse: parseTag };
+
+/** What a tag says, if `node` is the call that parseTag() made of it. */
+export function readTag(node: Node): { target: Node; mode: Mode; keywords: string[] | undefined } | undefined {
+  if (node.name?.value !== FILTER) return undefined;
+  const [target, mode, names, values, bracketed] = (node.args?.children ?? []).map((each) => ({
+    ...each,
+    children: each.children ?? [],
+  }));
+  const isPositional = values.children.length + bracketed.children.length > names.children.length;
+  const keywords = isPositional ? undefined : names.children.map(({ value }) => String(value));
+  return { target: target.children[0], mode: mode.value as Mode, keywords };
 }

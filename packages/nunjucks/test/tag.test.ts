@@ -63,3 +63,23 @@ test("without a request's locals it uses the reverse option, or says what is mis
     'Render with res.locals or ctx.state',
   );
 });
+
+const MACROS = '{% macro named(name="post") %}\n  {{ name }}\n{% endmacro %}';
+
+test.each([
+  ['{{ url("list", tag="a", page=2) }}', '/tag/a/2/'],
+  ['{{ url("list", ["a", 2], query={ q: 1 }) }}', '/tag/a/2/?q=1'],
+  [
+    '{{ url.partial("list", tag="a")(page=2) }} {{ menu.pager(page=3) }} {{ url.maybe("home", x=1) }}',
+    '/tag/a/2/ /tag/a/3/ ',
+  ],
+  ['{% url "post" (1 + 1) "x" %}', '/2/x/'],
+  ['{% url "post" (1 + 1) * 2 ("x") %}', '/4/x/'],
+  ['{% url "list" "a" (1 + 1) %}', '/tag/a/2/'],
+  ['{% url home (1 + 1) "x" %}', '/2/x/'],
+  ['{% url partial "list" "a" as pager %}{% url pager (1 + 1) %}', '/tag/a/2/'],
+  [`${MACROS}{% url named() 1, "x" %} {% url named("home") %} {% url named(name="home") %}`, '/1/x/ / /'],
+  [`${MACROS}{{ url(named("home")) }}`, '/'],
+])("Nunjucks's own ways of calling: %s", (template, url) => {
+  expect(render(template)).toBe(url);
+});

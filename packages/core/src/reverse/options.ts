@@ -1,5 +1,6 @@
 import { BOOLEAN, checkOptions, OBJECT, STRING, type OptionRule } from '../advice';
 import { isAbsent, isList, isRecord, show, type Params } from '../values';
+import { withoutKeywordMark } from './template-calls';
 
 export type QueryParams = Readonly<Params> | Iterable<readonly [string, unknown]>;
 
@@ -28,7 +29,8 @@ const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
   absolute: orNull(BOOLEAN),
 };
 
-export const checkReverseOptions = (options: unknown): void => checkOptions('reverse()', options, RULES);
+export const checkReverseOptions = (options: unknown): void =>
+  checkOptions('reverse()', withoutKeywordMark(options), RULES);
 
 export function checkParams(params: unknown): void {
   if (isAbsent(params) || isRecord(params) || isList(params)) return;

@@ -4,6 +4,7 @@ import type { ReverseContext } from './context';
 import { orThrow, type Failure } from './failure';
 import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
 import type { Reverser } from './reverser';
+import { asPlainName, withoutKeywordMark } from './template-calls';
 
 /** A table's reverser together with the place that it builds URLs for. */
 export interface Reversing {
@@ -35,7 +36,12 @@ export class PendingUrl {
     checkParams(params);
     if (options !== undefined) checkReverseOptions(options);
     const merged = options ? { ...this.options, ...options } : this.options;
-    return new PendingUrl(this.target, this.paramsWith(params ?? NO_PARAMS), merged, this.home ?? home);
+    return new PendingUrl(
+      this.target,
+      this.paramsWith(withoutKeywordMark(params) ?? NO_PARAMS),
+      merged,
+      this.home ?? home,
+    );
   }
 
   private paramsWith(more: ReverseParams): ReverseParams {
@@ -54,7 +60,7 @@ export class PendingUrl {
 export const pendingUrls = new WeakMap<object, PendingUrl>();
 
 export const pendingUrlOf = (target: unknown): PendingUrl =>
-  pendingUrls.get(target as object) ?? new PendingUrl(target);
+  pendingUrls.get(target as object) ?? new PendingUrl(asPlainName(target));
 
 function attempt(
   at: Reversing,

@@ -9,6 +9,7 @@ import { explainRefusals, explainUnknown, Failure } from './failure';
 import type { ReverseOptions } from './options';
 import type { Plan } from './plan';
 import { escapeSecondSlash, quotePath, writeFragment, writeQuery } from './quote';
+import { withoutKeywordMark } from './template-calls';
 
 const NO_OPTIONS: ReverseOptions = {};
 /** Further than any other host and scheme. */
@@ -40,10 +41,11 @@ export class Reverser {
   build(
     target: unknown,
     candidates: Candidates,
-    params: ReverseParams,
+    given: ReverseParams,
     options: ReverseOptions,
     context: ReverseContext,
   ): string | Failure {
+    const params = withoutKeywordMark(given);
     const refuse = ({ reason }: Refusal): Failure => new Failure(() => `Cannot reverse ${show(target)}: ${reason}.`);
     const plans = this.choose(candidates, options.language ?? undefined, context);
     if (plans instanceof Refusal) return refuse(plans);
