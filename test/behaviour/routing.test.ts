@@ -44,6 +44,16 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
       await site.http.get('/out/').expect(200, {});
     });
 
+    test('may stand among nested arrays of middleware', async () => {
+      const note = (text: string) => before(({ params }) => (params.trail = (params.trail ?? '') + text));
+      const inner = [path('a', [[note('b'), []], [echo]]), mount('m/', [[note('c'), [note('d')]], echo])];
+      const router = djangoRouter([path('', include(inner, { use: [[[note('a')]]] }))]);
+      const site = await serve(router);
+      await site.http.get('/a').expect(200, { trail: 'ab' });
+      await site.http.get('/m/').expect(200, { trail: 'acd' });
+      expect(router.reverse(echo)).toBe('/m/');
+    });
+
     test('that calls next() leaves the router, and so does a miss', async () => {
       const table = [
         path(

@@ -1,13 +1,16 @@
 import { fixture, open } from './compile';
 
 describe.each(['express', 'express4'])('with @types/%s', (express) => {
-  test.each(['views.ts', 'reverse.ts', 'registered-express.ts'])('%s compiles, but for the marked lines', (name) => {
-    expect(open(fixture(name), { express }).errors()).toEqual([]);
-  });
+  test.each(['views.ts', 'reverse.ts', 'registered-express.ts', 'middleware.ts'])(
+    '%s compiles, but for the marked lines',
+    (name) => {
+      expect(open(fixture(name), { express }).errors()).toEqual([]);
+    },
+  );
 });
 
-test('registered-koa.ts compiles, but for the marked lines', () => {
-  expect(open(fixture('registered-koa.ts')).errors()).toEqual([]);
+test.each(['registered-koa.ts', 'unseen.ts'])('%s compiles, but for the marked lines', (name) => {
+  expect(open(fixture(name)).errors()).toEqual([]);
 });
 
 const table = `import { createDispatcher, include, path } from '@urlconf/core';

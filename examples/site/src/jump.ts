@@ -1,12 +1,13 @@
 // Runs in the browser.
 import { createReverser, type Manifest } from '@urlconf/core';
+import type { urlpatterns } from './urls';
 
 async function start(form: HTMLFormElement, link: HTMLAnchorElement): Promise<void> {
   const response = await fetch(form.dataset.manifest ?? '');
-  const reverse = createReverser((await response.json()) as Manifest);
+  const reverse = createReverser<typeof urlpatterns>((await response.json()) as Manifest);
   const update = (): void => {
-    const fields = new FormData(form);
-    const url = reverse.maybe('blog:tag', { tag: fields.get('tag'), page: fields.get('page') || null });
+    const { tag, page } = Object.fromEntries(new FormData(form)) as Record<string, string>;
+    const url = reverse.maybe('blog:tag', page === '' ? { tag } : { tag, page: Number(page) });
     link.textContent = url ?? 'No route takes these values.';
     if (url) link.href = url;
     else link.removeAttribute('href');

@@ -27,4 +27,4 @@ export type { Params } from './values';
 // These make up the inferred type of a table, which a project that emits declarations must be able to name.
 export type { ConverterTypes, Param, TypedConstraint } from './urlconf/types/parameters';
 export type { LazyUrl, PartialUrl, Register, Reverse } from './reverse/types';
-export type { Contents, Entry, Include, Localized, Methods } from './urlconf/types/table';
+export type { Contents, Entry, Include, Localized, Methods, NeedsOnly } from './urlconf/types/table';

@@ -1,3 +1,4 @@
+import type { NeedsOnly } from '@urlconf/core';
 import type { Flavor, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -9,12 +10,24 @@ declare global {
   }
 }
 
-/**
- * A view whose route captures `P`. Other names are `any`: with a narrower type, Express's types refuse every
- * existing handler that takes a plain `Request`.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
-export type View<P = unknown> = (req: Request<P & Record<string, any>>, res: Response, next: NextFunction) => void;
+/* eslint-disable @typescript-eslint/no-explicit-any -- with a narrower type for the names that a route does not
+   capture, Express's types refuse every existing handler that takes a plain `Request` */
+type Handler<P> = (req: Request<P & Record<string, any>>, res: Response, next: NextFunction) => void;
+
+/** It may serve many routes, so it may say what it likes about their parameters. */
+type Middleware = (req: Request<any>, res: Response, next: NextFunction) => void;
+
+/** With two signatures that differ, the compiler leaves it out when it works out the arguments of an inline view. */
+interface ErrorMiddleware {
+  (error: never, req: Request<any>, res: Response, next: NextFunction): void;
+  <Problem extends never>(error: Problem, req: Request<any>, res: Response, next: NextFunction): void;
+}
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** A view whose route captures `Own`, below includes that capture `Above`. Other names are `any`. */
+export type View<Own = unknown, Above = unknown> = unknown extends Above
+  ? Handler<Own>
+  : Handler<Own & Above> & NeedsOnly<Own>;
 
 /** The status is already set when it is called. */
 export type ErrorHandler = (req: Request, res: Response, error: Error) => unknown;
@@ -22,6 +35,8 @@ export type ErrorHandler = (req: Request, res: Response, error: Error) => unknow
 export type RouterOptions = CoreOptions<ErrorHandler, Request>;
 
 export interface ExpressFlavor extends Flavor {
-  readonly view: View<this['params']>;
+  readonly view: Handler<this['params']>;
+  readonly middleware: Middleware;
+  readonly errorMiddleware: ErrorMiddleware;
   readonly errorHandler: ErrorHandler;
 }

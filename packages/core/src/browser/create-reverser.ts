@@ -14,6 +14,7 @@ import { BUILTIN_CONVERTERS, keepText, type Converter } from '../syntax/builtin-
 import type { Pattern } from '../syntax/model';
 import { Scope } from '../table/scope';
 import type { Reverse } from '../reverse/types';
+import type { EntriesOf, Entry } from '../urlconf/types/table';
 import { getOwn, isList, isRecord, NO_PARAMS, show } from '../values';
 import {
   MANIFEST_VERSION,
@@ -31,8 +32,11 @@ export interface ReverserOptions extends SiteOptions {
   readonly constraints?: readonly Constraint[];
 }
 
-/** `reverse` for the routes of a manifest. */
-export function createReverser(given: Manifest | object, options: ReverserOptions = {}): Reverse {
+/** `reverse` for the routes of a manifest. With `typeof urlpatterns` as `Table`, its calls are checked. */
+export function createReverser<Table = readonly Entry[]>(
+  given: Manifest | object,
+  options: ReverserOptions = {},
+): Reverse<EntriesOf<Table>> {
   const manifest = checkManifest(given);
   checkOptions('createReverser()', options, {
     scriptPrefix: STRING,
@@ -43,7 +47,9 @@ export function createReverser(given: Manifest | object, options: ReverserOption
   const { scriptPrefix = manifest.scriptPrefix, origin = manifest.origin } = options;
   const root = readScope(manifest.root, (route) => readRoute(route, manifest, options));
   const reverser = new Reverser(new CandidateFinder(root), manifest.languages);
-  return createReverse({ reverser, context: contextWithoutRequest({ scriptPrefix, origin }) }) as Reverse;
+  return createReverse({ reverser, context: contextWithoutRequest({ scriptPrefix, origin }) }) as Reverse<
+    EntriesOf<Table>
+  >;
 }
 
 function checkManifest(given: unknown): Manifest {

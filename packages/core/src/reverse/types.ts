@@ -25,11 +25,36 @@ type Routes<Entries, Prefix extends string, Above extends ParamList> =
 
 type Qualifier<Names> = [Names] extends [undefined] ? '' : `${Extract<Names, string>}:`;
 
-/** Each qualified name, with the parameters of every route that has it. */
-type ByName<Entries> = { [Route in Routes<Entries, '', []> as Route['name']]: Route['params'] };
+type AllRoutes<Entries> = Routes<Entries, '', []>;
+
+/** Each qualified name that the types can see, with the parameters of every route that has it. */
+type ByName<Entries> = {
+  [Route in AllRoutes<Entries> as IsDynamic<Route['name']> extends true ? never : Route['name']]: Route['params'];
+};
+
+/** Such as `blog:${string}`, for the parts of a table that the types cannot see into. */
+type Unseen<Route> = Route extends { name: infer Name extends string }
+  ? IsDynamic<Name> extends true
+    ? [Name]
+    : never
+  : never;
 
 // The conditional makes errors list the names, in place of naming this alias.
 type Known<Entries> = keyof ByName<Entries> extends infer Names ? Names & string : never;
+
+/** The namespaces of a name, at every depth: `a:` and `a:b:` for `a:b:c`. */
+type Namespaces<Name, Above extends string = ''> = Name extends `${infer First}:${infer Rest}`
+  ? `${Above}${First}:` | Namespaces<Rest, `${Above}${First}:`>
+  : never;
+
+/** A name may be in an unseen part, unless it goes on into a namespace that is known and is outside that part. */
+type MayBeUnseen<Target, Parts, Spaces> = Parts extends [infer Names extends string]
+  ? Target extends Names
+    ? [Extract<Namespaces<Target>, Extract<Spaces, Names>>] extends [Namespaces<Names>]
+      ? true
+      : never
+    : never
+  : never;
 
 /** Anything but a name that is both literal and unknown. */
 type Accepted<Entries, Target> = Target extends string
@@ -37,14 +62,16 @@ type Accepted<Entries, Target> = Target extends string
     ? Target
     : Target extends Known<Entries>
       ? Target
-      : Known<Entries>
+      : true extends MayBeUnseen<Target, Unseen<AllRoutes<Entries>>, Namespaces<Known<Entries>>>
+        ? Target
+        : Known<Entries>
   : Target;
 
 type ParamsFor<Entries, Target> = Target extends string
   ? IsDynamic<Target> extends true
     ? UnknownParams
     : Target extends Known<Entries>
-      ? ByName<Entries>[Target]
+      ? ByName<Entries>[Target & keyof ByName<Entries>]
       : UnknownParams
   : UnknownParams;
 

@@ -3,6 +3,7 @@ import { isConstraint, type Constraint } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import type { Model, RouteOptions } from './types/table';
 import { isList, isRecord, show, type Params } from '../values';
+import { isFromOtherCopy, OTHER_COPY } from './copies';
 import { Inclusion } from './include';
 import { isViewTarget, type ViewTarget } from './views';
 
@@ -99,6 +100,9 @@ function checkTarget(subject: string, target: unknown): asserts target is EntryT
     throw new ImproperlyConfigured(
       `${subject} has include() in an array. Write include(routes, { use: [middleware] }).`,
     );
+  }
+  if ([target].flat().some((item) => !isViewTarget(item) && !isEntry(item) && isFromOtherCopy(item))) {
+    throw new ImproperlyConfigured(`${subject} leads to something that ${OTHER_COPY}`);
   }
   const hint = target === undefined ? ' Check that the view is exported, and defined before the table.' : '';
   throw new ImproperlyConfigured(

@@ -3,10 +3,11 @@ import { ImproperlyConfigured } from '../errors';
 import type { AnyView, ErrorHandlers, HandlerName, IncludeOptions } from './types/table';
 import { isList, isRecord, show } from '../values';
 import { isResolver } from './resolver';
+import { flatten } from './views';
 
 const MIDDLEWARE: OptionRule = [
   'middleware, or an array of it',
-  (value) => [value].flat().every((item) => typeof item === 'function'),
+  (value) => flatten(value).every((item) => typeof item === 'function'),
 ];
 
 const HANDLER: OptionRule = ['a function or a dotted name', (value) => ['function', 'string'].includes(typeof value)];
@@ -55,7 +56,7 @@ export function include(source: unknown, options: IncludeOptions = {}): Inclusio
       'include(): a custom resolver needs describe() beside resolve(). For a dispatcher, include its urlpatterns.',
     );
   }
-  const use = [options.use ?? []].flat();
+  const use = flatten(options.use ?? []) as AnyView[];
   return new Inclusion(
     patterns,
     appName ?? options.appName ?? namespace ?? undefined,

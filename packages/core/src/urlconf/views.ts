@@ -4,7 +4,7 @@ import type { AnyView } from './types/table';
 import { isList, isRecord, show } from '../values';
 
 /** A view, one view for each method, or middleware that ends in either. */
-export type ViewTarget = AnyView | MethodViews | readonly (AnyView | MethodViews)[];
+export type ViewTarget = AnyView | MethodViews | readonly ViewTarget[];
 
 export class MethodViews {
   readonly allowed: readonly string[];
@@ -35,14 +35,17 @@ export function methods(views: unknown): MethodViews {
   return new MethodViews(byMethod);
 }
 
+/** Middleware such as `swaggerUi.serve` is itself an array. */
+export const flatten = (middleware: unknown): unknown[] => [middleware].flat(Infinity);
+
 const isView = (value: unknown): boolean => typeof value === 'function' || value instanceof MethodViews;
 
 export const isViewTarget = (value: unknown): value is ViewTarget =>
-  isList(value) ? value.length > 0 && value.every(isView) : isView(value);
+  isList(value) ? flatten(value).length > 0 && flatten(value).every(isView) : isView(value);
 
 /** The target without the middleware in front of it. */
 export const lastView = (target: ViewTarget): AnyView | MethodViews =>
-  isList(target) ? target[target.length - 1] : target;
+  isList(target) ? (flatten(target).at(-1) as AnyView | MethodViews) : target;
 
 /** All that `reverse` may be given to mean this target. */
 export function aliasesOf(target: ViewTarget): unknown[] {

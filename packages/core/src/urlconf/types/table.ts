@@ -66,6 +66,15 @@ export interface RouteOptions<
   readonly listOf?: Model;
 }
 
+type Nested<Item> = readonly (Item | Nested<Item>)[];
+
+declare const needs: unique symbol;
+
+/** Marks a view that asks only `Own` of its route, and trusts the includes above for its other parameters. */
+export interface NeedsOnly<Own> {
+  readonly [needs]?: (params: Own) => void;
+}
+
 export type HandlerName = `handler${400 | 403 | 404 | 405 | 500 | 'Default'}`;
 
 /** `handlerDefault` takes every 4xx or 5xx that has no handler of its own. A string is a dotted name in `modules`. */
@@ -80,25 +89,31 @@ export interface IncludeOptions<
   readonly appName?: AppName;
   readonly namespace?: Namespace;
   /** Runs before each view inside. */
-  readonly use?: Middleware | readonly Middleware[];
+  readonly use?: Middleware | Nested<Middleware>;
 }
 
 /** What a framework's views look like. An adapter extends this, and writes `view` in terms of `this['params']`. */
 export interface Flavor {
   readonly params: unknown;
   readonly view: unknown;
+  /** What `use` and `mount` take. */
+  readonly middleware: unknown;
+  /** What may stand in an array besides views. */
+  readonly errorMiddleware: unknown;
   readonly errorHandler: unknown;
 }
 
 export interface CoreFlavor extends Flavor {
   readonly view: AnyView;
+  readonly middleware: AnyView;
+  readonly errorMiddleware: never;
   readonly errorHandler: AnyView;
 }
 
-type ViewOf<F extends Flavor, P> = (F & { readonly params: P })['view'];
-type Middleware<F extends Flavor> = ViewOf<F, Record<never, never>>;
+type ViewOf<F extends Flavor, P> = (F & { readonly params: P })['view'] | NeedsOnly<P>;
+type Middleware<F extends Flavor> = F['middleware'] | F['errorMiddleware'];
 type Chain<F extends Flavor, P, ForMethods = P> =
-  ViewOf<F, P> | Methods<ForMethods> | readonly (ViewOf<F, P> | Methods<ForMethods>)[];
+  ViewOf<F, P> | Methods<ForMethods> | Nested<ViewOf<F, P> | Methods<ForMethods> | F['errorMiddleware']>;
 
 /**
  * A string is a dotted name in the dispatcher's `modules`. methods() sees only the route's own parameters, since
@@ -169,7 +184,7 @@ export interface TableKit<F extends Flavor> {
     const Sticky extends string = never,
   >(
     route: Route,
-    middleware: Middleware<F> | readonly Middleware<F>[],
+    middleware: Middleware<F> | Nested<Middleware<F>>,
     options?: RouteOptions<Name, Kwargs, C, Sticky>,
   ) => Written<Name, Level<RouteParams<Route>, C, Kwargs>, Sticky, never>;
 
