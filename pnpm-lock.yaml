@@ -11,12 +11,18 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.1
         version: 4.12.4
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -26,12 +32,18 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      pug-lexer:
+        specifier: ^5.0.1
+        version: 5.0.1
       refa:
         specifier: ^0.12.1
         version: 0.12.1
       scslre:
         specifier: ^0.3.0
         version: 0.3.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
     devDependencies:
       '@eslint/js':
         specifier: 10.0.1
@@ -252,25 +264,43 @@ importers:
 
   packages/cli:
     dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      nunjucks:
+        specifier: ^3.2.0
+        version: 3.2.4
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      pug-lexer:
+        specifier: ^5.0.1
+        version: 5.0.1
       refa:
         specifier: ^0.12.1
         version: 0.12.1
       scslre:
         specifier: ^0.3.0
         version: 0.3.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
     devDependencies:
       '@urlconf/core':
         specifier: workspace:^
         version: link:../core
+      '@urlconf/nunjucks':
+        specifier: workspace:^
+        version: link:../nunjucks
 
   packages/core:
     dependencies:
@@ -1997,6 +2027,11 @@ packages:
     resolution: {integrity: sha512-Rx/WycZ60HOaqLKAi6cHRKKI7zxWbJ31MhntmtwMoaTeF7XFH9hhBp8vITaMidfljRQ6eYWCKkaTK+ykVJHP2A==}
     engines: {node: '>= 0.8'}
 
+  fsevents@2.3.3:
+    resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
+    engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
+    os: [darwin]
+
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
 
@@ -2027,6 +2062,9 @@ packages:
   get-stream@6.0.1:
     resolution: {integrity: sha512-ts6Wi+2j3jQjqi70w5AlN8DFnkSwC+MqmxEzdEALB2qXZYV3X/b1CTfgPLGJNMeAWxdPfU8FO1ms3NUfaHCPYg==}
     engines: {node: '>=10'}
+
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
 
   glob-parent@6.0.2:
     resolution: {integrity: sha512-XxwI8EOhVQgWp6iDL+3b0r86f4d6AX6zSU55HfB4ydCEuXLXc5FcYeOu+nnGftS4TEju/11rt4KJPTMgbfmv4A==}
@@ -2818,6 +2856,9 @@ packages:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
 
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
+
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
     engines: {node: '>= 0.4'}
@@ -3060,6 +3101,11 @@ packages:
   tsscmp@1.0.6:
     resolution: {integrity: sha512-LxhtAkPDTkVCMQjt2h6eBVY28KCjikZqZfMcC15YBeNjkgUpdCfBu5HoiOTDu86v6smE8yOjyEktJ8hlbANHQA==}
     engines: {node: '>=0.6.x'}
+
+  tsx@4.23.16:
+    resolution: {integrity: sha512-AdAQF29QXfohymtFo7DAJVTfkiWrfPNVxlfs0vrS9Sly/FZfPBJRG308k51LNHY6lxPCdjIlxKwCGVY2kyqmKA==}
+    engines: {node: '>=18.0.0'}
+    hasBin: true
 
   type-check@0.4.0:
     resolution: {integrity: sha512-XleUoc9uwGXqjWwXaUTZAmzMcFZ5858QA2vvx1Ur5xIcixXIP+8LnFDgRplU30us6teqdlskFfu+ae4K79Ooew==}
@@ -5061,6 +5107,9 @@ snapshots:
 
   fresh@2.0.0: {}
 
+  fsevents@2.3.3:
+    optional: true
+
   function-bind@1.1.2: {}
 
   generator-function@2.0.1: {}
@@ -5093,6 +5142,10 @@ snapshots:
       es-object-atoms: 1.1.2
 
   get-stream@6.0.1: {}
+
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
 
   glob-parent@6.0.2:
     dependencies:
@@ -6070,6 +6123,8 @@ snapshots:
 
   resolve-from@5.0.0: {}
 
+  resolve-pkg-maps@1.0.0: {}
+
   resolve@1.22.14:
     dependencies:
       es-errors: 1.3.0
@@ -6349,6 +6404,12 @@ snapshots:
       yn: 3.1.1
 
   tsscmp@1.0.6: {}
+
+  tsx@4.23.16:
+    dependencies:
+      esbuild: 0.28.2
+    optionalDependencies:
+      fsevents: 2.3.3
 
   type-check@0.4.0:
     dependencies:

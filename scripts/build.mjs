@@ -10,10 +10,11 @@ const projects = [...packages.map((name) => `packages/${name}`), 'packages/core/
 if (spawnSync(process.execPath, [tsc, '-b', ...projects], { stdio: 'inherit' }).status !== 0) process.exit(1);
 fs.writeFileSync('packages/core/dist/esm/package.json', '{ "sideEffects": false }\n');
 
-/** The root package has no @urlconf/core to depend on, so its parts reach core by a relative path. */
-function pointAtSiblingCore(text, file) {
-  return text.replace(/(['"])@urlconf\/core(?:\/(internal))?\1/g, (_, quote, entry = 'index') => {
-    const target = path.relative(path.dirname(file), `dist/core/${entry}.js`);
+/** The root package has no @urlconf/core to depend on, so its parts reach each other by relative paths. */
+function pointAtSiblings(text, file) {
+  const imports = /(?<=from |require\(|resolve\(|import\()(['"])@urlconf\/(\w+)(?:\/(internal))?\1/g;
+  return text.replace(imports, (_, quote, name, entry = 'index') => {
+    const target = path.relative(path.dirname(file), `dist/${name}/${entry}.js`);
     return quote + target.replaceAll('\\', '/') + quote;
   });
 }
@@ -26,7 +27,7 @@ for (const name of packages) {
     const copy = path.join('dist', name, file);
     const text = fs.readFileSync(path.join(built, file), 'utf8');
     fs.mkdirSync(path.dirname(copy), { recursive: true });
-    fs.writeFileSync(copy, name === 'core' ? text : pointAtSiblingCore(text, copy));
+    fs.writeFileSync(copy, name === 'core' ? text : pointAtSiblings(text, copy));
   }
 }
 for (const command of ['packages/cli/dist/bin.js', 'dist/cli/bin.js']) fs.chmodSync(command, 0o755);

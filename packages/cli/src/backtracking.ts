@@ -5,13 +5,16 @@ import {
   everyLevel,
   everyPart,
   PathConstraint,
+  rewrite,
   type Engine,
   type Pattern,
 } from '@urlconf/core/internal';
-import { isDisjointWith, JS, NFA } from 'refa';
+import { isDisjointWith, JS, NFA, TooManyNodesError } from 'refa';
 import { analyse } from 'scslre';
 
 type Parts = Pattern['parts'];
+
+const LARGEST_COUNT = 16;
 
 /** Patterns with a loop that can match one text in exponentially many ways. */
 export function findSlowRegexes({ table }: Engine): Finding[] {
@@ -20,16 +23,36 @@ export function findSlowRegexes({ table }: Engine): Finding[] {
     level.own.flatMap((constraint) => {
       if (!(constraint instanceof PathConstraint) || seen.has(constraint.pattern)) return [];
       seen.add(constraint.pattern);
-      if (!isExponential(constraint.pattern.parts)) return [];
+      const route = describeChain(level.constraints);
+      try {
+        if (!isExponential(withSmallCounts(constraint.pattern.parts))) return [];
+      } catch (error) {
+        if (!(error instanceof TooManyNodesError)) throw error;
+        console.warn(`urlconf: '${route}' is too large to be checked for backtracking.`);
+        return [];
+      }
       return {
         id: 'regex-backtracking',
-        route: describeChain(level.constraints),
+        route,
         message:
           'A repeated group can match the same text in many ways, which takes a backtracking engine exponential time.',
         cure: 'Give each repetition one way to match: (a+)+ is a+, and (\\w+-?)+ is \\w+(?:-\\w+)*-?.',
       };
     }),
   );
+}
+
+/** An automaton has a state for each repetition. Whether a loop is ambiguous shows with a few. */
+function withSmallCounts(parts: Parts): Parts {
+  return rewrite(parts, (part) => {
+    if (part.kind !== 'repeat') return part;
+    const min = Math.min(part.min, LARGEST_COUNT);
+    return {
+      ...part,
+      min,
+      max: part.max === undefined ? undefined : min + Math.min(part.max - part.min, LARGEST_COUNT),
+    };
+  });
 }
 
 function isExponential(parts: Parts): boolean {

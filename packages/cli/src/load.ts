@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createDispatcher, type Dispatcher, type Entry, type Params } from '@urlconf/core';
-import { didYouMean, engineOf, type Engine } from '@urlconf/core/internal';
-import { createJiti } from 'jiti';
+import { didYouMean, engineOf, looksLikeDispatcher, OTHER_COPY, type Engine } from '@urlconf/core/internal';
+import { explainFailure } from './loading/explain';
+import { importWithJiti, importWithTsx } from './loading/importers';
 
 export interface Loaded {
   readonly urls: Dispatcher;
@@ -11,8 +12,14 @@ export interface Loaded {
 
 const member = (holder: unknown, key: string): unknown => (Object(holder) as Params)[key];
 
+const isDispatcher = (value: unknown): boolean => [value, member(value, 'dispatcher')].some(looksLikeDispatcher);
+
 const dispatcherIn = (value: unknown): Dispatcher | undefined =>
   [value, member(value, 'dispatcher')].find((each) => engineOf(each)) as Dispatcher | undefined;
+
+function refuseOtherCopy(values: readonly unknown[], file: string): void {
+  if (values.some(isDispatcher)) throw new Error(`what '${file}' exports ${OTHER_COPY}`);
+}
 
 function tableIn(value: unknown, holder: Params): Dispatcher | undefined {
   const table = Array.isArray(value) ? value : member(value, 'urlpatterns');
@@ -20,32 +27,51 @@ function tableIn(value: unknown, holder: Params): Dispatcher | undefined {
   return table === undefined ? undefined : createDispatcher(table as Entry[], { modules });
 }
 
-/** Reads a module that exports `urlpatterns`, a dispatcher or a router. */
-export async function load(file: string, exportName: string | undefined): Promise<Loaded> {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new Error(`there is no file '${file}'`);
-  const exported = await importModule(file);
-  const urls = exportName === undefined ? findTable(exported, file) : findExport(exported, file, exportName);
-  return { urls, engine: engineOf(urls) as Engine };
+export interface LoadOptions {
+  readonly export?: string;
+  readonly tsconfig?: string;
 }
 
-async function importModule(file: string): Promise<Params> {
+/** Failures that come of how a module is loaded, and not of what it does. */
+const LOADER_FAULTS =
+  /Top-level await|not defined in ES module scope|does not provide an export|Named export .* not found|another copy of urlconf/;
+
+/** Reads a module that exports `urlpatterns`, a dispatcher or a router. */
+export async function load(file: string, options: LoadOptions): Promise<Loaded> {
+  for (const needed of [file, options.tsconfig ?? file])
+    if (!statSync(needed, { throwIfNoEntry: false })?.isFile()) throw new Error(`there is no file '${needed}'`);
+
+  const loadBy = async (importing: Promise<unknown>): Promise<Loaded> => {
+    const exported = exportsOf(
+      await importing.catch((cause: unknown) => {
+        throw new Error(`cannot load '${file}': ${explainFailure(cause)}`, { cause });
+      }),
+    );
+    const urls = options.export === undefined ? findTable(exported, file) : findExport(exported, file, options.export);
+    return { urls, engine: engineOf(urls) as Engine };
+  };
   try {
-    const loaded = await createJiti(resolve(file), { interopDefault: false, jsx: true }).import(resolve(file));
-    // `module.exports = [...]` and `module.exports = router` are default exports by another name.
-    if (Array.isArray(loaded) || dispatcherIn(loaded)) return { default: loaded };
-    const inner = member(loaded, 'default');
-    const isCommonJs = Object.prototype.toString.call(inner) === '[object Object]' && !dispatcherIn(inner);
-    return { ...(isCommonJs ? (inner as Params) : {}), ...(loaded as Params) };
+    return await loadBy(importWithTsx(resolve(file), options.tsconfig));
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new Error(`cannot load '${file}': ${reason.replace(/\s*\n\s*/g, ' ')}`, { cause: error });
+    if (!LOADER_FAULTS.test((error as Error).message)) throw error;
+    return loadBy(importWithJiti(resolve(file))).catch(() => Promise.reject(error as Error));
   }
+}
+
+function exportsOf(loaded: unknown): Params {
+  // `module.exports = [...]` and `module.exports = router` are default exports by another name.
+  if (Array.isArray(loaded) || isDispatcher(loaded)) return { default: loaded };
+  const inner = member(loaded, 'default');
+  const isCommonJs = Object.prototype.toString.call(inner) === '[object Object]' && !isDispatcher(inner);
+  const all = { ...(loaded as Params), ...(isCommonJs ? (inner as Params) : {}) };
+  return Object.fromEntries(Object.entries(all).filter(([name]) => !['__esModule', 'module.exports'].includes(name)));
 }
 
 function findExport(exported: Params, file: string, name: string): Dispatcher {
   const value = Object.hasOwn(exported, name) ? exported[name] : undefined;
   const urls = dispatcherIn(value) ?? tableIn(value, exported);
   if (urls) return urls;
+  refuseOtherCopy([value], file);
   throw new Error(
     `'${file}' exports no table, dispatcher or router named '${name}'.${didYouMean(name, Object.keys(exported))}`,
   );
@@ -59,6 +85,7 @@ function findTable(exported: Params, file: string): Dispatcher {
   }
   const urls = dispatcherIn(exported[names[0]]) ?? tableIn(exported, exported) ?? tableIn(exported.default, exported);
   if (urls) return urls;
+  refuseOtherCopy(Object.values(exported), file);
   throw new Error(
     `'${file}' exports no urlpatterns, dispatcher or router. It exports ${Object.keys(exported).join(', ') || 'nothing'}.`,
   );

@@ -6,7 +6,7 @@ export interface Outcome {
 }
 
 export const colors = createColors(
-  process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  process.env.URLCONF_TTY === '1' && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
 );
 
 export const asJson = (value: unknown): string =>
@@ -19,3 +19,5 @@ export function columns(rows: readonly (readonly string[])[], paints: readonly (
     row.map((cell, column) => (cell && paints[column](cell)) + ' '.repeat(widths[column] - cell.length)).join('  ');
   return rows.map((row) => line(row).trimEnd()).join('\n');
 }
+
+export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;

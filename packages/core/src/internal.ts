@@ -22,9 +22,16 @@ export { asError, claimedStatusOf, statusOf, wrapThrown } from './respond/thrown
 export type { Visit } from './request/visit';
 export { decodePath } from './resolve/decode';
 export { emit } from './syntax/emit';
-export { everyPart, type Pattern } from './syntax/model';
+export { everyPart, rewrite, type Pattern } from './syntax/model';
 export { parseRoute } from './syntax/route';
 export { everyLevel } from './table/level';
 export type { Flavor, TableKit } from './urlconf/types/table';
 export { tableKit } from './urlconf/kit';
 export { labelOf } from './urlconf/views';
+export { hostsOf } from './constraints/sites';
+export { explainUnknown } from './reverse/failure';
+export type { Plan } from './reverse/plan';
+export type { Place } from './reverse/positions';
+export { isBuiltin } from './syntax/builtin-converters';
+export type { Endpoint } from './table/endpoint';
+export { looksLikeDispatcher, OTHER_COPY } from './urlconf/copies';

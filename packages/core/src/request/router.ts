@@ -9,6 +9,7 @@ import type { Reverser } from '../reverse/reverser';
 import { readHandlers, type Handlers } from '../table/handlers';
 import { Modules } from '../table/modules';
 import type { Reverse } from '../reverse/types';
+import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/copies';
 import type { EntriesOf } from '../urlconf/types/table';
 import { isList, isRecord } from '../values';
 import { makeAmbient, type AmbientStorage } from './async-context';
@@ -59,6 +60,7 @@ export class Router<R extends AnyRequest = AnyRequest> {
   ) {
     checkRouterOptions(options);
     const given = engineOf(table);
+    if (!given && looksLikeDispatcher(table)) throw new ImproperlyConfigured(`The dispatcher ${OTHER_COPY}`);
     const {
       modules = given?.options.modules,
       scriptPrefix = given?.options.scriptPrefix,

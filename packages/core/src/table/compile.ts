@@ -5,6 +5,7 @@ import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
 import { describeSite } from '../constraints/sites';
 import { ImproperlyConfigured } from '../errors';
+import { isFromOtherCopy, OTHER_COPY } from '../urlconf/copies';
 import { isEntry, type RouteEntry } from '../urlconf/entry';
 import { Inclusion } from '../urlconf/include';
 import { isResolver, type Resolver } from '../urlconf/resolver';
@@ -201,6 +202,7 @@ function explainNonEntry(item: unknown): string {
   if (isList(item) && item.some(isEntry)) return 'is a list of routes. Spread it with ..., or use include().';
   if (isList(item)) return `is the array ${show(item)}. Write it as path(…), or pass it to patterns().`;
   if (item instanceof Inclusion) return "is a bare include(). Give it a prefix: path('', include(…)).";
+  if (isFromOtherCopy(item)) return OTHER_COPY;
   return `is ${show(item)}, not a route. Write routes with path(), rePath() or route().`;
 }
 

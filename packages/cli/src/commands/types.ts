@@ -1,0 +1,104 @@
+// Writes a table's type out flat, so that the compiler need not read the views to learn it.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { everyPart, hostsOf, isBuiltin, PathConstraint, type Endpoint, type Plan } from '@urlconf/core/internal';
+import type { Loaded } from '../load';
+import type { Outcome } from '../output';
+
+interface Options {
+  readonly out?: string;
+  readonly check?: boolean;
+  readonly module?: string;
+}
+
+const HEADER = '// Written by `urlconf types`. Run that again when the routes change.';
+const OWN_PACKAGE = /['"]((?:@urlconf\/core|urlconf)|@?urlconf\/(?:express|koa))['"]/;
+
+export function types({ engine }: Loaded, file: string, { out, check, module: given }: Options): Outcome {
+  const module = given ?? OWN_PACKAGE.exec(readFileSync(file, 'utf8'))?.[1];
+  if (module === undefined)
+    throw new Error(`'${file}' does not import urlconf itself. Name the package with --module.`);
+  const routes = engine.table.endpoints.flatMap((endpoint) =>
+    entryTypesOf(endpoint, engine.reverser.finder.plansFor(endpoint)[0]),
+  );
+  const text = `${HEADER}
+import type { ConverterTypes, Entry, Param } from '${module}';
+
+type Converted<Name> = Name extends keyof ConverterTypes ? ConverterTypes[Name] : unknown;
+
+export type Urlpatterns = readonly (${[...new Set(routes)].map((route) => `\n  | ${route}`).join('') || 'never'}
+)[];
+
+declare module '${module}' {
+  interface Register {
+    urlpatterns: Urlpatterns;
+  }
+}`;
+  if (out === undefined) {
+    if (check) throw new Error('--check needs --out, to know which file to compare');
+    return { text };
+  }
+  const present = existsSync(out) ? readFileSync(out, 'utf8') : undefined;
+  if (check) {
+    const isCurrent = present !== undefined && essenceOf(present) === essenceOf(text);
+    return {
+      text: `${out} is ${isCurrent ? 'up to date' : 'out of date. Run urlconf types again'}.`,
+      failed: !isCurrent,
+    };
+  }
+  if (present && !present.startsWith(HEADER))
+    throw new Error(`'${out}' was not written by this command. Choose another file.`);
+  writeFileSync(out, `${text}\n`);
+  return { text: `Wrote ${out}.` };
+}
+
+/** Without what a formatter may change. */
+const essenceOf = (text: string): string => text.replace(/[\s"',;|()]/g, '');
+
+/** One for each way to spell its namespaces. */
+function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
+  const { namespaces, appNames, urlName } = endpoint.destination;
+  const prefixes = namespaces.reduce(
+    (starts, namespace, depth) =>
+      starts.flatMap((start) => [...new Set([namespace, appNames[depth]])].map((name) => `${start}${name}:`)),
+    [''],
+  );
+  // A resolver may know any name.
+  if (endpoint.resolver)
+    return prefixes.map(
+      (prefix) =>
+        `Entry<\`\${${JSON.stringify(prefix)}}\${string}\`, [Param<string, unknown, unknown, 'optional'>], never>`,
+    );
+  if (urlName === undefined) return [];
+  const extras = Object.keys(endpoint.extraKwargs).filter((key) => !plan.keys.includes(key));
+  const params = [
+    ...plan.keys.map((key) => paramTypeOf(key, endpoint, plan)),
+    ...extras.map((key) => `Param<${JSON.stringify(key)}, unknown, unknown, 'extra'>`),
+  ];
+  return prefixes.map((prefix) => `Entry<${JSON.stringify(prefix + urlName)}, [${params.join(', ')}], never>`);
+}
+
+function paramTypeOf(key: string, { constraints, destination }: Endpoint, { places }: Plan): string {
+  const patterns = constraints
+    .flatMap((constraint) => hostsOf(constraint).at(0)?.labels ?? constraint)
+    .flatMap((constraint) => (constraint instanceof PathConstraint ? [constraint.pattern] : []));
+  const parameter = patterns.flatMap(({ parameters }) => parameters).find(({ name }) => name === key);
+  const converter = parameter?.converter;
+  let type = parameter ? 'string | number' : 'unknown';
+  if (converter)
+    type = !isBuiltin(converter)
+      ? `Converted<${JSON.stringify(converter.name)}>`
+      : converter.name === 'int'
+        ? 'number'
+        : 'string';
+
+  const slots = places.flatMap((place) => ('key' in place ? [place.key] : []));
+  const hasNestedGroups = patterns.some(({ parts }) =>
+    everyPart(parts).some(
+      (part) => part.kind === 'capture' && everyPart(part.parts).some(({ kind }) => kind === 'capture'),
+    ),
+  );
+  let presence = 'required';
+  if (!slots.includes(key) || (!converter && hasNestedGroups)) presence = 'optional';
+  else if (destination.sticky.includes(key) || Object.hasOwn(destination.extraKwargs, key)) presence = 'sticky';
+  return `Param<${JSON.stringify(key)}, ${type}, ${type}, '${presence}'>`;
+}

@@ -1,0 +1,56 @@
+// Whether a link can work. Only names are in sight, never values, so any doubt counts for the link.
+import type { Finding } from '@urlconf/core';
+import { didYouMean, explainUnknown, type Engine, type Place, type Plan } from '@urlconf/core/internal';
+import type { Link } from './link';
+
+const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(', ');
+
+export function createJudge({ table, reverser }: Engine): (link: Link) => Omit<Finding, 'route'> | undefined {
+  // A template may be rendered in any instance, and for any tenant.
+  const instances = [undefined, ...new Set(table.endpoints.map(({ destination }) => destination.namespace))];
+  const sticky = new Set(table.endpoints.flatMap(({ destination }) => destination.sticky));
+
+  return ({ name, keywords, isOpen }) => {
+    const plans = [...new Set(instances.flatMap((instance) => reverser.finder.find(name, instance)?.plans ?? []))];
+    if (plans.length === 0) {
+      return { id: 'unknown-link', message: explainUnknown(table.names, name, undefined), cure: 'Correct the name.' };
+    }
+    if (!keywords || plans.some(({ resolver }) => resolver)) return undefined;
+
+    const taken = [...new Set(plans.map(({ keys }) => quoted(keys) || 'no parameters'))].join('; or ');
+    const message = `No route named '${name}' takes ${keywords.length > 0 ? `just ${quoted(keywords)}` : 'no parameters'}. They take ${taken}.`;
+    const knowing = plans.filter((plan) => keywords.every((key) => plan.keys.includes(key) || isExtra(plan, key)));
+    if (knowing.length === 0) {
+      const known = plans.flatMap(({ keys }) => keys);
+      const advice = keywords.map((key) => (known.includes(key) ? '' : didYouMean(key, known))).join('');
+      return { id: 'link-parameters', message: message + advice, cure: 'Correct the keywords.' };
+    }
+    const isComplete = (plan: Plan): boolean => {
+      const given = keywords.filter((key) => plan.keys.includes(key));
+      // A group inside another has no place of its own, and may stand in for the outer one.
+      if (given.some((key) => !keysIn(plan.places).includes(key))) return true;
+      return canFill(plan.places, given, (key) => sticky.has(key) || isExtra(plan, key));
+    };
+    if (isOpen || knowing.some(isComplete)) return undefined;
+    return {
+      id: 'incomplete-link',
+      message,
+      cure: 'Pass what is missing, or mark it sticky if the request supplies it.',
+    };
+  };
+}
+
+const isExtra = ({ extraKwargs }: Plan, key: string): boolean => Object.hasOwn(extraKwargs, key);
+
+const keysIn = (places: readonly Place[]): string[] =>
+  places.flatMap((place) => ('options' in place ? keysIn(place.options.flat()) : place.key));
+
+function canFill(places: readonly Place[], given: readonly string[], isSupplied: (key: string) => boolean): boolean {
+  return places.every((place) => {
+    if (!('options' in place)) return given.includes(place.key) || isSupplied(place.key);
+    const inside = keysIn([place]).filter((key) => given.includes(key));
+    return place.options.some(
+      (option) => inside.every((key) => keysIn(option).includes(key)) && canFill(option, given, isSupplied),
+    );
+  });
+}

@@ -1,0 +1,102 @@
+import { TemplateSyntaxError, type Link } from './link';
+
+// Nunjucks publishes no types for its parser. This is the part that is used here.
+interface Node {
+  readonly typename: string;
+  readonly lineno: number;
+  readonly colno: number;
+  readonly value?: unknown;
+  readonly children?: readonly Node[];
+  readonly key?: Node;
+  readonly name?: Node;
+  readonly args?: Node;
+  readonly target?: Node;
+  readonly val?: Node;
+}
+
+interface Parser {
+  nextToken(): { type: string } | null;
+}
+
+interface Nunjucks {
+  readonly parser: { parse(source: string, extensions: readonly object[]): Node };
+  readonly nodes: { readonly NodeList: new () => Node };
+}
+
+type UrlTag = typeof import('@urlconf/nunjucks/internal');
+
+/** Both are optional peers. Without the second, the app has no {% url %}, but may still call `url()`. */
+export async function loadNunjucksReader(): Promise<(source: string) => Link[]> {
+  const loaded = await import('nunjucks').catch((cause: unknown) => {
+    throw new Error('to read Nunjucks templates, install nunjucks beside the urlconf command', { cause });
+  });
+  const urlTag = await import('@urlconf/nunjucks/internal').catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    return undefined;
+  });
+  return (source) => linksIn(parse(source, loaded.default as unknown as Nunjucks, urlTag), urlTag);
+}
+
+function parse(source: string, { parser, nodes }: Nunjucks, urlTag: UrlTag | undefined): Node {
+  // The app's own tags are not known here, so each is skipped. Nunjucks asks about its own tags first.
+  const otherTags = {
+    tags: Array.from(source.matchAll(/\{%-?\s*([\w$]+)/g), ([, tag]) => tag),
+    parse(reader: Parser): Node {
+      for (let token = reader.nextToken(); token && token.type !== 'block-end';) token = reader.nextToken();
+      return new nodes.NodeList();
+    },
+  };
+  try {
+    return parser.parse(source, urlTag ? [urlTag.EXTENSION, otherTags] : [otherTags]);
+  } catch (error) {
+    const { message, lineno } = error as Error & { lineno?: number };
+    throw new TemplateSyntaxError(message, lineno ?? source.split('\n').length);
+  }
+}
+
+/** Not `findAll`, which passes over a node's arrays and the body of {% set %}. */
+function everyNode(value: unknown): Node[] {
+  if (Array.isArray(value)) return value.flatMap(everyNode);
+  if (typeof value !== 'object' || value === null || !('typename' in value)) return [];
+  return [value as Node, ...Object.values(value).flatMap(everyNode)];
+}
+
+const textOf = (node: Node | undefined): string | undefined =>
+  node?.typename === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+
+const isUrl = (node: Node | undefined): boolean => node?.typename === 'Symbol' && node.value === 'url';
+
+function linksIn(root: Node, urlTag: UrlTag | undefined): Link[] {
+  const nodes = everyNode(root);
+  const hasOwnUrl = nodes.some((node) => node.typename === 'Macro' && isUrl(node.name));
+  return nodes.flatMap((node): Link[] => {
+    const tag = urlTag?.readTag(node);
+    const call = tag ? { ...tag, isOpen: tag.mode === 'partial' } : hasOwnUrl ? undefined : readCall(node);
+    const name = textOf(call?.target as Node | undefined);
+    return call && name !== undefined
+      ? [{ line: node.lineno + 1, name, keywords: call.keywords, isOpen: call.isOpen }]
+      : [];
+  });
+}
+
+function readCall({
+  typename,
+  name: callee,
+  args,
+}: Node): (Pick<Link, 'keywords' | 'isOpen'> & { target?: Node }) | undefined {
+  const method = isUrl(callee?.target) ? textOf(callee?.val) : undefined;
+  if (typename !== 'FunCall' || !(isUrl(callee) || method === 'maybe' || method === 'partial')) return undefined;
+  const [target, params, options] = args?.children ?? [];
+  return {
+    target,
+    keywords: keysOf(params),
+    isOpen: method === 'partial' || (keysOf(options)?.includes('defaults') ?? true),
+  };
+}
+
+function keysOf(node: Node | undefined): string[] | undefined {
+  if (node === undefined || (node.typename === 'Literal' && node.value === null)) return [];
+  return ['Dict', 'KeywordArgs'].includes(node.typename)
+    ? node.children?.map(({ key }) => String(key?.value))
+    : undefined;
+}

@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { project } from './project';
+
+const IMPORT = "import { createDispatcher, path, rePath } from '@urlconf/express';\n";
+const TABLE = "export const urlpatterns = [path('a/', () => {}, { name: 'a' })];\n";
+const FOUND = { status: 0, stdout: '/a/\n', stderr: '' };
+
+describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
+  test('aliases, default imports and decorators load', () => {
+    const { urlconf } = project({
+      'package.json': { type },
+      'web/tsconfig.json': { compilerOptions: { experimentalDecorators: true, paths: { '@app/*': ['./src/*'] } } },
+      'web/src/views.ts': `import express from 'express';
+        const Column = (_target: object, key: string): void => void key.length;
+        export class User { @Column name!: string }
+        export const parse = express.json();`,
+      'web/src/urls.ts': `${IMPORT}import express from 'express';
+        import { parse } from '@app/views.js';
+        export default [path('a/', [express.json(), parse], { name: 'a' })];`,
+    });
+    expect(urlconf('reverse', 'web/src/urls.ts', 'a')).toEqual(FOUND);
+  });
+
+  test('so does a module that mixes `await` and `require`', () => {
+    const { urlconf } = project({
+      'package.json': { type },
+      'urls.ts': `${IMPORT}await Promise.resolve(require('node:os'));\n${TABLE}`,
+    });
+    expect(urlconf('reverse', 'urls.ts', 'a')).toEqual(FOUND);
+  });
+
+  test.each([
+    ['\n\nthrow new Error("no database");', /^urlconf: cannot load 'urls.ts': no database \(at src\/views.ts:3\)\n$/],
+    [`${IMPORT}\npath('<itn:a>/', () => {});`, /unknown converter 'itn'.*\(at src\/views.ts:3\)\n$/],
+    ['\n\nconst = 1;', /src\/views.ts:3:/],
+  ])('a failure has its file and line: case %#', (views, message) => {
+    const { urlconf } = project({
+      'package.json': { type },
+      'src/views.ts': views,
+      'urls.ts': "import './src/views.js';",
+    });
+    expect(urlconf('routes', 'urls.ts')).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+  });
+});
+
+test('whatever a module prints goes to standard error', () => {
+  const noise =
+    "import fs from 'node:fs';\nconsole.log('one'); fs.writeSync(1, 'two'); process.on('exit', () => console.log('three'));\n";
+  const { stdout, stderr } = project({ 'urls.ts': IMPORT + noise + TABLE }).urlconf('routes', 'urls.ts', '--json');
+  expect([JSON.parse(stdout).length, stderr]).toEqual([1, 'one\ntwothree\n']);
+});
+
+test('a module that ends the process is an error', () => {
+  const { status, stderr } = project({ 'urls.ts': 'process.exit(0);' }).urlconf('check', 'urls.ts');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('ended the process')]);
+});
+
+test.each([TABLE, 'export const urls = createDispatcher([]);'])('a second copy of core is named: case %#', (table) => {
+  const { urlconf, folder } = project({ 'urls.ts': IMPORT.replace('@urlconf/express', 'other') + table });
+  const core = path.join(__dirname, '../../core');
+  for (const name of ['dist', 'package.json'])
+    fs.cpSync(path.join(core, name), path.join(folder, 'node_modules/other', name), { recursive: true });
+  fs.symlinkSync(path.join(core, 'node_modules'), path.join(folder, 'node_modules/other/node_modules'));
+  expect(urlconf('routes', 'urls.ts').stderr).toContain('was made by another copy of urlconf');
+});
+
+test('check copes with large counts', () => {
+  const regexes = ['^(?:[a-z]{1,8000}/|-)+$', '^x(?:[a-z]{1,8000}|a)+$', '^y(?:(?:(?:(?:a{99}b){99}c){99}d){99}|-)+$'];
+  const { urlconf } = project({
+    'urls.ts': `${IMPORT}export const urlpatterns = ${JSON.stringify(regexes)}.map((regex) => rePath(regex, () => {}));`,
+  });
+  const { stdout, stderr } = urlconf('check', 'urls.ts', '--json');
+  expect(JSON.parse(stdout).map(({ route }: any) => route)).toEqual([regexes[1]]);
+  expect(stderr).toContain('too large to be checked');
+});
+
+test('--version', () => {
+  const { version } = jest.requireActual('../package.json');
+  expect(project({}).urlconf('--version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+});
