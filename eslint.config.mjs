@@ -69,4 +69,6 @@ export default defineConfig(
   },
   // Each fixture is a program of its own, with lines that must not compile.
   { files: ['test/types/fixtures/*.ts'], extends: [typescript.configs.disableTypeChecked] },
+  // Its packages exist only where it is installed, and it is compiled there.
+  { files: ['test/app/**/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );

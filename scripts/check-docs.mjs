@@ -1,6 +1,7 @@
 // Compiles and runs the TypeScript examples of the README and the docs against the built packages.
 // A block that starts with an import begins a program, and other blocks continue it.
 // A line such as `reverse('home'); // → '/'` must give that value.
+// Blocks marked `file=src/app.ts` make up a project, which is compiled, tested and checked as a whole.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -28,8 +29,10 @@ function programsIn(page) {
   return programs;
 }
 
-function run(what, ...args) {
-  if (spawnSync(process.execPath, args, { cwd: folder, stdio: 'inherit' }).status === 0) return;
+const run = (what, ...args) => runIn(folder, what, ...args);
+
+function runIn(cwd, what, ...args) {
+  if (spawnSync(process.execPath, args, { cwd, stdio: 'inherit' }).status === 0) return;
   console.error(`${what} failed. The extracted examples are in ${folder}.`);
   process.exit(1);
 }
@@ -46,11 +49,12 @@ const flags = [
   '--types',
   'node',
 ];
-const pages = ['README.md', ...fs.readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
+const readmes = fs.readdirSync('packages').map((name) => `packages/${name}/README.md`);
+const pages = ['README.md', ...readmes, ...fs.readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
 );
 const examples = pages.flatMap((page) =>
-  programsIn(page).map((text, index) => ({ text, file: `${path.basename(page, '.md')}-${index + 1}.mts` })),
+  programsIn(page).map((text, index) => ({ text, file: `${page.replace(/\W/g, '-')}-${index + 1}.mts` })),
 );
 for (const { file, text } of examples) fs.writeFileSync(path.join(folder, file), text);
 
@@ -60,4 +64,39 @@ for (const group of [examples.filter((each) => !registering.includes(each)), ...
   run('Compiling', tsc, ...flags, ...group.map(({ file }) => file));
 }
 for (const { file } of examples) run(file, file.replace(/ts$/, 'js'));
-console.log(`docs: ${examples.length} examples compiled and ran`);
+
+// The WebSocket example only sets listeners up, so it is also served and visited.
+const sockets = examples.find(({ text }) => text.includes('new WebSocketServer'));
+fs.writeFileSync(
+  path.join(folder, 'sockets.mjs'),
+  `${fs
+    .readFileSync(path.join(folder, sockets.file.replace(/ts$/, 'js')), 'utf8')
+    .replace(/^Server.prototype.listen.*/m, '')
+    .replace('listen(3000)', "listen(0, '127.0.0.1')")}
+import { once } from 'node:events';
+import { WebSocket } from 'ws';
+await once(server, 'listening');
+const open = (path) => once(new WebSocket('ws://127.0.0.1:' + server.address().port + path), 'message');
+assert.equal(String((await open('/rooms/hall/'))[0]), 'Welcome to hall');
+await assert.rejects(open('/rooms/'), /404/);
+process.exit();`,
+);
+run('The WebSocket example', 'sockets.mjs');
+
+const guide = path.join(folder, 'guide');
+for (const [, file, text] of fs.readFileSync('docs/guide.md', 'utf8').matchAll(/^```\w+ file=(\S+)\n([^]*?)^```/gm)) {
+  fs.mkdirSync(path.dirname(path.join(guide, file)), { recursive: true });
+  fs.writeFileSync(path.join(guide, file), text);
+}
+runIn(guide, 'Compiling the guide', tsc);
+runIn(guide, "The guide's test", '--test', 'dist/app.test.js');
+runIn(
+  guide,
+  "The guide's links",
+  path.resolve('packages/cli/dist/bin.js'),
+  'check',
+  'src/urls.ts',
+  '--templates',
+  'templates',
+);
+console.log(`docs: ${examples.length} examples and the guide compiled and ran`);

@@ -8,7 +8,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 
-const { packageManager, devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const { version, packageManager, devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const USERS_OWN = [
   'express',
   'koa',
@@ -19,6 +19,17 @@ const USERS_OWN = [
   '@types/nunjucks',
   '@types/node',
 ];
+const MIDDLEWARE = [
+  'helmet',
+  'cors',
+  'compression',
+  '@types/compression',
+  'express-session',
+  'multer',
+  '@koa/cors',
+  '@koa/bodyparser',
+  '@koa/router',
+];
 const APP = fs.readFileSync('scripts/consumer-app.ts.txt', 'utf8');
 const URLS =
   "import { path } from '@urlconf/express';\nexport const urlpatterns = [path('<int:a>/', () => {}, { name: 'a' })];\n";
@@ -26,16 +37,21 @@ const URLS =
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
+function install(folder, specifiers, names) {
+  const pinned = names.map((name) => `${name}@${devDependencies[name]}`);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specifiers, ...pinned);
+}
+
 function checkInstall(folder, specifiers, rename) {
   const write = (file, text) => fs.writeFileSync(path.join(folder, file), rename(text));
-  fs.mkdirSync(folder);
+  fs.mkdirSync(path.join(folder, 'templates'), { recursive: true });
   write('package.json', '{ "private": true }');
   for (const file of ['app.mts', 'app.cts']) write(file, APP);
   write('urls.ts', URLS);
   write('page.js', "export { createReverser } from '@urlconf/core';");
+  write('templates/a.njk', '{% url "a" a=1 %}');
 
-  const usersOwn = USERS_OWN.map((name) => `${name}@${devDependencies[name]}`);
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specifiers, ...usersOwn);
+  install(folder, specifiers, USERS_OWN);
   run(
     folder,
     'npx',
@@ -52,6 +68,8 @@ function checkInstall(folder, specifiers, rename) {
   );
   for (const file of ['app.mjs', 'app.cjs']) run(folder, process.execPath, file);
   assert.equal(run(folder, 'npx', '--no', 'urlconf', 'reverse', 'urls.ts', 'a', 'a=1'), '/1/\n');
+  assert.match(run(folder, 'npx', '--no', 'urlconf', 'check', 'urls.ts', '--templates', 'templates'), /1 link/);
+  assert.equal(run(folder, 'npx', '--no', '--', 'urlconf', '--version'), `${version}\n`);
   const [bundle] = buildSync({
     entryPoints: [path.join(folder, 'page.js')],
     bundle: true,
@@ -62,11 +80,25 @@ function checkInstall(folder, specifiers, rename) {
   console.log(`install from ${path.basename(folder)}: import, require, types, the command and a browser bundle work`);
 }
 
+/** The app in test/app: several files, aliases and the usual middleware, on both frameworks. */
+function checkApp(folder, tarballs) {
+  fs.cpSync('test/app', folder, { recursive: true });
+  install(folder, tarballs, [...USERS_OWN, ...MIDDLEWARE]);
+  run(folder, 'npx', 'tsc');
+  run(folder, 'npx', '--no', 'tsx', 'src/visit.ts');
+  const urlconf = (...args) => run(folder, 'npx', '--no', 'urlconf', ...args);
+  assert.equal(JSON.parse(urlconf('routes', 'src/site/urls.ts', '--json')).length, 4);
+  assert.match(urlconf('check', 'src/site/urls.ts', '--templates', 'templates'), /^0 findings.*2 links/);
+  assert.equal(urlconf('reverse', 'src/api/urls.ts', 'note', '7'), '/v1/notes/7/\n');
+  console.log('the test app compiles and serves, and the command reads it');
+}
+
 const scratch = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-install-'));
 try {
   run('.', 'npx', '--yes', packageManager, '-r', '--filter', './packages/*', 'pack', '--pack-destination', scratch);
   const tarballs = fs.readdirSync(scratch).map((name) => path.join(scratch, name));
   checkInstall(path.join(scratch, 'tarballs'), tarballs, (text) => text);
+  checkApp(path.join(scratch, 'app'), tarballs);
   checkInstall(path.join(scratch, 'git'), [`git+${pathToFileURL('.')}`], (text) =>
     text.replace(/@urlconf(\/core)?/g, 'urlconf'),
   );
