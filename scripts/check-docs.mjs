@@ -73,6 +73,7 @@ fs.writeFileSync(
     .readFileSync(path.join(folder, sockets.file.replace(/ts$/, 'js')), 'utf8')
     .replace(/^Server.prototype.listen.*/m, '')
     .replace('listen(3000)', "listen(0, '127.0.0.1')")}
+import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 await once(server, 'listening');

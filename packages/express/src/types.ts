@@ -19,8 +19,8 @@ type Middleware = (req: Request<any>, res: Response, next: NextFunction) => void
 
 /** With two signatures that differ, the compiler leaves it out when it works out the arguments of an inline view. */
 interface ErrorMiddleware {
-  (error: never, req: Request<any>, res: Response, next: NextFunction): void;
-  <Problem extends never>(error: Problem, req: Request<any>, res: Response, next: NextFunction): void;
+  (error: any, req: Request<any>, res: Response, next: NextFunction): void;
+  <Problem>(error: Problem, req: Request<any>, res: Response, next: NextFunction): void;
 }
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
