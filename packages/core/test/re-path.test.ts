@@ -34,6 +34,20 @@ describe("a string is read in Python's dialect", () => {
     [String.raw`^\x41\u00e9\U0001F600\101$`, 'Aé😀A', []],
     ['^a(?#note)b$', 'ab', []],
     ['(?i)^über/([a-c])$', 'ÜBER/B', ['B']],
+    ['(?i)^(?P<x>[a-z]+)/(?P=x)$', 'ab/AB', ['ab']],
+    ['^(?P<x>[a-z]+)/(?P=x)$', 'ab/AB', null],
+    ['(?i)^ａ[α-ω]σ𐐨k$', 'ＡΣς𐐀\u212a', []],
+    ['(?ai)^é$', 'É', null],
+    ['(?ai)^k$', 'K', []],
+    [String.raw`^(?a:\w)(\w)$`, 'aé', ['é']],
+    [String.raw`^(?a:\w)$`, 'é', null],
+    [String.raw`(?a)^(?u:\w)$`, 'é', []],
+    ['^a(?<=(?>a))b$', 'ab', []],
+    [String.raw`\B`, '𐐀', null],
+    // What the docs list as different from Python, which gives the value in the comment.
+    ['^(a*)*$', 'aa', ['aa']], // ''
+    ['^(?>(a)|b)+$', 'ab', [undefined]], // 'a'
+    [String.raw`^(a)(?i:\1)b$`, 'aAb', null], // 'a'
     ['^(?i:a)b$', 'Ab', []],
     ['^(?i:a)b$', 'AB', null],
     ['(?x) ^ a  (b) # note', 'ab', ['b']],

@@ -1,5 +1,5 @@
 import { emit } from '../syntax/emit';
-import { everyPart, type Part, type Pattern } from '../syntax/model';
+import { everyPart, shortestLength, type Part, type Pattern } from '../syntax/model';
 import { runBounded, type Found } from './bounded';
 import { asSent, escapedIndexes, type NeedlessEscapes } from './escapes';
 import { compileProgram, type Program } from './program';
@@ -8,7 +8,9 @@ import { compileProgram, type Program } from './program';
 // even their worst case stays under this many steps, a fraction of a millisecond.
 const NATIVE_STEPS = 200_000;
 
-type Matchable = Pick<Pattern, 'parts' | 'anchored' | 'native'> & { readonly parameters?: Pattern['parameters'] };
+type Matchable = Pick<Pattern, 'parts' | 'anchored' | 'native' | 'foldsReferences'> & {
+  readonly parameters?: Pattern['parameters'];
+};
 
 /** Matches one pattern, in time close to linear in the text wherever the pattern allows. */
 export class Matcher {
@@ -43,14 +45,16 @@ export class Matcher {
   }
 
   private compileRegex(): RegExp {
-    const { parts, anchored, native, parameters = [] } = this.pattern;
+    const { parts, anchored, native, foldsReferences, parameters = [] } = this.pattern;
     if (native) {
       this.groups = parameters.map((_, index) => index + 1);
       return native;
     }
     const { source, groups } = emit(parts);
     this.groups = groups;
-    return new RegExp(anchored ? `^${source}` : source, 'u');
+    // V8 lets an empty match begin between the halves of a surrogate pair, where no character ends.
+    const start = anchored ? '^' : shortestLength(parts) === 0 ? '(?:^|(?<=[^]))' : '';
+    return new RegExp(start + source, foldsReferences ? 'iu' : 'u');
   }
 
   /** True when each escape lies in a capture, or when the regex also takes the text as it was sent. */

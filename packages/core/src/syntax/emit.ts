@@ -16,6 +16,7 @@ export interface Emitted {
 export function emit(root: Parts): Emitted {
   const groups: number[] = [];
   let opened = 0;
+  let isBackwards = false;
 
   const sequence = (parts: Parts): string => parts.map(one).join('');
 
@@ -32,14 +33,21 @@ export function emit(root: Parts): Emitted {
         return part.beforeNewline ? '(?=\\n?$)' : '$';
       case 'choice':
         return `(?:${part.branches.map(sequence).join('|')})`;
-      case 'look':
-        return `${part.opener}${sequence(part.parts)})`;
+      case 'look': {
+        const outer = isBackwards;
+        isBackwards = part.opener.includes('<');
+        const body = sequence(part.parts);
+        isBackwards = outer;
+        return `${part.opener}${body})`;
+      }
       case 'capture':
         groups[part.index] = ++opened;
         return `(${sequence(part.parts)})`;
       case 'backreference':
         return part.index in groups ? `(?:\\${groups[part.index]})` : '';
       case 'atomic': {
+        // Python's lookbehind has one length, so there is nothing in it to give back.
+        if (isBackwards) return `(?:${sequence(part.parts)})`;
         // A lookahead never gives back what it matched.
         const group = ++opened;
         return `(?=(${sequence(part.parts)}))(?:\\${group})`;

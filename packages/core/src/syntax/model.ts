@@ -60,6 +60,8 @@ export interface Pattern {
   readonly parameters: readonly Parameter[];
   /** Whether a match must begin at the first character. */
   readonly anchored: boolean;
+  /** Its backreferences ignore case, as does all the rest of it. */
+  readonly foldsReferences?: boolean;
   /** The user's own RegExp, which does the matching so that it keeps JavaScript's meaning. */
   readonly native?: RegExp;
   /** The parts only approximate `native`, so no shortcut may rely on them. */

@@ -5,6 +5,9 @@ export const STRING_START = '(?<![^])';
 export const STRING_END = '(?![^])';
 /** JavaScript has no atomic groups, so they are written as groups with names that start with this. */
 export const ATOMIC = 'atomic';
+/** Nor has it `(?a:…)` and `(?u:…)`, which are written in the same way. */
+export const ASCII = 'ascii';
+export const UNICODE = 'unicode';
 
 export interface Translation {
   /** JavaScript syntax for the `u` flag. `\w`, `.`, `$` and the like still carry Python's meaning. */
@@ -29,9 +32,9 @@ class Translator {
   private verbose = false;
   /** Where in the output the thing that a quantifier would repeat begins. */
   private atomStart = 0;
-  private atomics = 0;
+  private helpers = 0;
   private readonly names: (string | undefined)[] = [];
-  private readonly openGroups: { start: number; verbose: boolean; index?: number }[] = [];
+  private readonly openGroups: { start: number; verbose: boolean; index?: number; closer?: string }[] = [];
 
   constructor(private readonly source: string) {}
 
@@ -64,12 +67,13 @@ class Translator {
     if (!found) return false;
     this.output += found[1].replace('{,', '{0,');
     if (found[2] !== '+') this.output += found[2];
-    else this.output = `${this.output.slice(0, this.atomStart)}${this.atomic()}${this.output.slice(this.atomStart)})`;
+    else
+      this.output = `${this.output.slice(0, this.atomStart)}${this.helper(ATOMIC)}${this.output.slice(this.atomStart)})`;
     return true;
   }
 
-  private atomic(): string {
-    return `(?<${ATOMIC}${this.atomics++}>`;
+  private helper(kind: string): string {
+    return `(?<${kind}${this.helpers++}>`;
   }
 
   private globalFlags(): boolean {
@@ -118,13 +122,16 @@ class Translator {
   private openExtension(): string {
     const lookaround = this.take(/\?<?[=!]/y);
     if (lookaround) return `(${lookaround[0]}`;
-    if (this.take(/\?>/y)) return this.atomic();
+    if (this.take(/\?>/y)) return this.helper(ATOMIC);
     if (this.take(/\?\(/y)) throw new SyntaxError('conditional groups are not supported; write the cases as (?:a|b)');
-    const scoped = this.take(/\?([imsux]*)(?:-([imsx]+))?:/y);
+    const scoped = this.take(/\?([aimsux]*)(?:-([imsx]+))?:/y);
     if (!scoped) throw new SyntaxError(`a group cannot start with (${this.source.slice(this.at, this.at + 3)}`);
     const [, on, off = ''] = scoped;
     this.verbose = on.includes('x') || (this.verbose && !off.includes('x'));
-    return `(?${`${on}-${off}`.replace(/[ux]/g, '').replace(/-$/, '')}:`;
+    const opener = `(?${`${on}-${off}`.replace(/[aux]/g, '').replace(/-$/, '')}:`;
+    if (!/[au]/.test(on)) return opener;
+    this.openGroups[this.openGroups.length - 1].closer = '))';
+    return this.helper(on.includes('a') ? ASCII : UNICODE) + opener;
   }
 
   private closeGroup(): string {
@@ -132,7 +139,7 @@ class Translator {
     if (!group) throw new SyntaxError("a ')' closes no group");
     this.atomStart = group.start;
     this.verbose = group.verbose;
-    return ')';
+    return group.closer ?? ')';
   }
 
   private characterClass(): string {

@@ -1,8 +1,9 @@
 import { RegExpParser, visitRegExpAST, type AST } from '@eslint-community/regexpp';
 import { ImproperlyConfigured } from '../errors';
 import { END, sequencesIn, type Parameter, type Part, type Parts, type Pattern } from './model';
-import { ATOMIC, STRING_END, STRING_START, translatePython } from './python';
-import { category, otherCases, setPart, type Mode } from './sets';
+import { otherCases } from './cases';
+import { ASCII, ATOMIC, STRING_END, STRING_START, translatePython, UNICODE } from './python';
+import { category, setPart, type Mode } from './sets';
 
 // Every reader of the model recurses into groups, and a count must survive being written as digits.
 const DEEPEST_GROUP = 100;
@@ -11,6 +12,7 @@ const LARGEST_COUNT = 0xffff;
 interface Parsed {
   readonly parts: Parts;
   readonly parameters: readonly Parameter[];
+  readonly foldsReferences: boolean;
 }
 
 /** Parses a string in Python's dialect, or a RegExp. An endpoint is a pattern that leads to a view. */
@@ -19,7 +21,15 @@ export function parseRegex(regex: string | RegExp, isEndpoint: boolean): Pattern
   const parsed = parseParts(regex, `The regex '${source}'`);
   const anchored = startsAnchored(parsed.parts);
   const parts = parsed.parts[0]?.kind === 'start' ? parsed.parts.slice(1) : parsed.parts;
-  const pattern: Pattern = { source, syntax: 'regex', parts, parameters: parsed.parameters, anchored };
+  const { parameters, foldsReferences } = parsed;
+  const pattern: Pattern = {
+    source,
+    syntax: 'regex',
+    parts,
+    parameters,
+    anchored,
+    ...(foldsReferences && { foldsReferences }),
+  };
 
   if (typeof regex !== 'string') {
     // `g` and `y` would carry a position from one request to the next.
@@ -47,7 +57,7 @@ export function parseParts(regex: string | RegExp, subject: string): Parsed {
     const groups: AST.CapturingGroup[] = [];
     visitRegExpAST(root, {
       onCapturingGroupEnter(group) {
-        if (!(python && group.name?.startsWith(ATOMIC))) groups.push(group);
+        if (!python || group.name?.startsWith('g')) groups.push(group);
       },
     });
     const mode = {
@@ -57,8 +67,10 @@ export function parseParts(regex: string | RegExp, subject: string): Parsed {
       dotAll: flags.includes('s'),
       multiline: flags.includes('m'),
     };
+    const reader = new Reader(groups);
     return {
-      parts: new Reader(groups).alternatives(root.alternatives, mode),
+      parts: reader.alternatives(root.alternatives, mode),
+      foldsReferences: reader.hasCaselessReference && !reader.mindsCase,
       parameters: groups.map((group, index) => ({ name: names ? names[index] : (group.name ?? undefined) })),
     };
   } catch (error) {
@@ -75,6 +87,9 @@ function startsAnchored([first]: Parts): boolean {
 
 /** Turns regexpp's syntax tree into parts. */
 class Reader {
+  hasCaselessReference = false;
+  /** Whether JavaScript's `i` flag, which is all or nothing, would change what some part means. */
+  mindsCase = false;
   private depth = 0;
 
   constructor(private readonly groups: readonly AST.CapturingGroup[]) {}
@@ -87,18 +102,23 @@ class Reader {
   }
 
   private element(node: AST.Element, mode: Mode): Parts {
+    if (!mode.ignoreCase || mode.ascii) this.mindsCase ||= mayMindCase(node);
     switch (node.type) {
       case 'Character':
-        if (mode.ignoreCase && otherCases(node.value, node.value)) return [setPart(node, mode)];
+        if (mode.ignoreCase && otherCases(node.value, node.value, mode.ascii).length > 0) return [setPart(node, mode)];
         return [{ kind: 'text', text: String.fromCodePoint(node.value) }];
       case 'Group':
         return this.alternatives(node.alternatives, withModifiers(mode, node.modifiers));
       case 'CapturingGroup': {
         const index = this.groups.indexOf(node);
-        const parts = this.alternatives(node.alternatives, mode);
-        return [index < 0 ? { kind: 'atomic', parts } : { kind: 'capture', index, parts }];
+        const isHelper = (kind: string): boolean => index < 0 && node.name?.startsWith(kind) === true;
+        const ascii = isHelper(ASCII) || (mode.ascii && !isHelper(UNICODE));
+        const parts = this.alternatives(node.alternatives, { ...mode, ascii });
+        if (index >= 0) return [{ kind: 'capture', index, parts }];
+        return isHelper(ATOMIC) ? [{ kind: 'atomic', parts }] : parts;
       }
       case 'Backreference':
+        this.hasCaselessReference ||= mode.ignoreCase;
         return [{ kind: 'backreference', index: this.groups.indexOf([node.resolved].flat()[0]) }];
       case 'Quantifier': {
         const max = node.max === Infinity ? undefined : node.max;
@@ -134,6 +154,12 @@ class Reader {
       }
     }
   }
+}
+
+function mayMindCase(node: AST.Element): boolean {
+  if (node.type !== 'Character') return ['CharacterClass', 'Backreference'].includes(node.type);
+  const char = String.fromCodePoint(node.value);
+  return char.toLowerCase() !== char.toUpperCase();
 }
 
 function withModifiers(mode: Mode, modifiers: AST.Modifiers | null): Mode {

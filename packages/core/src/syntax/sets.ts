@@ -1,4 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
+import { otherCases } from './cases';
 import { escapeCode } from './emit';
 import type { SetPart } from './model';
 
@@ -26,24 +27,10 @@ const CATEGORIES = {
   space: { unicode: '\\p{White_Space}\\x1c-\\x1f', ascii: '\\t-\\r ', javascript: '\\s' },
 };
 
-// Nearly all cased letters lie below this, and a walk over the rest would slow start-up.
-const LAST_FOLDED = 0x2dff;
 const SPARE_SAMPLES = 'x0X-_!é';
 
 export function category(kind: keyof typeof CATEGORIES, mode: Mode): string {
   return CATEGORIES[kind][!mode.python ? 'javascript' : mode.ascii ? 'ascii' : 'unicode'];
-}
-
-/** The other-case forms of the letters in a range, as members of a class. */
-export function otherCases(first: number, last: number): string {
-  let members = '';
-  for (let code = first; code <= Math.min(last, LAST_FOLDED); code++) {
-    const char = String.fromCharCode(code);
-    for (const other of [char.toLowerCase(), char.toUpperCase()]) {
-      if (other.length === 1 && other !== char) members += escapeCode(other.charCodeAt(0));
-    }
-  }
-  return members;
 }
 
 // Tables repeat a few sets many times, and finding a sample means compiling a regex.
@@ -74,7 +61,7 @@ function membersOf(node: SetNode, mode: Mode): string | undefined {
   if (node.type === 'Character' || node.type === 'CharacterClassRange') {
     const [first, last] = node.type === 'Character' ? [node.value, node.value] : [node.min.value, node.max.value];
     const range = first === last ? escapeCode(first) : `${escapeCode(first)}-${escapeCode(last)}`;
-    return mode.ignoreCase ? range + otherCases(first, last) : range;
+    return mode.ignoreCase ? range + otherCases(first, last, mode.ascii).map(escapeCode).join('') : range;
   }
   if (node.type !== 'CharacterSet' || node.kind === 'any') return undefined;
   if (node.kind === 'property') return node.strings ? undefined : node.raw;
