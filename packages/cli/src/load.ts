@@ -24,7 +24,12 @@ function refuseOtherCopy(values: readonly unknown[], file: string): void {
 function tableIn(value: unknown, holder: Params): Dispatcher | undefined {
   const table = Array.isArray(value) ? value : member(value, 'urlpatterns');
   const modules = (member(value, 'modules') ?? holder.modules) as Params | undefined;
-  return table === undefined ? undefined : createDispatcher(table as Entry[], { modules });
+  const handlers = Object.entries(Object(value) as Params).filter(
+    ([name, each]) => name.startsWith('handler') && typeof each === 'function',
+  );
+  return table === undefined
+    ? undefined
+    : createDispatcher({ ...Object.fromEntries(handlers), urlpatterns: table as Entry[] }, { modules });
 }
 
 export interface LoadOptions {

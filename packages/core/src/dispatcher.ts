@@ -23,8 +23,12 @@ export type Urlconf<Handler = AnyView> =
 
 /** The ways to a URL other than by name. */
 export interface UrlHelpers {
-  /** The URL of the route whose `model` fits the object, with the object's fields as its parameters. */
-  readonly objectUrl: (object: object, options?: ReverseOptions) => string;
+  /** The URL of the route whose `model` fits the object, with the object's fields as its parameters.
+   * With no instance at hand, pass the model and the parameters. */
+  readonly objectUrl: {
+    (model: Model, params: ReverseParams, options?: ReverseOptions): string;
+    (object: object, options?: ReverseOptions): string;
+  };
   /** The URL of the route whose `listOf` is this model. */
   readonly objectListUrl: (model: Model, params?: ReverseParams | null, options?: ReverseOptions) => string;
   /** The same page in another language. A URL that has no such page comes back as it is. */
@@ -59,7 +63,8 @@ export function createDispatcher<Table extends Urlconf>(
 
 const PATH_ONLY: MatchContext = { request: undefined, escapes: undefined };
 
-export function dispatcherFor(engine: Engine): Dispatcher<unknown> {
+/** `handlers` take in those that a router's options add. */
+export function dispatcherFor(engine: Engine, handlers = engine.handlers): Dispatcher<unknown> {
   const { table, context } = engine;
   const matchContextFor = (request: RequestFacts | undefined): MatchContext =>
     request ? { request, escapes: undefined } : PATH_ONLY;
@@ -70,11 +75,12 @@ export function dispatcherFor(engine: Engine): Dispatcher<unknown> {
     reverse: createReverse(engine) as Reverse<unknown>,
     resolveNamespace: (name, currentApp) => resolveNamespace(table.names, name, currentApp),
     resolveErrorHandler: (status) => findHandler([engine.handlers], status)?.handler,
-    objectUrl: (object, options) => engine.objects.objectUrl(object, options, context),
+    objectUrl: (object: object, second?: object, third?: object) =>
+      engine.objects.objectUrl(object, second, third, context),
     objectListUrl: (model, params, options) => engine.objects.objectListUrl(model, params, options, context),
     translateUrl: (url, language) => engine.translator.translateUrl(url, language, context),
     routes: () => table.endpoints.map(describeEndpoint),
-    check: () => checkTable(table, engine.index),
+    check: () => checkTable(table, engine.index, engine.reverser.finder, handlers),
     manifest: (options) => writeManifest(table, engine.options, options),
   };
   engines.set(dispatcher, engine);

@@ -28,7 +28,7 @@ export { everyLevel } from './table/level';
 export type { Flavor, TableKit } from './urlconf/types/table';
 export { tableKit } from './urlconf/kit';
 export { labelOf } from './urlconf/views';
-export { hostsOf } from './constraints/sites';
+export { patternsOf } from './constraints/parameters';
 export { explainUnknown } from './reverse/failure';
 export type { Plan } from './reverse/plan';
 export type { Place } from './reverse/positions';

@@ -69,3 +69,26 @@ test('without an ambient router, the free functions name the option', () => {
   }
   expect(urls.reverse(reverseLazy('year', [2005]))).toBe('/news/2005/');
 });
+
+test("url()'s fifth argument is a prefix for the view's name", () => {
+  const index = () => {};
+  const table = [
+    url('^a$', 'index', null, 'a', 'news.views'),
+    ...patterns('news', ['^b$', 'index', null, null, 'views']),
+  ];
+  const urls = createDispatcher(table, { modules: { news: { views: { index } } } });
+  expect([urls.resolve('/a').view, urls.resolve('/b').view]).toEqual([index, index]);
+});
+
+test('include takes any iterable, and reads a generator only once', () => {
+  const entry = url('^x$', () => {});
+  const once = include([entry].values());
+  const table = [
+    url('^set/', include(new Set([entry]))),
+    url('^a/', once),
+    url('^b/', once),
+    url('^m/', include({ urlpatterns: [entry].values() })),
+  ];
+  for (const urls of [createDispatcher(table), createDispatcher(table)])
+    expect(['/set/x', '/a/x', '/b/x', '/m/x'].filter((path) => !urls.isValidPath(path))).toEqual([]);
+});

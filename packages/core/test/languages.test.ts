@@ -103,3 +103,20 @@ test('mistakes are named', () => {
     'already has a language',
   );
 });
+
+test.each([
+  ['zh-TW', '/zh-hant/關於/'],
+  ['zh-CN', '/zh-hans/关于/'],
+  ['zh', '/zh-hans/关于/'],
+  ['pt_PT', '/pt-br/sobre/'],
+  ['EN-us', '/en/about/'],
+])('%s is served by the nearest language, which has the nearest spelling', (language, url) => {
+  const about = path(localized({ en: 'about/', 'zh-CN': '关于/', 'zh-TW': '關於/', 'pt-pt': 'sobre/' }), view, {
+    name: 'about',
+  });
+  const site = table(...i18nPatterns([about], { languages: ['en', 'pt-br', 'zh-hant', 'zh-hans'] }));
+  expect([site.reverse('about', {}, { language }), site.translateUrl('/en/about/', language)]).toEqual([
+    encodeURI(url),
+    encodeURI(url),
+  ]);
+});

@@ -84,3 +84,18 @@ test('an unknown or ambiguous model, or a missing field, says so', () => {
   expect(() => twice.objectUrl(new Article(1))).toThrow(/Ambiguous model.*'post', 'admin:edit'/);
   expect(twice.objectUrl(new Article(1), { currentApp: 'admin' })).toBe('/admin/1/');
 });
+
+test('a model and a key stand in for an object', () => {
+  class Note {}
+  class Draft extends Note {}
+  const isUser = (row: object) => 'email' in row;
+  const { objectUrl } = table(path('n/<int:id>/', view, { model: Note }), path('u/<int:id>/', view, { model: isUser }));
+  expect([
+    objectUrl(Note, { id: 7 }),
+    objectUrl(Draft, [7], { fragment: 'top' }),
+    objectUrl(isUser, { id: 1 }),
+  ]).toEqual(['/n/7/', '/n/7/#top', '/u/1/']);
+  expect(() => objectUrl(Note, { di: 7 })).toThrow("needs a value for 'id'");
+  expect(() => objectUrl(Note)).toThrow('a model and its parameters');
+  expect(() => objectUrl(Date, { id: 7 })).toThrow('Unknown model');
+});

@@ -83,3 +83,9 @@ test.each([
 ])("Nunjucks's own ways of calling: %s", (template, url) => {
   expect(render(template)).toBe(url);
 });
+
+test('objectUrl takes a class and keywords', () => {
+  class Post {}
+  const { objectUrl } = createDispatcher([path('<int:id>/', view, { model: Post })]);
+  expect(new Environment().renderString('{{ objectUrl(Post, id=7) }}', { objectUrl, Post })).toBe('/7/');
+});

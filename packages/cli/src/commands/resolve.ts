@@ -4,11 +4,17 @@ import { decodePath, labelOf } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import { colors, columns, type Outcome } from '../output';
 
-const URL_PARTS = /^(?:(https?):\/\/([^/?#]*))?\/?([^?#]*)/i;
+const URL_PARTS = /^(?:(https?):\/\/([^/?#]*))?\/?([^?#]*)([^#]*)/i;
 
 export function resolve({ engine }: Loaded, url: string, options: { method?: string }): Outcome {
-  const [, scheme, host, rest] = URL_PARTS.exec(url) as (string | undefined)[];
-  const request: RequestFacts = { method: options.method?.toUpperCase(), scheme, host, headers: {} };
+  const [, scheme, host, rest, query] = URL_PARTS.exec(url) as (string | undefined)[];
+  const request: RequestFacts = {
+    method: options.method?.toUpperCase(),
+    scheme,
+    host,
+    headers: {},
+    query: new URLSearchParams(query),
+  };
   const { prefix } = engine.context;
   const whole = `/${rest}`;
   const raw = whole.startsWith(`${prefix}/`) ? whole.slice(prefix.length) : whole;

@@ -1,6 +1,6 @@
 // Writes a table's type out flat, so that the compiler need not read the views to learn it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { everyPart, hostsOf, isBuiltin, PathConstraint, type Endpoint, type Plan } from '@urlconf/core/internal';
+import { everyPart, isBuiltin, patternsOf, type Endpoint, type Plan } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import type { Outcome } from '../output';
 
@@ -78,9 +78,7 @@ function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
 }
 
 function paramTypeOf(key: string, { constraints, destination }: Endpoint, { places }: Plan): string {
-  const patterns = constraints
-    .flatMap((constraint) => hostsOf(constraint).at(0)?.labels ?? constraint)
-    .flatMap((constraint) => (constraint instanceof PathConstraint ? [constraint.pattern] : []));
+  const patterns = patternsOf(constraints);
   const parameter = patterns.flatMap(({ parameters }) => parameters).find(({ name }) => name === key);
   const converter = parameter?.converter;
   let type = parameter ? 'string | number' : 'unknown';

@@ -1,20 +1,19 @@
 // Checks that look at one entry at a time.
 import { Condition } from '../constraints/constraint';
-import { describeChain } from '../constraints/describe';
 import { PathConstraint } from '../constraints/path';
+import { UriTemplate } from '../constraints/uri-template';
 import { asRun, type Pattern } from '../syntax/model';
 import type { Level } from '../table/level';
 import { Inclusion } from '../urlconf/include';
-import type { Finding, Remark } from './finding';
-import { checkHosts } from './hosts';
+import type { Remark } from './finding';
 
-export function checkSpelling(level: Level): Finding[] {
+export function checkSpelling(level: Level): Remark[] {
   const patterns = level.own.flatMap((constraint) =>
     constraint instanceof PathConstraint ? [constraint.pattern] : [],
   );
-  const remarks = [
+  return [
     ...checkNames(level),
-    ...checkHosts(level),
+    ...level.own.flatMap((constraint) => (constraint instanceof UriTemplate ? [...checkTemplate(constraint)] : [])),
     ...patterns.flatMap((pattern) => [
       ...checkLeadingSlash(pattern, level),
       ...(pattern.syntax === 'route'
@@ -22,13 +21,20 @@ export function checkSpelling(level: Level): Finding[] {
         : checkRegex(pattern, level.entry.target instanceof Inclusion)),
     ]),
   ];
-  return remarks.map(([id, message, cure]) => ({ id, route: describeChain(level.constraints), message, cure }));
 }
 
 function* checkNames({ entry, instance }: Level): Generator<Remark> {
   for (const name of new Set([entry.name, instance?.namespace, instance?.appName])) {
     if (!name?.includes(':')) continue;
     yield ['colon-in-name', `'${name}' cannot be reversed, since a colon ends a namespace.`, 'Remove the colon.'];
+  }
+  if (entry.hasNameInKwargs) {
+    const name = String(entry.kwargs?.name);
+    yield [
+      'name-in-kwargs',
+      `url() takes kwargs third, so the route has no name, and its view gets name: '${name}'.`,
+      `Write url(regex, view, null, '${name}'). To keep the kwarg, use rePath().`,
+    ];
   }
   if (entry.name !== undefined && entry.target instanceof Inclusion) {
     yield [
@@ -37,6 +43,15 @@ function* checkNames({ entry, instance }: Level): Generator<Remark> {
       'Name a route inside it, or pass appName to include().',
     ];
   }
+}
+
+function* checkTemplate({ template }: UriTemplate): Generator<Remark> {
+  if (!/[?#]/.test(template)) return;
+  yield [
+    'query-in-template',
+    'A template is only a path, so its ? or # is escaped, and begins no query or fragment.',
+    'Pass query or fragment to reverse, or write a constraint that reads the query.',
+  ];
 }
 
 function* checkLeadingSlash({ parts: [first] }: Pattern, level: Level): Generator<Remark> {

@@ -8,6 +8,7 @@ export interface RequestFacts {
   /** With the port, if the request named one. */
   readonly host?: string;
   readonly headers?: Readonly<Record<string, string | string[] | undefined>>;
+  readonly query?: URLSearchParams;
 }
 
 /** A URL being built, unquoted. `path` has no leading slash. */
@@ -15,6 +16,15 @@ export interface UrlDraft {
   scheme?: string;
   host?: string;
   path: string;
+  /** A call's own query wins, key by key. */
+  query?: Params;
+  fragment?: string;
+}
+
+/** What the built-in constraints know of a draft besides. */
+export interface Draft extends UrlDraft {
+  /** The indexes in `path` of the characters that are to be escaped, though a path could hold them as they are. */
+  escaped?: number[];
 }
 
 export interface ConstraintMatch {

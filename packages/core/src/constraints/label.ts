@@ -2,8 +2,9 @@
 import type { Part, Parts, Pattern } from '../syntax/model';
 import { Condition, type Constraint } from './constraint';
 import { PathConstraint } from './path';
+import { UriTemplate } from './uri-template';
 
-/** `blog/<int:year>/` as it is, and `^archive/(?P<year>\d{4})/$` as `archive/<year>/`. */
+/** With a leading slash. `^archive/(?P<year>\d{4})/$` becomes `/archive/<year>/`. */
 export function labelOfChain(constraints: readonly Constraint[]): string {
   const labels = constraints.map((constraint) => {
     if (constraint instanceof Condition) return '';
@@ -11,7 +12,12 @@ export function labelOfChain(constraints: readonly Constraint[]): string {
     if (pattern?.syntax !== 'regex') return constraint.describe();
     return readable(pattern.parts, pattern) ?? pattern.source.replace(/^\^|(?<!\\)\$$/g, '');
   });
-  return labels.join('');
+  // A URI template may bring its own slash, which is then the same one as that before it.
+  return labels.reduce(
+    (all, label, index) =>
+      all + (constraints[index] instanceof UriTemplate && all.endsWith('/') ? label.replace(/^\//, '') : label),
+    '/',
+  );
 }
 
 function readable(parts: Parts, pattern: Pattern): string | undefined {

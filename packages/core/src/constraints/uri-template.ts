@@ -1,6 +1,6 @@
 import { ImproperlyConfigured } from '../errors';
 import { getOwn, isAbsent, setOwn, show, textOf, type Params } from '../values';
-import type { Constraint, ConstraintMatch, UrlDraft } from './constraint';
+import type { Constraint, ConstraintMatch, Draft } from './constraint';
 
 /** `{a,b}`, whose values are required, or `{/a,b}`, where each value present adds a segment. */
 interface Expression {
@@ -8,18 +8,37 @@ interface Expression {
   readonly segments: boolean;
 }
 
-/** RFC 6570's simple and path-segment expressions. It uses nothing that a user's own constraint could not. */
+/** Decoded text, with the indexes of the characters that are escaped in the URL although a path could hold them. */
+interface Spelling {
+  readonly text: string;
+  readonly escaped: readonly number[];
+}
+
+/** Stands for an escaped character, which is data, while the delimiters are looked for. */
+const MASK = '\uffff';
+const RESERVED = /[!$&'()*+,;=:@/]/g;
+
+/** RFC 6570's simple and path-segment expressions. */
 export class UriTemplate implements Constraint {
   readonly params: readonly string[];
+  /** A string is literal text, decoded. */
   private readonly pieces: readonly (string | Expression)[];
+  private readonly literals = new Map<number, Spelling>();
+  /** The characters that its own text has in escaped form. */
+  private readonly escapedInLiterals: string;
+  private readonly startsWithSlash: boolean;
 
   constructor(readonly template: string) {
     if (typeof template !== 'string') throw this.mistake('the template must be a string');
     this.pieces = template
       .split(/(\{[^{}]*\})/)
-      .map((piece, index) => (index % 2 === 1 ? this.parseExpression(piece) : this.parseLiteral(piece)))
-      .filter((piece) => piece !== '');
+      .filter((piece) => piece !== '')
+      .map((piece, index) => (/^\{.*\}$/s.test(piece) ? this.parseExpression(piece) : this.parseLiteral(piece, index)));
     this.params = this.pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.names));
+    this.escapedInLiterals = [...this.literals.values()]
+      .flatMap(({ text, escaped }) => escaped.map((at) => text[at]))
+      .join('');
+    this.startsWithSlash = /^\{?\//.test(template);
     if (new Set(this.params).size < this.params.length) throw this.mistake('a name is used twice; rename one');
     this.pieces.forEach((piece, index) => {
       const next = this.pieces[index + 1];
@@ -30,8 +49,23 @@ export class UriTemplate implements Constraint {
   }
 
   match(path: string): ConstraintMatch | null {
+    return this.matchSpelling({ text: path, escaped: [] }, false);
+  }
+
+  /** With `followsSlash`, the slash that came before the path also serves as the template's own first. */
+  matchSpelling({ text, escaped }: Spelling, followsSlash: boolean): ConstraintMatch | null {
+    const chars = escaped.length > 0 ? text.split('') : undefined;
+    for (const at of escaped) if (chars && !this.escapedInLiterals.includes(text[at])) chars[at] = MASK;
+    const masked = chars?.join('') ?? text;
+    if (!followsSlash || !this.startsWithSlash) return this.read(text, masked);
+    const found = this.read(`/${text}`, `/${masked}`);
+    if (found) return found.rest.length > text.length ? { ...found, rest: text } : found;
+    return text.startsWith('/') ? null : this.read(text, masked);
+  }
+
+  private read(path: string, masked: string): ConstraintMatch | null {
     const kwargs: Params = {};
-    let rest = path;
+    let rest = masked;
     for (const [index, piece] of this.pieces.entries()) {
       if (typeof piece === 'string') {
         if (!rest.startsWith(piece)) return null;
@@ -40,28 +74,36 @@ export class UriTemplate implements Constraint {
       }
       for (const [position, name] of piece.names.entries()) {
         const lead = piece.segments ? '/' : position > 0 ? ',' : '';
-        const value = rest.startsWith(lead) ? this.readValue(rest.slice(lead.length), index, position) : '';
-        const after = rest.slice(lead.length + value.length);
-        if (piece.segments && (value === '' || this.onlyFitsWithout(index, rest, after))) break;
-        if (value === '') return null;
+        const { length } = rest.startsWith(lead) ? this.readValue(rest.slice(lead.length), index, position) : '';
+        const after = rest.slice(lead.length + length);
+        if (piece.segments && (length === 0 || this.onlyFitsWithout(index, rest, after))) break;
+        const value = path.slice(path.length - after.length - length, path.length - after.length);
+        if (value === '' || value.includes('/')) return null;
         setOwn(kwargs, name, value);
         rest = after;
       }
     }
-    return { rest, kwargs };
+    return { rest: path.slice(path.length - rest.length), kwargs };
   }
 
-  construct(url: UrlDraft, params: Params): boolean {
-    const text = this.pieces.map((piece) => (typeof piece === 'string' ? piece : expand(piece, params))).join('');
+  construct(url: Draft, params: Params): boolean {
+    const spellings = this.pieces.flatMap((piece, index) =>
+      typeof piece === 'string' ? (this.literals.get(index) as Spelling) : expand(piece, params),
+    );
+    const followsSlash = url.path === '' || url.path.endsWith('/');
+    const whole = join(spellings);
+    const skipped = Number(followsSlash && this.startsWithSlash && whole.text.startsWith('/'));
+    const written = { text: whole.text.slice(skipped), escaped: whole.escaped.map((at) => at - skipped) };
     // Reading the text back catches a missing value, a slash in one, and a later segment without an earlier.
-    const read = this.match(text);
+    const read = this.matchSpelling(written, followsSlash);
     const survives = (name: string): boolean => {
       const given = getOwn(params, name);
       const back = getOwn(read?.kwargs ?? {}, name);
       return isAbsent(given) ? back === undefined : back !== undefined && back === textOf(given);
     };
     if (read?.rest !== '' || !this.params.every(survives)) return false;
-    url.path += text;
+    const { text, escaped } = join([{ text: url.path, escaped: url.escaped ?? [] }, written]);
+    Object.assign(url, { path: text }, escaped.length > 0 && { escaped });
     return true;
   }
 
@@ -88,13 +130,17 @@ export class UriTemplate implements Constraint {
     return typeof next === 'string' && without.startsWith(next) && !after.includes(next);
   }
 
-  private parseLiteral(text: string): string {
-    if (/[{}]/.test(text)) throw this.mistake('a brace is unmatched');
-    return text;
+  private parseLiteral(written: string, index: number): string {
+    if (/[{}]/.test(written)) throw this.mistake('a brace is unmatched');
+    const spellings = written
+      .split(/((?:%[\da-f]{2})+)/i)
+      .map((text, at) => (at % 2 === 1 ? asData(decode(text)) : plain(text)));
+    this.literals.set(index, join(spellings));
+    return join(spellings).text;
   }
 
   private parseExpression(written: string): Expression {
-    const found = /^\{(\/?)(\w+(?:,\w+)*)\}$/.exec(written);
+    const found = /^\{(\/?)(\w+(?:[.,]\w+)*)\}$/.exec(written);
     if (!found) throw this.mistake(`${written} is not supported; use {name} or {/name}, with no other operator`);
     return { segments: found[1] === '/', names: found[2].split(',') };
   }
@@ -104,7 +150,33 @@ export class UriTemplate implements Constraint {
   }
 }
 
-function expand({ names, segments }: Expression, params: Params): string {
+const plain = (text: string): Spelling => ({ text, escaped: [] });
+
+const asData = (text: string): Spelling => ({
+  text,
+  escaped: Array.from(text.matchAll(RESERVED), ({ index }) => index),
+});
+
+function join(spellings: readonly Spelling[]): Spelling {
+  return spellings.reduce(
+    (all, { text, escaped }) => ({
+      text: all.text + text,
+      escaped: [...all.escaped, ...escaped.map((at) => at + all.text.length)],
+    }),
+    plain(''),
+  );
+}
+
+function decode(escapes: string): string {
+  try {
+    return decodeURIComponent(escapes);
+  } catch {
+    // They are not UTF-8, so they are text, as they would be in a request.
+    return escapes;
+  }
+}
+
+function expand({ names, segments }: Expression, params: Params): Spelling[] {
   const texts = names.flatMap((name) => textOf(getOwn(params, name)) ?? []);
-  return segments ? texts.map((text) => `/${text}`).join('') : texts.join(',');
+  return texts.flatMap((text, index) => [plain(segments ? '/' : index > 0 ? ',' : ''), asData(text)]);
 }

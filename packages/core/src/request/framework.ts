@@ -16,6 +16,8 @@ export interface RequestExtensions extends UrlHelpers {
   reverseDefaults?: Readonly<Params>;
   /** Set it to the instance namespace that `reverse` is to prefer, in place of the one that matched. */
   currentApp?: string;
+  /** Set it before the router, from a cookie or an account. The language redirect tries it before Accept-Language. */
+  preferredLanguage?: string;
 }
 
 /** What core uses of Node's response. */
@@ -29,7 +31,10 @@ export interface NodeResponse {
 }
 
 /** Express's `req` or Koa's `ctx`. They agree on these. */
-export interface AnyRequest extends Pick<RequestExtensions, 'urlconf' | 'reverseDefaults' | 'currentApp'> {
+export interface AnyRequest extends Pick<
+  RequestExtensions,
+  'urlconf' | 'reverseDefaults' | 'currentApp' | 'preferredLanguage'
+> {
   readonly method: string;
   /** Without the mount path. */
   readonly url: string;

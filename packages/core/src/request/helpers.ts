@@ -13,8 +13,8 @@ const IN_LOCALS = ['url', REVERSE_LOCAL, 'objectUrl', 'objectListUrl', 'translat
 
 export function writeHelpers<R extends AnyRequest>(visit: Visit<R>): void {
   const reverse = createReverse(visit);
-  const objectUrl: UrlHelpers['objectUrl'] = (object, options) =>
-    visit.engine.objects.objectUrl(object, options, visit);
+  const objectUrl: UrlHelpers['objectUrl'] = (object: object, second?: object, third?: object) =>
+    visit.engine.objects.objectUrl(object, second, third, visit);
   const objectListUrl: UrlHelpers['objectListUrl'] = (model, params, options) =>
     visit.engine.objects.objectListUrl(model, params, options, visit);
   const translateUrl: UrlHelpers['translateUrl'] = (url, language) =>

@@ -8,7 +8,9 @@ export const firstValue = (header: string | string[] | undefined): string | unde
 
 export function readScheme({ protocol, socket }: AnyRequest): string {
   const scheme = protocol.toLowerCase();
-  if (scheme === 'http' || scheme === 'https') return scheme;
+  // Some proxies name a WebSocket's scheme in X-Forwarded-Proto.
+  if (scheme === 'http' || scheme === 'ws') return 'http';
+  if (scheme === 'https' || scheme === 'wss') return 'https';
   return 'encrypted' in socket && socket.encrypted ? 'https' : 'http';
 }
 

@@ -67,7 +67,6 @@ export class Router<R extends AnyRequest = AnyRequest> {
       origin = given?.options.origin,
     } = options;
     this.engine = given ?? new Engine(table, { modules, scriptPrefix, origin });
-    this.dispatcher = given ? (table as Dispatcher<unknown>) : dispatcherFor(this.engine);
     this.context = contextWithoutRequest({ scriptPrefix, origin });
     this.reverser = this.engine.reverser;
     this.reverse = createReverse(this) as Reverse<unknown>;
@@ -75,9 +74,10 @@ export class Router<R extends AnyRequest = AnyRequest> {
     this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
     this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);
     this.handlers = { ...this.engine.handlers, ...readHandlers(options, new Modules(modules)) };
+    const own = dispatcherFor(this.engine, this.handlers);
+    this.dispatcher = given ? (table as Dispatcher<unknown>) : own;
     this.storage = options.ambient ? makeAmbient(this, createStorage) : undefined;
-    if (options.debug)
-      for (const finding of this.dispatcher.check()) console.warn(`urlconf: ${formatFinding(finding)}`);
+    if (options.debug) for (const finding of own.check()) console.warn(`urlconf: ${formatFinding(finding)}`);
   }
 
   /** The engine for a request's `urlconf`. Each table is compiled once, and forgotten when the app lets go of it. */

@@ -10,6 +10,7 @@ import { normalizePrefix } from '../reverse/quote';
 import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { Handlers } from '../table/handlers';
+import type { AnyView } from '../urlconf/types/table';
 import { isAbsent, show, type Params } from '../values';
 import type { AnyRequest, MountedPath, RequestReader, Subtree } from './framework';
 import { isLocalhost, readScheme, readSite } from './hosts';
@@ -36,8 +37,8 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
   owner: LevelMatch | undefined = undefined;
   /** A copy of the captured values, because middleware may change `params`, and the match must stay true. */
   params: Params | undefined = undefined;
-  /** Whether an error handler has been called. Whatever fails after that is the framework's. */
-  hasCalledHandler = false;
+  /** The error handler that has been called. Whatever fails after that is the framework's. */
+  handled: { readonly handler: AnyView; readonly error: Error } | undefined = undefined;
   /** Set when routing begins. Until then, middleware may still swap the table. */
   private fixedEngine: Engine | undefined = undefined;
   private urlconf: unknown = undefined;
@@ -110,6 +111,10 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
   }
 
   get facts(): RequestFacts {
+    return { ...this.factsWithoutQuery, query: new URLSearchParams(this.target.query) };
+  }
+
+  private get factsWithoutQuery(): RequestFacts {
     const { request, site } = this;
     return {
       method: request.method,
@@ -120,7 +125,8 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
   }
 
   matchContextFor({ escapes }: DecodedPath): MatchContext {
-    return { request: this.engine.table.readsRequest ? this.facts : undefined, escapes };
+    const { readsRequest, runsUsersCode } = this.engine.table;
+    return { request: runsUsersCode ? this.facts : readsRequest ? this.factsWithoutQuery : undefined, escapes };
   }
 
   get reverser(): Reverser {

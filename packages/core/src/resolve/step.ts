@@ -1,6 +1,7 @@
 import { Condition, type Constraint, type RequestFacts } from '../constraints/constraint';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint, type PathMatch } from '../constraints/path';
+import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
 import { asSent, escapedIndexes, type NeedlessEscapes } from '../patterns/escapes';
 import { Endpoint } from '../table/endpoint';
@@ -21,6 +22,8 @@ export class LevelMatch {
   constructor(
     readonly level: Level,
     readonly above: LevelMatch | undefined,
+    /** The path that the outermost level was tried on. */
+    readonly whole: string,
     readonly rest: string,
     readonly args: Args,
     readonly kwargs: Params | undefined,
@@ -34,19 +37,20 @@ export function tryLevel(
   path: string,
   context: MatchContext,
 ): LevelMatch | Constraint | null {
+  const whole = above?.whole ?? path;
   let rest = path;
   let args = NO_ARGS;
   let kwargs: Params | undefined;
   for (const constraint of level.own) {
     if (context.anyMethod && constraint instanceof MethodConstraint) continue;
-    const found = tryConstraint(constraint, rest, context);
+    const found = tryConstraint(constraint, rest, whole, context);
     if (!found) return constraint;
     rest = found.rest;
     if (found.args) args = found.args;
     if (found.kwargs) kwargs = kwargs ? { ...kwargs, ...found.kwargs } : found.kwargs;
   }
   if (rest !== '' && level instanceof Endpoint && !level.isOpen) return null;
-  return new LevelMatch(level, above, rest, args, kwargs);
+  return new LevelMatch(level, above, whole, rest, args, kwargs);
 }
 
 /** Tries each level of a chain in turn. `path` has no leading slash. */
@@ -71,9 +75,18 @@ export function kwargsOf({ above, kwargs, level }: LevelMatch): Params {
   return { ...(above && kwargsOf(above)), ...kwargs, ...level.entry.kwargs };
 }
 
-function tryConstraint(constraint: Constraint, path: string, { request, escapes }: MatchContext): PathMatch | null {
+function tryConstraint(
+  constraint: Constraint,
+  path: string,
+  whole: string,
+  { request, escapes }: MatchContext,
+): PathMatch | null {
   if (constraint instanceof PathConstraint) return constraint.match(path, request, escapes);
   if (constraint instanceof Condition) return constraint.match(path, request);
+  if (constraint instanceof UriTemplate) {
+    const escaped = escapes ? escapedIndexes(path, path.length, escapes) : [];
+    return constraint.matchSpelling({ text: path, escaped }, (whole[whole.length - path.length - 1] ?? '/') === '/');
+  }
   const given = constraint.match(path, request);
   if (!given) return null;
   if (typeof given.rest !== 'string') {

@@ -6,15 +6,19 @@ import { Match } from '../resolve/match';
 import { findHandler } from '../table/handlers';
 import { answer, PASS, runViews, type Decision } from './decision';
 import { findOwner, handlingOf, notFoundView, recover, refuse } from './error-pages';
+import { declareLanguage } from './headers';
 import { announce } from './monitoring/announce';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
 import { pipelineFor } from './pipeline';
-import { appendsSlash, redirectToLanguage, redirectToSlash, slashReply } from './redirects';
+import { appendsSlash, findRedirect, permanentReply } from './redirects';
 
 /** What to do with a request that has entered a router. It also gets its `reverse`, whatever the outcome. */
 export function decide<R extends AnyRequest>(visit: Visit<R>): Decision {
   const decision = decideBy(route, visit);
-  if (visit.match) announce(visit, visit.match);
+  if (visit.match) {
+    declareLanguage(visit, visit.match.language);
+    announce(visit, visit.match);
+  }
   return decision;
 }
 
@@ -41,7 +45,7 @@ function route<R extends AnyRequest>(visit: Visit<R>): Decision {
   const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
   if (!match) return routeMiss(visit);
   if (decoded.fault !== undefined) return refuse(visit, new BadRequest(decoded.fault));
-  if (target.isBareMount && appendsSlash(visit, match)) return answer(slashReply(visit, '/'));
+  if (target.isBareMount && appendsSlash(visit, match)) return answer(permanentReply(visit, '/'));
   visit.accept(match);
   return runViews(pipelineFor(visit, match));
 }
@@ -66,8 +70,10 @@ function refuseMethod<R extends AnyRequest>(visit: Visit<R>): Decision | undefin
 }
 
 function redirect<R extends AnyRequest>(visit: Visit<R>): Decision | undefined {
-  const reply = redirectToSlash(visit) ?? redirectToLanguage(visit);
-  return reply && (reply instanceof BadRequest ? refuse(visit, reply) : answer(reply));
+  const reply = findRedirect(visit);
+  // A path that would be refused after the redirect is refused before it.
+  const { fault } = visit.decoded;
+  return reply && (fault === undefined ? answer(reply) : refuse(visit, new BadRequest(fault)));
 }
 
 function notFound<R extends AnyRequest>(visit: Visit<R>): Decision {

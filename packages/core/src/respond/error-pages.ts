@@ -5,11 +5,11 @@ import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { tryChainQuietly, type LevelMatch } from '../resolve/step';
-import { findHandler, type Handling } from '../table/handlers';
+import { findHandler, HANDLER_SHAPE, takesErrorFirst, type Handling } from '../table/handlers';
 import type { AnyView } from '../urlconf/types/table';
 import { debugReply } from './debug/reply';
 import { answer, runViews, type Decision } from './decision';
-import { applyHeadersOf, dropBodyHeaders, restorePageHeaders } from './headers';
+import { applyHeadersOf, declareLanguage, dropBodyHeaders, restorePageHeaders } from './headers';
 import { textReply } from './replies';
 import { asError, statusOf } from './thrown';
 
@@ -39,7 +39,8 @@ export function handlingOf<R extends AnyRequest>(visit: Visit<R>, status: number
 export function handlerView<R extends AnyRequest>(visit: Visit<R>, handling: Handling, error: Error): AnyView {
   const { request, router, params } = visit;
   return () => {
-    visit.hasCalledHandler = true;
+    visit.handled = { handler: handling.handler, error };
+    declareLanguage(visit, visit.language);
     if (params) request.params = params;
     applyHeadersOf(error, router.framework.response(request), handling.status);
     return router.framework.handle(request, handling.handler, handling.status, error);
@@ -68,10 +69,13 @@ export function recover<R extends AnyRequest>(visit: Visit<R>, thrown: unknown):
   const response = router.framework.response(request);
   const raise: Decision = { kind: 'raise', error: thrown };
   if (response.headersSent) return raise;
-  if (visit.hasCalledHandler) {
+  if (visit.handled) {
     // Express would answer the handler's own failure with the status that was set for the handler.
     response.statusCode = 500;
-    return raise;
+    const { handler, error } = visit.handled;
+    if (!takesErrorFirst(handler)) return raise;
+    const message = `An error handler failed on '${error.message}', since it takes the error first. ${HANDLER_SHAPE}`;
+    return { kind: 'raise', error: new AggregateError([error, thrown], message, { cause: error }) };
   }
 
   const status = statusOf(thrown);

@@ -1,6 +1,7 @@
 // An error page takes the place of the page that failed, and must not go out under that page's headers.
 import type { AnyRequest, NodeResponse } from '../request/framework';
 import { stateOf } from '../request/state';
+import type { Visit } from '../request/visit';
 import { headersOf } from './thrown';
 
 /** These describe one body, so they go whoever set them. */
@@ -54,4 +55,15 @@ export function applyHeadersOf(error: Error, response: NodeResponse, status: num
     const describesBody = key === 'connection' || BODY_HEADERS.some((header) => header.toLowerCase() === key);
     if (!describesBody || (key === 'content-range' && status === 416)) response.setHeader(name, value);
   }
+}
+
+/** As in Django, a header that is already there stays. */
+export function declareLanguage<R extends AnyRequest>(
+  { router, request }: Visit<R>,
+  language: string | undefined,
+): void {
+  if (language === undefined) return;
+  const response = router.framework.response(request);
+  if (!response.headersSent && response.getHeader('Content-Language') === undefined)
+    response.setHeader('Content-Language', language);
 }

@@ -1,88 +1,107 @@
-// The redirects for a path that nearly matches.
-import Negotiator from 'negotiator';
+// The redirects for a path that nearly matches: it lacks its slash or its language, or has punctuation escaped.
+// One redirect mends all that is wrong.
 import { startsWithLanguage } from '../constraints/locale';
-import { BadRequest } from '../errors';
+import { wantedLanguages } from '../request/accept-language';
+import type { AnyRequest, Reply } from '../request/framework';
+import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { tryChain } from '../resolve/step';
 import type { Level } from '../table/level';
 import type { Locale } from '../urlconf/entry';
-import type { AnyRequest, Reply } from '../request/framework';
+import { isAbsent } from '../values';
 import { isSafeMethod, redirectReply, sameQuery, sameSitePath } from './replies';
-import type { Visit } from '../request/visit';
 
 export function appendsSlash<R extends AnyRequest>(visit: Visit<R>, match: Match): boolean {
   return visit.router.options.appendSlash !== false && Match.destinationOf(match).appendSlash;
 }
 
-/** `raw` is below the mount, and ends in the slash. */
-export function slashReply<R extends AnyRequest>(visit: Visit<R>, raw: string): Reply {
+/** `raw` is below the mount. */
+export function permanentReply<R extends AnyRequest>(visit: Visit<R>, raw: string): Reply {
   return redirectReply(isSafeMethod(visit.request.method) ? 301 : 308, locationOf(visit, raw));
 }
 
-export function redirectToSlash<R extends AnyRequest>(visit: Visit<R>): Reply | BadRequest | undefined {
-  const { path } = visit.target;
-  const match = matchWithSlash(visit, path);
-  return match ? (refusalOf(visit) ?? slashReply(visit, `${path}/`)) : undefined;
-}
-
-export function redirectToLanguage<R extends AnyRequest>(visit: Visit<R>): Reply | BadRequest | undefined {
+export function findRedirect<R extends AnyRequest>(visit: Visit<R>): Reply | undefined {
+  const spellings = spellingsOf(visit);
+  for (const raw of spellings) {
+    const found = raw === visit.target.path ? matchWithSlash(visit, raw) : matchEitherWay(visit, raw);
+    if (found) return permanentReply(visit, found.raw);
+  }
   for (const level of visit.engine.table.tenantAndLanguageIncludes) {
     const { locale } = level.entry;
     // i18nPatterns() has a level for each language, and any one of them will do.
     if (!locale?.prefixDefaultLanguage || level.language !== locale.defaultLanguage) continue;
-    const raw = findUnderPrefix(visit, level, locale);
-    if (raw === undefined) continue;
-    return (
-      refusalOf(visit) ??
-      redirectReply(isSafeMethod(visit.request.method) ? 302 : 307, locationOf(visit, raw), 'Accept-Language')
-    );
+    for (const raw of spellings) {
+      const prefixed = findUnderPrefix(visit, raw, level, locale);
+      if (prefixed !== undefined) return languageReply(visit, prefixed);
+    }
   }
   return undefined;
 }
 
-function findUnderPrefix<R extends AnyRequest>(visit: Visit<R>, { parent }: Level, locale: Locale): string | undefined {
-  const { decoded, target, engine } = visit;
+/** The path as it was sent, and with plain punctuation. Escaped letters, digits, slashes, dots and `%` stay. */
+function spellingsOf<R extends AnyRequest>({ target: { path }, decoded }: Visit<R>): string[] {
+  if (!decoded.escapes) return [path];
+  const unescape = (chars: string): string =>
+    path.replace(/%[2-7][\da-f]/gi, (escape) =>
+      chars.includes(decodeURIComponent(escape)) ? decodeURIComponent(escape) : escape,
+    );
+  // To a URI template, an escaped comma is part of a value, so commas are kept if that will do.
+  const punctuation = "!$&'()*+;=:@_~-";
+  return [...new Set([path, unescape(punctuation), unescape(`${punctuation},`)])];
+}
+
+function languageReply<R extends AnyRequest>(visit: Visit<R>, raw: string): Reply {
+  const { method, preferredLanguage } = visit.request;
+  const reply = redirectReply(isSafeMethod(method) ? 302 : 307, locationOf(visit, raw), 'Accept-Language');
+  // Vary cannot name wherever the app found its preference.
+  return isAbsent(preferredLanguage) ? reply : { ...reply, headers: { ...reply.headers, 'Cache-Control': 'private' } };
+}
+
+function findUnderPrefix<R extends AnyRequest>(
+  visit: Visit<R>,
+  raw: string,
+  { parent }: Level,
+  locale: Locale,
+): string | undefined {
+  const decoded = decodePath(raw);
   const rest = parent
     ? tryChain(parent, decoded.path.slice(1), visit.matchContextFor(decoded))?.rest
     : decoded.path.slice(1);
   if (rest === undefined || startsWithLanguage(rest, locale.languages)) return undefined;
-  const cut = rawOffset(target.path, decoded.path.length - rest.length);
+  const cut = rawOffset(raw, decoded.path.length - rest.length);
 
   const offered = [...new Set([locale.defaultLanguage, ...locale.languages])];
-  const accepted = acceptedLanguages(visit.request, offered);
-  for (const language of new Set([...accepted, ...offered])) {
-    const raw = `${target.path.slice(0, cut)}${language}/${target.path.slice(cut)}`;
-    const exact = matchRaw(visit, raw);
-    const match = exact ?? matchWithSlash(visit, raw);
-    if (match?.language !== language) continue;
+  const wanted = wantedLanguages(visit.request, offered);
+  for (const language of new Set([...wanted, ...offered])) {
+    const found = matchEitherWay(visit, `${raw.slice(0, cut)}${language}/${raw.slice(cut)}`);
+    if (found?.match.language !== language) continue;
     // The path may be spelt in another language than the visitor's.
-    const translated =
-      accepted.length > 0 && accepted[0] !== language ? engine.translator.translate(match, accepted[0]) : undefined;
-    return translated ?? (exact ? raw : `${raw}/`);
+    const isOther = wanted.length > 0 && wanted[0] !== language;
+    return (isOther ? visit.engine.translator.translate(found.match, wanted[0]) : undefined) ?? found.raw;
   }
   return undefined;
 }
 
-function acceptedLanguages({ headers }: AnyRequest, offered: string[]): string[] {
-  const header = headers['accept-language'];
-  return header === undefined || header === '*' ? [] : new Negotiator({ headers }).languages(offered);
+interface Found {
+  readonly raw: string;
+  readonly match: Match;
 }
 
-function matchRaw<R extends AnyRequest>(visit: Visit<R>, raw: string): Match | null {
+function matchRaw<R extends AnyRequest>(visit: Visit<R>, raw: string): Found | undefined {
   const decoded = decodePath(raw);
-  return visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
+  const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
+  return match ? { raw, match } : undefined;
 }
 
-function matchWithSlash<R extends AnyRequest>(visit: Visit<R>, raw: string): Match | null {
-  const match = raw.endsWith('/') || visit.router.options.appendSlash === false ? null : matchRaw(visit, `${raw}/`);
-  return match && appendsSlash(visit, match) ? match : null;
+function matchWithSlash<R extends AnyRequest>(visit: Visit<R>, raw: string): Found | undefined {
+  const found =
+    raw.endsWith('/') || visit.router.options.appendSlash === false ? undefined : matchRaw(visit, `${raw}/`);
+  return found && appendsSlash(visit, found.match) ? found : undefined;
 }
 
-/** A path that would be refused after the redirect is refused before it. */
-function refusalOf<R extends AnyRequest>({ decoded: { fault } }: Visit<R>): BadRequest | undefined {
-  return fault === undefined ? undefined : new BadRequest(fault);
-}
+const matchEitherWay = <R extends AnyRequest>(visit: Visit<R>, raw: string): Found | undefined =>
+  matchRaw(visit, raw) ?? matchWithSlash(visit, raw);
 
 function locationOf<R extends AnyRequest>({ prefix, target }: Visit<R>, raw: string): string {
   return prefix + sameSitePath(raw) + sameQuery(target.query);

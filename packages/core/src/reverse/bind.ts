@@ -1,4 +1,4 @@
-import type { UrlDraft } from '../constraints/constraint';
+import type { Draft } from '../constraints/constraint';
 import { valuesOf } from '../constraints/path';
 import { Refusal, type Values } from '../patterns/template';
 import {
@@ -26,7 +26,7 @@ export interface Call {
 }
 
 /** Decides which value goes to which of a route's parameters, and builds its URL. */
-export function bind(plan: Plan, call: Call): UrlDraft | Refusal {
+export function bind(plan: Plan, call: Call): Draft | Refusal {
   const defaults = valuesFor(plan, call.defaults ?? NO_PARAMS);
   if (plan.resolver) return bindResolver(plan, call, defaults);
   const { params, extras } = call;
@@ -38,7 +38,7 @@ const valuesFor = ({ keys }: Plan, source: Readonly<Params>): Values =>
   new Map(keys.map((key) => [key, getOwn(source, key)] as const).filter(([, value]) => !isAbsent(value)));
 
 /** The first reading that works, or else the reason why the first did not. */
-function buildFirst(plan: Plan, readings: readonly Values[]): UrlDraft | Refusal | undefined {
+function buildFirst(plan: Plan, readings: readonly Values[]): Draft | Refusal | undefined {
   let refusal: Refusal | undefined;
   for (const values of readings) {
     const built = plan.build(values);
@@ -48,7 +48,7 @@ function buildFirst(plan: Plan, readings: readonly Values[]): UrlDraft | Refusal
   return refusal;
 }
 
-function bindKeywords(plan: Plan, given: Values, defaults: Values, extras: Readonly<Params>): UrlDraft | Refusal {
+function bindKeywords(plan: Plan, given: Values, defaults: Values, extras: Readonly<Params>): Draft | Refusal {
   for (const [key, value] of given) {
     if (plan.keys.includes(key)) continue;
     if (!Object.hasOwn(extras, key)) {
@@ -68,10 +68,10 @@ function bindKeywords(plan: Plan, given: Values, defaults: Values, extras: Reado
   if (fixed.size > 0) readings.push(new Map([...fixed, ...values]));
   // A default may belong to another branch of the pattern than the given values do.
   if (values.size > given.size) readings.push(given);
-  return buildFirst(plan, readings) as UrlDraft | Refusal;
+  return buildFirst(plan, readings) as Draft | Refusal;
 }
 
-function bindPositions(plan: Plan, given: readonly unknown[], defaults: Values): UrlDraft | Refusal {
+function bindPositions(plan: Plan, given: readonly unknown[], defaults: Values): Draft | Refusal {
   const present = given.filter((value) => !isAbsent(value));
   const readings = (filled: Values): Values[] => {
     const pair = (keys: readonly string[], values: readonly unknown[]): Values =>
@@ -86,7 +86,7 @@ function bindPositions(plan: Plan, given: readonly unknown[], defaults: Values):
 }
 
 /** The include's own parameters come first, and the resolver gets the rest. */
-function bindResolver(plan: Plan, { name, params, extras }: Call, defaults: Values): UrlDraft | Refusal {
+function bindResolver(plan: Plan, { name, params, extras }: Call, defaults: Values): Draft | Refusal {
   const values = new Map(defaults);
   let rest: ReverseParams;
   if (isList(params)) {

@@ -2,7 +2,7 @@ import { NoReverseMatch } from '../errors';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
 import type { Model } from '../urlconf/types/table';
-import { appendTo, isAbsent, NO_PARAMS, show, showAll, type Params, type ReverseParams } from '../values';
+import { appendTo, isAbsent, isList, NO_PARAMS, show, showAll, type Params, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
 import { Failure, orThrow } from './failure';
 import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
@@ -43,15 +43,32 @@ export class ObjectUrls {
     for (const model of this.routes.model.keys()) if (isClass(model)) this.classes.add(model);
   }
 
-  objectUrl(object: unknown, options: ReverseOptions = {}, context: ReverseContext): string {
-    if (typeof object !== 'object' || object === null) {
-      throw new NoReverseMatch(`objectUrl() takes an object, not ${show(object)}.`);
+  /** Takes an object and options, or a model, parameters and options. */
+  objectUrl(subject: unknown, second: object | undefined, third: object | undefined, context: ReverseContext): string {
+    if (typeof subject === 'function' && !isAbsent(second)) {
+      checkParams(second);
+      const fits = (model: Model): boolean => model === subject || extendsClass(subject, model);
+      return this.link(subject, fits, second, third, context);
     }
-    checkReverseOptions(options);
+    if (typeof subject !== 'object' || subject === null) {
+      throw new NoReverseMatch(`objectUrl() takes an object, or a model and its parameters, not ${show(subject)}.`);
+    }
     const fits = (model: Model): unknown =>
-      this.classes.has(model) ? object instanceof model : (model as (object: object) => unknown)(object);
-    const routes = this.choose('model', object, fits, options, context);
-    const fieldsFor = (route: Endpoint): Params => {
+      this.classes.has(model) ? subject instanceof model : (model as (object: object) => unknown)(subject);
+    return this.link(subject, fits, subject, second, context);
+  }
+
+  private link(
+    subject: unknown,
+    fits: (model: Model) => unknown,
+    object: object,
+    options: ReverseOptions = {},
+    context: ReverseContext,
+  ): string {
+    checkReverseOptions(options);
+    const routes = this.choose('model', subject, fits, options, context);
+    const fieldsFor = (route: Endpoint): ReverseParams => {
+      if (object !== subject && isList(object)) return object;
       const fields = this.reverser.finder.plansFor(route)[0].keys.map((key) => [key, readField(object, key)] as const);
       return Object.fromEntries(fields.filter(([, value]) => !isAbsent(value)));
     };
@@ -59,7 +76,7 @@ export class ObjectUrls {
     const candidates = this.reverser.finder.among(routes);
     let failure: Failure | undefined;
     for (const route of routes.toReversed()) {
-      const outcome = this.reverser.build(object, candidates, fieldsFor(route), options, context);
+      const outcome = this.reverser.build(subject, candidates, fieldsFor(route), options, context);
       if (typeof outcome === 'string') return outcome;
       failure ??= outcome;
     }

@@ -1,5 +1,5 @@
 import { parseAuthority } from '../constraints/authority';
-import { Condition, type Constraint, type UrlDraft } from '../constraints/constraint';
+import { Condition, type Constraint, type Draft } from '../constraints/constraint';
 import { describeChain } from '../constraints/describe';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
@@ -12,7 +12,7 @@ import type { Resolver } from '../urlconf/resolver';
 import { sameValue, show, showAll, type Params } from '../values';
 import { writeHost, type Site } from './context';
 import { placesIn, type Place } from './positions';
-import { hasLoneSurrogate } from './quote';
+import { hasLoneSurrogate, queryAsObject } from './quote';
 import { Shortcut } from './shortcut';
 
 /** What reversing needs of a route. An endpoint has it, and so has a route read from a manifest. */
@@ -84,8 +84,8 @@ export class Plan implements Omit<Reversible, 'constraints'> {
   }
 
   /** `tail` is what a custom resolver adds. */
-  build(values: Values, tail = ''): UrlDraft | Refusal {
-    const draft: UrlDraft = { path: '' };
+  build(values: Values, tail = ''): Draft | Refusal {
+    const draft: Draft = { path: '' };
     for (const piece of this.pieces) {
       const written = piece instanceof Template ? piece.fill(values) : construct(piece, draft, values);
       if (written instanceof Refusal) return written;
@@ -132,17 +132,22 @@ function placesOf(piece: Template | Constraint): Place[] {
   return piece instanceof HostConstraint ? slots : slots.map((slot) => ({ options: [[slot], []] }));
 }
 
-function construct(constraint: Constraint, draft: UrlDraft, values: Values): '' | Refusal {
+function construct(constraint: Constraint, draft: Draft, values: Values): '' | Refusal {
   const { params: keys = [] } = constraint;
   const params = Object.fromEntries(keys.filter((key) => values.has(key)).map((key) => [key, values.get(key)]));
-  if (constraint.construct(draft, params)) return '';
+  const earlier = draft.query;
+  draft.query = { ...earlier };
+  const isWritten = constraint.construct(draft, params);
+  // Assigning a query must not drop what an include above has written.
+  draft.query = { ...earlier, ...queryAsObject(draft.query) };
+  if (isWritten) return '';
   const missing = keys.filter((key) => !values.has(key));
   const lacking = missing.length > 0 ? `, with no value for ${showAll(missing)}` : '';
   return new Refusal(`${constraint.describe()} refuses ${show(params)}${lacking}`);
 }
 
 /** Why a client could not follow the URL to its route. */
-function faultOf({ path, host, scheme }: UrlDraft): string | undefined {
+function faultOf({ path, host, scheme }: Draft): string | undefined {
   if (hasLoneSurrogate(path)) return `${show(path)} holds a lone surrogate, which no URL can carry`;
   if (path.includes('\0')) return `${show(path)} holds a NUL character`;
   if (hasDotSegment(path)) return `${show(path)} has a dot segment ('.' or '..'), which clients remove`;

@@ -1,6 +1,7 @@
+import type { Draft } from '../constraints/constraint';
 import { PATH_CHARACTERS } from '../patterns/escapes';
 import { Refusal } from '../patterns/template';
-import { isAbsent, isList, show, textOf } from '../values';
+import { appendTo, isAbsent, isList, show, textOf, type Params } from '../values';
 import type { QueryParams } from './options';
 
 const escapeAscii = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
@@ -35,6 +36,22 @@ const quotePlus = (text: string): string =>
 function writableText(value: unknown): string | undefined {
   const text = textOf(value);
   return text === undefined || hasLoneSurrogate(text) ? undefined : text;
+}
+
+/** URLSearchParams and other pairs as an object, in which a key's values are an array. */
+export function queryAsObject(query: QueryParams | undefined): Readonly<Params> | undefined {
+  if (!query || !(Symbol.iterator in query)) return query;
+  const values = new Map<string, unknown[]>();
+  for (const [key, value] of query as Iterable<readonly [string, unknown]>) appendTo(values, key, value);
+  return Object.fromEntries([...values].map(([key, list]) => [key, list.flat()]));
+}
+
+/** A draft's path, quoted, with its leading slash. */
+export function quoteDraft({ path, escaped = [] }: Draft): string {
+  const pieces = escaped.map(
+    (at, index) => quotePath(path.slice(index > 0 ? escaped[index - 1] + 1 : 0, at)) + escapeAscii(path[at]),
+  );
+  return escapeSecondSlash(`/${pieces.join('')}${quotePath(path.slice((escaped.at(-1) ?? -1) + 1))}`);
 }
 
 /** `?a=1&b=2`, or nothing. */

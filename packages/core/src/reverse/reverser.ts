@@ -8,7 +8,7 @@ import { writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';
 import type { ReverseOptions } from './options';
 import type { Plan } from './plan';
-import { escapeSecondSlash, quotePath, writeFragment, writeQuery } from './quote';
+import { quoteDraft, writeFragment, writeQuery } from './quote';
 import { withoutKeywordMark } from './template-calls';
 
 const NO_OPTIONS: ReverseOptions = {};
@@ -55,20 +55,22 @@ export class Reverser {
     const absolute = options.absolute === true;
     const defaults = mergeDefaults(context.defaults, options.defaults);
     const refusals = new Map<Plan, Refusal>();
-    const finish = (draft: UrlDraft, quoted: string): string =>
-      writeSite(draft, absolute, context) + context.prefix + quoted + suffix;
+    const finish = (draft: UrlDraft, quoted: string, ending = suffix): string =>
+      writeSite(draft, absolute, context) + context.prefix + quoted + ending;
     const attempt = (plan: Plan, using: typeof defaults, extras: Readonly<Params>): string | undefined => {
       const path = plan.shortcut?.write(params, using);
       if (path !== undefined) return finish({ path }, path);
       const draft = bind(plan, { name: candidates.name, params, defaults: using, extras });
       if (draft instanceof Refusal) return void (refusals.has(plan) || refusals.set(plan, draft));
+      const ending = withOwnSuffix(draft, suffix);
+      if (ending instanceof Refusal) return void refusals.set(plan, ending);
       const { domainKey: key } = plan;
       // A domain that the call leaves to the request is whatever the client put in its Host header.
       const isGiven = (source: ReverseParams | undefined): boolean =>
         !isAbsent((source as Params | undefined)?.[key ?? '']);
       if (absolute && key && isGiven(using) && !isGiven(params) && !isGiven(options.defaults))
         context.checkOwnHost?.(draft);
-      return finish(draft, escapeSecondSlash(`/${quotePath(draft.path)}`));
+      return finish(draft, quoteDraft(draft), ending);
     };
 
     // First Django's reading of the call. Then positional values that spell out what defaults would have filled,
@@ -120,6 +122,18 @@ function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {
   const hash = isAbsent(fragment) ? '' : writeFragment(fragment);
   if (search instanceof Refusal) return search;
   return hash instanceof Refusal ? hash : search + hash;
+}
+
+/** Adds the query and the fragment that constraints wrote to the call's, which win. */
+function withOwnSuffix({ query = {}, fragment }: UrlDraft, suffix: string): string | Refusal {
+  if (Object.keys(query).length === 0 && !fragment) return suffix;
+  const [, search, hash] = /^\??([^#]*)(.*)$/.exec(suffix) as string[];
+  const given = new URLSearchParams(search);
+  const kept = Object.entries(query).filter(([key]) => !given.has(key));
+  return writeSuffix({
+    query: [...kept, ...given],
+    fragment: hash ? decodeURIComponent(hash.slice(1)) : fragment || undefined,
+  });
 }
 
 /** The values of `stronger` win, except for the absent ones. */

@@ -28,7 +28,13 @@ export class Translator {
     const [, origin = '', whole, suffix] = URL_PARTS.exec(url) as string[];
     if (!whole.startsWith(`${prefix}/`) || whole.startsWith('//')) return url;
     const site = parseSite(origin);
-    const facts = { ...request, method: 'GET', ...(origin && { scheme: site?.scheme, host: site && writeHost(site) }) };
+    const query = new URLSearchParams(suffix.split('#', 1)[0]);
+    const facts = {
+      ...request,
+      method: 'GET',
+      query,
+      ...(origin && { scheme: site?.scheme, host: site && writeHost(site) }),
+    };
     const { path, escapes, fault } = decodePath(whole.slice(prefix.length));
     const match = fault ? null : this.index.match(path, { request: facts, escapes, anyMethod: true });
     const translated = match && this.translate(match, language);

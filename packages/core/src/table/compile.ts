@@ -1,5 +1,5 @@
 import { didYouMean } from '../advice';
-import type { Constraint } from '../constraints/constraint';
+import { Condition, type Constraint } from '../constraints/constraint';
 import { closestLanguage } from '../constraints/locale';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
@@ -32,6 +32,8 @@ export interface Table {
   readonly includesWithHandlers: readonly Level[];
   /** Whether anything in it looks past the path. */
   readonly readsRequest: boolean;
+  /** Whether it has a constraint or a resolver that is not built in. */
+  readonly runsUsersCode: boolean;
   readonly limitsMethods: boolean;
 }
 
@@ -49,6 +51,7 @@ class Compiler {
   private readonly deployedBy = new Map<Instance<Endpoint>, Level>();
   private levels = 0;
   private readsRequest = false;
+  private runsUsersCode = false;
   private limitsMethods = false;
 
   constructor(private readonly modules: Modules) {}
@@ -56,7 +59,8 @@ class Compiler {
   compile(source: unknown): Table {
     const names = new Scope<Endpoint>();
     const roots = this.addList(source, undefined, names);
-    const { endpoints, tenantAndLanguageIncludes, includesWithHandlers, readsRequest, limitsMethods } = this;
+    const { endpoints, tenantAndLanguageIncludes, includesWithHandlers, readsRequest, runsUsersCode, limitsMethods } =
+      this;
     return {
       roots,
       endpoints,
@@ -64,6 +68,7 @@ class Compiler {
       tenantAndLanguageIncludes,
       includesWithHandlers,
       readsRequest,
+      runsUsersCode,
       limitsMethods,
       languages: [...this.languages],
     };
@@ -71,7 +76,7 @@ class Compiler {
 
   private addList(source: unknown, parent: Level | undefined, scope: Scope<Endpoint>): Level[] {
     const subject = parent ? `The include at '${pathTo(parent)}'` : 'The table';
-    const list = isRecord(source) && !isEntry(source) ? source.urlpatterns : source;
+    const list = listOf(isRecord(source) && !isEntry(source) && !isIterable(source) ? source.urlpatterns : source);
     if (!isList(list)) {
       const hint = isRecord(source) && !isEntry(source) ? ' Export it, and check for a circular import.' : '';
       throw new ImproperlyConfigured(`${subject} must be an array of routes, or have one as urlpatterns.${hint}`);
@@ -122,6 +127,9 @@ class Compiler {
       throw new ImproperlyConfigured(`The table passes ${MOST_LEVELS} routes at '${entry.source}'. Include less.`);
     }
     this.readsRequest ||= own.some((constraint) => !(constraint instanceof PathConstraint));
+    this.runsUsersCode ||= own.some(
+      (constraint) => !(constraint instanceof PathConstraint || constraint instanceof Condition),
+    );
     this.limitsMethods ||= own.some((constraint) => constraint instanceof MethodConstraint);
     const firstEndpoint = this.endpoints.length;
     const addEndpoint = (view: ViewTarget, resolver?: Resolver): Endpoint => {
@@ -156,6 +164,7 @@ class Compiler {
     }
     if (namespace && appName) level.instance = { appName, namespace };
     if (level.entry.sticky || level.entry.locale) this.tenantAndLanguageIncludes.push(level);
+    if (isRecord(source) && !(level instanceof Endpoint)) level.module = source;
     if (inclusion.handlers) {
       level.handlers = readHandlers(inclusion.handlers, this.modules);
       this.includesWithHandlers.push(level);
@@ -164,7 +173,7 @@ class Compiler {
     const scope = level.instance ? new Scope<Endpoint>() : outer;
     if (level instanceof Endpoint) {
       scope.resolvers.push(level);
-      this.readsRequest = true;
+      this.readsRequest = this.runsUsersCode = true;
     } else {
       level.children = this.addList(source, level, scope);
     }
@@ -194,6 +203,23 @@ function sharesNamespace(first: Level, later: Level): boolean {
     first.instance?.appName === later.instance?.appName &&
     describeSite(first.constraints) !== describeSite(later.constraints)
   );
+}
+
+const isIterable = (value: unknown): value is Iterable<unknown> =>
+  isRecord(value) && Symbol.iterator in value && !('urlpatterns' in value);
+
+/** A generator can be read only once, but may be included twice, or serve two routers. */
+const drained = new WeakMap<object, unknown[]>();
+
+function listOf(source: unknown): unknown {
+  if (!isIterable(source)) return source;
+  let list = drained.get(source);
+  if (list) return list;
+  list = [];
+  // One that never ends runs into the limit on the table's size.
+  for (const item of source) if (list.push(item) > MOST_LEVELS) break;
+  if ('next' in source) drained.set(source, list);
+  return list;
 }
 
 const pathTo = (level: Level): string => level.chain.map(({ entry }) => entry.source).join('');

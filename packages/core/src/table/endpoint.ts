@@ -114,7 +114,7 @@ export class Endpoint extends Level {
       urlName,
       viewName: [...namespaces, urlName ?? this.viewLabel].join(':'),
       route: routeOf(this.constraints) + (this.resolver?.describe() ?? ''),
-      label: `/${labelOfChain(this.constraints)}${this.resolver?.describe() ?? ''}`,
+      label: labelOfChain(this.constraints) + (this.resolver?.describe() ?? ''),
       appName: appNames.join(':'),
       appNames,
       namespace: namespaces.join(':'),

@@ -36,3 +36,9 @@ export function findHandler(levels: readonly Handlers[], status: number): Handli
   }
   return undefined;
 }
+
+export const HANDLER_SHAPE = 'Write it as (req, res, error) for Express, or (ctx, error) for Koa.';
+
+/** Whether it is written as Express's error middleware, or as a listener for Koa's `error` event. */
+export const takesErrorFirst = (handler: AnyView): boolean =>
+  handler.length === 4 || /^[^(=]*\(\s*_?err(?:or)?\s*,/.test(Function.prototype.toString.call(handler));

@@ -10,6 +10,8 @@ export class Level {
   instance: { readonly appName: string; readonly namespace: string } | undefined;
   /** Set on an include of a list. */
   children: readonly Level[] | undefined;
+  /** Set on an include of a module. */
+  module: Readonly<Record<string, unknown>> | undefined;
   /** Set on an include that has error handlers. */
   handlers: Handlers | undefined;
 

@@ -1,10 +1,20 @@
 import { ImproperlyConfigured } from '../errors';
-import { isList, show, type Params } from '../values';
+import { isAbsent, isList, show, type Params } from '../values';
 import { entryWith, isEntry, type RouteEntry } from './entry';
 import { rePath } from './routes';
 
-export function url(regex: unknown, view: unknown, kwargs?: Params | null, name?: string | null): RouteEntry {
-  return rePath(regex, view, { kwargs: kwargs ?? undefined, name: name ?? undefined });
+export function url(
+  regex: unknown,
+  view: unknown,
+  kwargs?: Params | null,
+  name?: string | null,
+  prefix?: string | null,
+): RouteEntry {
+  if (typeof (prefix ?? '') !== 'string')
+    throw new ImproperlyConfigured(`url()'s fifth argument is a prefix for the view's name, not ${show(prefix)}.`);
+  const target = prefix && typeof view === 'string' && view !== '' ? `${prefix}.${view}` : view;
+  const entry = rePath(regex, target, { kwargs: kwargs ?? undefined, name: name ?? undefined });
+  return isAbsent(name) && typeof kwargs?.name === 'string' ? entryWith(entry, { hasNameInKwargs: true }) : entry;
 }
 
 export function patterns(prefix: unknown, ...entries: unknown[]): RouteEntry[] {
@@ -12,7 +22,7 @@ export function patterns(prefix: unknown, ...entries: unknown[]): RouteEntry[] {
     throw new ImproperlyConfigured("patterns() starts with a prefix for its views' names. Pass '' for none.");
   }
   return entries.map((given) => {
-    const entry = isList(given) && given.length <= 4 ? url(...(given as Parameters<typeof url>)) : given;
+    const entry = isList(given) && given.length <= 5 ? url(...(given as Parameters<typeof url>)) : given;
     if (!isEntry(entry)) {
       throw new ImproperlyConfigured(`patterns() takes url(…) or [regex, view, kwargs, name], not ${show(given)}.`);
     }

@@ -49,6 +49,8 @@ export interface EntryFields {
   readonly locale?: Locale;
   /** The target takes everything below the path. */
   readonly mounts?: boolean;
+  /** url() was given `{ name }` where path() takes its options. */
+  readonly hasNameInKwargs?: boolean;
 }
 
 const ENTRY = Symbol('urlconf entry');

@@ -1,28 +1,64 @@
 import { isMethodName, withHead } from '../constraints/method';
 import { ImproperlyConfigured } from '../errors';
 import type { AnyView } from './types/table';
-import { isList, isRecord, show } from '../values';
+import { isList, isPlainObject, isRecord, show, type Params } from '../values';
 
 /** A view, one view for each method, or middleware that ends in either. */
 export type ViewTarget = AnyView | MethodViews | readonly ViewTarget[];
 
 export class MethodViews {
   readonly allowed: readonly string[];
+  private readonly bound: ReadonlyMap<string, ViewTarget>;
 
-  constructor(readonly views: ReadonlyMap<string, ViewTarget>) {
+  constructor(
+    readonly views: ReadonlyMap<string, ViewTarget>,
+    /** The object that the views are members of. */
+    readonly holder: object,
+  ) {
+    const bind = (view: ViewTarget): ViewTarget =>
+      isList(view) ? view.map(bind) : typeof view === 'function' ? view.bind(holder) : view;
+    this.bound = new Map([...views].map(([name, view]) => [name, bind(view)]));
     this.allowed = withHead([...views.keys()]);
     Object.freeze(this);
   }
 
   viewFor(method: string): ViewTarget | undefined {
-    return this.views.get(method) ?? (method === 'HEAD' ? this.views.get('GET') : undefined);
+    return this.bound.get(method) ?? (method === 'HEAD' ? this.bound.get('GET') : undefined);
   }
 }
 
+const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'trace'];
+const RARE_METHODS =
+  /^(?:acl|(?:un|re)?bind|checkout|connect|copy|(?:un)?(?:link|lock|subscribe)|m-search|merge|mk(?:activity|calendar|col)|move|notify|prop(?:find|patch)|purge|query|report|search|source)$/i;
+
+/** A class's helper may well be called `search` or `copy`, so rare methods count only in capitals. */
+function viewsOfInstance(instance: Params): [string, unknown][] {
+  const names = new Set<string>();
+  for (let holder: unknown = instance; holder; holder = Object.getPrototypeOf(holder))
+    for (const name of Object.getOwnPropertyNames(holder)) names.add(name);
+  // An object whose own fields are all views says what it means as a literal does.
+  const fields = Object.values(instance).every((value) => value === undefined || isViewTarget(value))
+    ? Object.keys(instance)
+    : [];
+  const isMethod = (name: string): boolean =>
+    USUAL_METHODS.includes(name.toLowerCase()) ||
+    (RARE_METHODS.test(name) && (name === name.toUpperCase() || fields.includes(name)));
+  const rank = (name: string): number => USUAL_METHODS.indexOf(name.toLowerCase()) >>> 0;
+  // A field such as `options` may hold the instance's settings.
+  return [...names]
+    .filter((name) => isMethod(name) && isViewTarget(instance[name]))
+    .sort((a, b) => rank(a) - rank(b))
+    .map((name) => [name, instance[name]]);
+}
+
 export function methods(views: unknown): MethodViews {
-  const given = Object.entries(isRecord(views) ? views : {}).filter(([, view]) => view !== undefined);
-  if (given.length === 0)
-    throw new ImproperlyConfigured('methods() takes views by method, as in methods({ GET: list }).');
+  const members = isPlainObject(views) ? Object.entries(views) : isRecord(views) ? viewsOfInstance(views) : [];
+  const given = members.filter(([, view]) => view !== undefined);
+  if (given.length === 0) {
+    throw new ImproperlyConfigured(
+      `methods() takes views by method, as in methods({ GET: list }), or an instance with get() or its kin, as in methods(new NotesView()). It was given ${show(views)}.`,
+    );
+  }
   const byMethod = new Map<string, ViewTarget>();
   for (const [name, view] of given) {
     if (!isMethodName(name)) throw new ImproperlyConfigured(`methods(): ${show(name)} is not an HTTP method.`);
@@ -32,7 +68,7 @@ export function methods(views: unknown): MethodViews {
     }
     byMethod.set(name.toUpperCase(), isList(view) ? [...view] : view);
   }
-  return new MethodViews(byMethod);
+  return new MethodViews(byMethod, views as object);
 }
 
 /** Middleware such as `swaggerUi.serve` is itself an array. */
@@ -56,6 +92,21 @@ export function aliasesOf(target: ViewTarget): unknown[] {
 
 export function labelOf(target: ViewTarget): string {
   const view = lastView(target);
+  if (view instanceof MethodViews && !isPlainObject(view.holder)) return view.holder.constructor.name;
   if (view instanceof MethodViews) return [...new Set([...view.views.values()].map(labelOf))].join(', ');
   return view.name || '(anonymous)';
 }
+
+/** Every function that a target may call. */
+export const functionsOf = (target: ViewTarget): AnyView[] =>
+  isList(target)
+    ? target.flatMap(functionsOf)
+    : target instanceof MethodViews
+      ? functionsOf([...target.views.values()])
+      : [target];
+
+/** Where each view that redirectTo() made leads, for check(): a name, a lazy URL, or a URL with these placeholders. */
+export const redirects = new WeakMap<
+  AnyView,
+  { readonly target: unknown; readonly placeholders?: readonly string[] }
+>();

@@ -5,26 +5,36 @@ import type { Visit } from '../request/visit';
 import { redirectReply, sameQuery } from '../respond/replies';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
 import type { LazyUrl } from '../reverse/types';
+import { redirects } from '../urlconf/views';
 import { show } from '../values';
+import { isUrl, UrlPattern } from './url-pattern';
 
 export interface RedirectOptions {
   /** 301 in place of 302. */
   readonly permanent?: boolean;
   readonly keepQuery?: boolean;
+  /** 307, or 308 if `permanent`, so that a POST is repeated as a POST. */
+  readonly keepMethod?: boolean;
 }
 
-/** A view that redirects to a route, and passes on the parameters of its own match. */
+/** A view that redirects to a route or to a URL such as `/new/<id>/`, and passes on the parameters of its own match. */
 export function redirectTo(target: string | LazyUrl, options: RedirectOptions = {}): (...args: unknown[]) => void {
-  checkOptions('redirectTo()', options, { permanent: BOOLEAN, keepQuery: BOOLEAN });
-  if (typeof target === 'string' ? /^(\/|https?:\/\/)/.test(target) : !pendingUrls.has(target)) {
-    throw new ImproperlyConfigured(`redirectTo() takes a route's name or reverseLazy(…), not ${show(target)}.`);
+  checkOptions('redirectTo()', options, { permanent: BOOLEAN, keepQuery: BOOLEAN, keepMethod: BOOLEAN });
+  if (typeof target !== 'string' && !pendingUrls.has(target)) {
+    throw new ImproperlyConfigured(`redirectTo() takes a route's name, a URL or reverseLazy(…), not ${show(target)}.`);
   }
-  return function redirect(request) {
+  const pattern = isUrl(target) ? new UrlPattern(target) : undefined;
+  const [temporary, permanent] = options.keepMethod ? [307, 308] : [302, 301];
+  const status = options.permanent ? permanent : temporary;
+
+  function redirect(request: unknown): void {
     const visit = requireVisit(request, 'redirectTo()');
-    const url = destinationOf(visit, target);
+    const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target);
     const location = options.keepQuery ? addQuery(url, sameQuery(visit.target.query).slice(1)) : url;
-    visit.router.framework.send(visit.request, redirectReply(options.permanent ? 301 : 302, location));
-  };
+    visit.router.framework.send(visit.request, redirectReply(status, location));
+  }
+  redirects.set(redirect, { target, placeholders: pattern?.names });
+  return redirect;
 }
 
 function destinationOf(visit: Visit, target: string | LazyUrl): string {

@@ -197,7 +197,8 @@ export interface TableKit<F extends Flavor> {
     regex: Regex,
     view: Target<F, RegexParams<Regex>, [], Kwargs> | Include<Inner>,
     kwargs?: Kwargs | null,
-    name?: Name,
+    name?: Name | null,
+    prefix?: string,
   ) => Written<Name, Level<RegexParams<Regex>, [], Kwargs>, never, Inner>;
 
   patterns: <Given extends (Entry | ClassicTuple<F>)[]>(
@@ -205,7 +206,9 @@ export interface TableKit<F extends Flavor> {
     ...entries: Given
   ) => AsEntry<Own<Given>[number]>[];
 
-  methods: <P = NoKwargs>(views: Readonly<Record<string, NoInfer<Chain<F, P>> | undefined>>) => Methods<P>;
+  methods: <P = NoKwargs>(
+    views: Readonly<Record<string, NoInfer<Chain<F, P>> | undefined>> | ViewObject<NoInfer<Chain<F, P>>>,
+  ) => Methods<P>;
 
   include: <
     const Source extends Includable<F>,
@@ -223,30 +226,36 @@ export interface TableKit<F extends Flavor> {
   >;
 }
 
+/** An instance of a class-based view. `options` is left out, since it may as well hold settings. */
+type ViewObject<View> = { readonly [Name in UsualMethod | Uppercase<UsualMethod>]?: View };
+type UsualMethod = 'get' | 'post' | 'put' | 'patch' | 'delete' | 'head' | 'trace';
+
 type ClassicTuple<F extends Flavor> = readonly [
   regex: string | RegExp,
   view: Target<F, []> | Include,
   kwargs?: Params | null,
-  name?: string,
+  name?: string | null,
+  prefix?: string,
 ];
 
 type AsEntry<Given> = Given extends Entry ? Given : Entry;
 
 type Includable<F extends Flavor> =
-  | readonly Entry[]
-  | { readonly urlpatterns: readonly Entry[]; readonly appName?: string }
-  | readonly [patterns: readonly Entry[] | string, appName: string | null, namespace?: string | null]
+  | Iterable<Entry>
+  | { readonly urlpatterns: Iterable<Entry>; readonly appName?: string }
+  | readonly [patterns: Iterable<Entry> | string, appName: string | null, namespace?: string | null]
   | Resolver<Chain<F, NoKwargs> | AnyTarget>
   | string;
 
 /** What `match.view` can be. */
 export type AnyTarget = AnyView | Methods | readonly (AnyView | Methods)[];
 
-export type EntriesOf<Source> = Source extends readonly (infer Each extends Entry)[]
-  ? Each
-  : Source extends { readonly urlpatterns: infer Inner } | readonly [infer Inner, ...unknown[]]
-    ? EntriesOf<Inner>
-    : Entry;
+export type EntriesOf<Source> =
+  Source extends Iterable<infer Each extends Entry>
+    ? Each
+    : Source extends { readonly urlpatterns: infer Inner } | readonly [infer Inner, ...unknown[]]
+      ? EntriesOf<Inner>
+      : Entry;
 
 type AppNameOf<Source> = Source extends { readonly appName: infer Name } | readonly [unknown, infer Name, ...unknown[]]
   ? Name extends string

@@ -1,0 +1,78 @@
+// Checks on views and error handlers, whose mistakes would otherwise wait for a request.
+import { didYouMean } from '../advice';
+import { parametersOf } from '../constraints/parameters';
+import type { CandidateFinder } from '../reverse/candidates';
+import { explainUnknown } from '../reverse/failure';
+import { pendingUrlOf } from '../reverse/reverse-function';
+import { Endpoint } from '../table/endpoint';
+import { HANDLER_SHAPE, takesErrorFirst, type Handlers } from '../table/handlers';
+import type { Level } from '../table/level';
+import { HANDLER_NAMES, Inclusion } from '../urlconf/include';
+import type { AnyView } from '../urlconf/types/table';
+import { functionsOf, redirects } from '../urlconf/views';
+import type { Remark } from './finding';
+
+export function* checkViews(level: Level, finder: CandidateFinder): Generator<Remark> {
+  const { target } = level.entry;
+  const views = target instanceof Inclusion ? target.use : level instanceof Endpoint ? functionsOf(level.view) : [];
+  for (const view of views) {
+    if (isClass(view)) {
+      yield [
+        'class-as-view',
+        `${view.name || 'The view'} is a class, which cannot be called.`,
+        `Write methods(new ${view.name}()).`,
+      ];
+    }
+    if (level instanceof Endpoint) yield* checkRedirect(view, level, finder);
+  }
+  yield* checkHandlers(level.handlers ?? {});
+
+  // A module's handler that the include has been given is in use.
+  const given: unknown[] = Object.values(level.handlers ?? {});
+  for (const name of HANDLER_NAMES) {
+    const exported = level.module?.[name];
+    if (exported === undefined || given.includes(exported) || level.handlers?.[name]) continue;
+    yield [
+      'ignored-handler',
+      `The included module's ${name} is ignored, as in Django.`,
+      `Pass it on: include(module, { ${name}: module.${name} }).`,
+    ];
+  }
+}
+
+const isClass = (view: AnyView): boolean => /^class[\s{]/.test(Function.prototype.toString.call(view));
+
+export function* checkHandlers(handlers: Handlers): Generator<Remark> {
+  for (const [name, handler] of Object.entries(handlers)) {
+    if (handler && takesErrorFirst(handler))
+      yield ['handler-arguments', `${name} takes the error first.`, HANDLER_SHAPE];
+  }
+}
+
+function* checkRedirect(view: AnyView, endpoint: Endpoint, finder: CandidateFinder): Generator<Remark> {
+  const redirect = redirects.get(view);
+  if (!redirect) return;
+  const { constraints, extraKwargs, destination } = endpoint;
+  if (!redirect.placeholders) {
+    const { target, options } = pendingUrlOf(redirect.target);
+    const currentApp = options?.currentApp ?? destination.namespace;
+    if (finder.find(target, currentApp)) return;
+    yield [
+      'unknown-redirect',
+      explainUnknown(finder.root, target, currentApp),
+      "Correct the name. A literal URL starts with '/'.",
+    ];
+    return;
+  }
+  const positions = parametersOf(constraints)
+    .filter(({ name }) => name === undefined)
+    .flatMap((_, index) => [`${index}`, `_${index}`]);
+  const known = [...constraints.flatMap(({ params = [] }) => params), ...Object.keys(extraKwargs), ...positions];
+  for (const name of redirect.placeholders.filter((each) => !known.includes(each))) {
+    yield [
+      'unknown-redirect',
+      `The redirect has <${name}>, which the route does not capture.${didYouMean(name, known)}`,
+      'Correct the placeholder.',
+    ];
+  }
+}

@@ -1,0 +1,70 @@
+import { BadRequest, ImproperlyConfigured } from '../errors';
+import { hasDotSegment } from '../patterns/template';
+import { Match } from '../resolve/match';
+import { parametersOf } from '../constraints/parameters';
+import { parseSite } from '../reverse/context';
+import { escapeSecondSlash, quotePath, requotePath } from '../reverse/quote';
+import { findConverter } from '../syntax/converters';
+import { getOwn, isAbsent, show, textOf } from '../values';
+
+const PLACEHOLDER = /<(?:([^<>:]+):)?([^<>]+)>/;
+
+interface Placeholder {
+  readonly name: string;
+  readonly toUrl: ((value: unknown) => unknown) | undefined;
+  readonly quote: (text: string) => string;
+}
+
+export const isUrl = (target: unknown): target is string =>
+  typeof target === 'string' && /^(?:\/|https?:\/\/)/i.test(target);
+
+/** A literal URL with placeholders, such as `/new/<id>/`. Its site is fixed, whatever their values are. */
+export class UrlPattern {
+  private readonly origin: string;
+  private readonly pieces: (string | Placeholder)[] = [];
+
+  constructor(readonly source: string) {
+    const mistake = (problem: string): Error => new ImproperlyConfigured(`redirectTo(${show(source)}): ${problem}.`);
+    this.origin = /^https?:\/\/[^/?#]*/i.exec(source)?.[0] ?? '';
+    if (/^\/[/\\]/.test(source)) throw mistake('write the scheme of another site, as in https://example.org/');
+    if (this.origin !== '' && !parseSite(this.origin))
+      throw mistake('the host must be written out, in ASCII, with a slash between it and any placeholder');
+    if (/%\(\w+\)s/.test(source)) throw mistake('write a placeholder as <id>, not as %(id)s');
+
+    let isInPath = true;
+    const split = source.slice(this.origin.length).split(PLACEHOLDER) as (string | undefined)[];
+    for (let index = 0; index < split.length; index += 3) {
+      const [text = '', converter, name] = split.slice(index);
+      this.pieces.push(text.replace(/[^?#]+/g, requotePath));
+      isInPath &&= !/[?#]/.test(text);
+      const toUrl = converter === undefined ? undefined : findConverter(converter, source, true).toUrl;
+      if (name !== undefined) this.pieces.push({ name, toUrl, quote: isInPath ? quotePath : encodeURIComponent });
+    }
+  }
+
+  get names(): string[] {
+    return this.pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.name));
+  }
+
+  fill(match: Match | null): string {
+    const url = this.pieces.map((piece) => (typeof piece === 'string' ? piece : this.write(piece, match))).join('');
+    const isFixed = this.pieces.length === 1;
+    if (!isFixed && hasDotSegment(url.split(/[?#]/, 1)[0]))
+      throw new BadRequest("The redirect would have a dot segment ('.' or '..').");
+    return this.origin + (this.origin === '' ? escapeSecondSlash(url) : url);
+  }
+
+  private write({ name, toUrl, quote }: Placeholder, match: Match | null): string {
+    const parameters = match ? parametersOf(Match.destinationOf(match).endpoint.constraints) : [];
+    const parameter = parameters.find((each) => each.name === name);
+    const position = /^_?(\d+)$/.exec(name)?.[1];
+    const value = getOwn(match?.kwargs ?? {}, name) ?? (position && match?.args[Number(position)]);
+    // An optional group took no part.
+    if (isAbsent(value) && (parameter || Number(position) < (match?.args.length ?? 0))) return '';
+    // The converter that read a value knows how to write it.
+    const write = toUrl ?? parameter?.converter?.toUrl;
+    const text = isAbsent(value) ? undefined : textOf(write ? write(value) : value);
+    if (text !== undefined) return quote(text);
+    throw new ImproperlyConfigured(`redirectTo(${show(this.source)}) cannot write <${name}>, which is ${show(value)}.`);
+  }
+}
