@@ -42,6 +42,27 @@ export const matchers = {
     };
   },
 
+  async '@medley/router'() {
+    const { default: Router } = await import('@medley/router');
+    return (table) => {
+      const router = new Router();
+      for (const { pattern } of simpleRoutes(table)) router.register(pattern).GET = noop;
+      return (path) => {
+        const found = router.find(path);
+        return found?.store.GET && found.params;
+      };
+    };
+  },
+
+  async memoirist() {
+    const { Memoirist } = await import('memoirist');
+    return (table) => {
+      const router = new Memoirist();
+      for (const { pattern } of simpleRoutes(table)) router.add('GET', pattern, noop);
+      return (path) => router.find('GET', path)?.params;
+    };
+  },
+
   async 'rou3 (compiled)'() {
     const [{ createRouter, addRoute }, { compileRouter }] = await Promise.all([
       import('rou3'),

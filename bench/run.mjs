@@ -1,9 +1,11 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,start-up,http] [--rounds 11]
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,http] [--shape uuid] [--rounds 11]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { matchers, reversers } from './contenders.mjs';
+import { loadPackage, matchers, reversers } from './contenders.mjs';
+import { recordedCalls } from './inputs.mjs';
 import { measureLoad } from './load.mjs';
+import { RECORDED, SHAPES, underHosts } from './shapes.mjs';
 import { chainsOf, loadTable, OWN_TABLES, simpleRoutes } from './tables.mjs';
 import { inTurns, startWorker } from './turns.mjs';
 
@@ -12,7 +14,7 @@ const PREFIXES = 70;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, rounds: { type: 'string', default: '11' } },
+  options: { only: { type: 'string' }, shape: { type: 'string' }, rounds: { type: 'string', default: '11' } },
 });
 const rounds = Number(values.rounds);
 
@@ -31,6 +33,27 @@ async function compareSpeed(title, contenders, job) {
     const notes = contender === SCAN || digest === own.digest ? [] : [`  other answers (${hits} hits, to ${own.hits})`];
     if (error) line(contender, error);
     else line(contender, `${median(times).toFixed(0)} ns`, `${medianRatio(times, own.times)}×`, ...notes);
+  }
+}
+
+async function compareShapes(rows, source) {
+  for (const [shape, row] of Object.entries(rows)) {
+    const contenders = Object.keys(row).filter((key) => key !== 'inputs');
+    if (shape.includes(values.shape ?? '')) await compareSpeed(shape, contenders, { shape, source });
+  }
+}
+
+async function timeCheck(table) {
+  console.log('\ncheck(), on fixed hosts with 30 routes each');
+  const { createDispatcher } = await loadPackage('core');
+  for (const hosts of [100, 1000]) {
+    const times = Array.from({ length: 3 }, () => {
+      const { check } = createDispatcher(underHosts(table, hosts));
+      const start = performance.now();
+      check();
+      return performance.now() - start;
+    });
+    line(`${hosts} hosts`, `${median(times).toFixed(0)} ms`);
   }
 }
 
@@ -75,7 +98,10 @@ for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABL
   const works = {
     match: () => compareSpeed('match()', routers, { work: 'match', source }),
     miss: () => compareSpeed('match(), on a miss', routers, { work: 'miss', source }),
+    ...(recordedCalls(table).length > 0 && !isSimple && { reverse: () => compareShapes(RECORDED, source) }),
     ...(isSimple && {
+      shapes: () => compareShapes(SHAPES, source),
+      check: () => timeCheck(table),
       large: () =>
         compareSpeed(`match(), under ${PREFIXES} prefixes`, routers, { work: 'match', source, prefixes: PREFIXES }),
       reverse: () => compareSpeed('reverse()', Object.keys(reversers), { work: 'reverse', source }),

@@ -19,8 +19,18 @@ const mounted = (options, patterns = buildPatterns(urlconf, table, view)) => url
 const withSlashes = () =>
   simpleRoutes(table).map(({ pattern }) => urlconf.path(`${pattern.slice(1).replace(/:(\w+)/g, '<$1>')}/`, view));
 
+/** The adapter makes `req` and `res` cheaper to use, so the bare handler does too, and the share shows routing alone. */
+function bareView(req, res) {
+  const [{ next }, { sendDate }] = [req, res];
+  delete req.next;
+  delete res.sendDate;
+  req.next = next;
+  res.sendDate = sendDate;
+  view(req, res);
+}
+
 const middleware = await {
-  'bare handler': () => view,
+  'bare handler': () => (framework === 'koa' ? view : bareView),
   urlconf: mounted,
   'urlconf, ambient': () => mounted({ ambient: true }),
   'urlconf, 404': () => mounted({ fallthrough: false }),

@@ -3,10 +3,20 @@ import { matchers, reversers } from './contenders.mjs';
 import { callMaker, pathMaker } from './inputs.mjs';
 import { loadTable } from './tables.mjs';
 
-const { work, contender, source, prefixes } = JSON.parse(process.argv[2]);
+const { work, shape, contender, source, prefixes } = JSON.parse(process.argv[2]);
 const table = loadTable(source, prefixes);
-const build = await (work === 'reverse' ? reversers : matchers)[contender]();
-const nextInput = work === 'reverse' ? callMaker(table) : pathMaker(table, { miss: work === 'miss' });
+const [build, nextInput] = await (shape ? prepareShape() : preparePlain());
+
+async function preparePlain() {
+  if (work === 'reverse') return [await reversers[contender](), callMaker(table)];
+  return [await matchers[contender](), pathMaker(table, { miss: work === 'miss' })];
+}
+
+async function prepareShape() {
+  const { RECORDED, SHAPES } = await import('./shapes.mjs');
+  const row = SHAPES[shape] ?? RECORDED[shape];
+  return [row[contender], row.inputs(table)];
+}
 
 const BATCH = 500;
 const WARM_UP = { batches: 600, ms: 2000 };
