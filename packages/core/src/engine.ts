@@ -6,7 +6,7 @@ import { listTried, Resolver404 } from './resolve/tried';
 import { CandidateFinder } from './reverse/candidates';
 import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './reverse/context';
 import { ObjectUrls } from './reverse/objects';
-import { Reverser } from './reverse/reverser';
+import { QuickReverser } from './reverse/quick-reverser';
 import { Translator } from './reverse/translate';
 import { compileTable, type Table } from './table/compile';
 import { readHandlers, type Handlers } from './table/handlers';
@@ -24,7 +24,7 @@ export const DISPATCHER_OPTIONS = { modules: OBJECT, scriptPrefix: STRING, origi
 export class Engine {
   readonly table: Table;
   readonly index: RouteIndex;
-  readonly reverser: Reverser;
+  readonly reverser: QuickReverser;
   readonly objects: ObjectUrls;
   readonly translator: Translator;
   readonly handlers: Handlers;
@@ -41,7 +41,7 @@ export class Engine {
     this.table = compileTable(source, modules);
     this.handlers = readHandlers(isRecord(source) ? source : {}, modules);
     this.index = new RouteIndex(this.table.endpoints);
-    this.reverser = new Reverser(
+    this.reverser = new QuickReverser(
       new CandidateFinder(this.table.names, (name) => modules.find(name)),
       this.table.languages,
     );

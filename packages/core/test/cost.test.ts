@@ -1,5 +1,5 @@
-// None of these is timed. Done the plain way, each would take hours, and so would never finish.
-import { include, path } from '@urlconf/core';
+// None of these is timed. Done the plain way, each would take minutes or hours.
+import { host, include, path, route } from '@urlconf/core';
 import { engineOf } from '@urlconf/core/internal';
 import { onePath, oneRegex, table, view } from './support';
 
@@ -83,4 +83,10 @@ test('nothing is kept for each URL, host or name asked for', () => {
     return reachable(engineOf(urls)).size;
   };
   expect(sizeAfter(1000)).toBe(sizeAfter(2000));
+});
+
+test('check() does not compare the routes of 2,000 hosts with each other', () => {
+  const pages = ['', 'a/', '<b>/', 'a/'].map((route, index) => path(route, view, { name: `page${index}` }));
+  const urls = table(...Array.from({ length: 2000 }, (_, n) => route(host(`site${n}.test`), include(pages))));
+  expect(urls.check().map(({ id }) => id)).toEqual(Array(2000).fill('unreachable-route'));
 });

@@ -16,31 +16,11 @@ import { runBounded } from '../src/patterns/bounded';
 import { compileProgram } from '../src/patterns/program';
 import { decodePath } from '../src/resolve/decode';
 import { walk } from '../src/resolve/walk';
-import { Plan } from '../src/reverse/plan';
-import { bind } from '../src/reverse/bind';
-import { quotePath } from '../src/reverse/quote';
 import { emit } from '../src/syntax/emit';
 import { parseRegex } from '../src/syntax/regex';
 import { parseRoute } from '../src/syntax/route';
 import { odd, overlappingTables, paths, regexes, requests, simpleRoutes } from './arbitraries';
-import { onePath, SEED, view } from './support';
-
-/** Runs a property, and makes sure that it met its interesting case often enough to mean something. */
-function holds<T>(
-  cases: fc.Arbitrary<T>,
-  numRuns: number,
-  leastHits: number,
-  check: (value: T, hit: () => void) => void,
-) {
-  let hits = 0;
-  fc.assert(
-    fc.property(cases, (value) => check(value, () => hits++)),
-    { seed: SEED, numRuns },
-  );
-  expect(hits).toBeGreaterThanOrEqual(leastHits);
-}
-
-const many = <T>(each: fc.Arbitrary<T>, count: number) => fc.array(each, { minLength: count, maxLength: count });
+import { holds, many, view } from './support';
 
 test('the index gives the answers of the ordered walk', () => {
   holds(
@@ -107,25 +87,6 @@ test('any text as a route or a regex compiles and works, or throws ImproperlyCon
       urls.reverse.maybe('it', ['a']),
       urls.check(),
     ]).not.toThrow();
-    hit();
-  });
-});
-
-test("reverse's shortcut writes what the full procedure writes", () => {
-  const values = fc.oneof(
-    fc.nat(),
-    fc.constantFrom('a', 'a-b', '.', 'a.b', 'a/b', '', 'é', '%', '1', -1, 1.5, null, '9'.repeat(17)),
-  );
-  holds(fc.tuple(simpleRoutes, many(values, 6), fc.boolean()), 3000, 500, ([route, pool, byKeyword], hit) => {
-    const plan = new Plan(engineOf(onePath(route))!.table.endpoints[0]);
-    const params = byKeyword
-      ? Object.fromEntries(plan.keys.map((key, index) => [key, pool[index]]))
-      : pool.slice(0, plan.keys.length);
-    const quick = plan.shortcut?.write(params, undefined);
-    if (quick === undefined) return;
-    expect(`/${quotePath((bind(plan, { name: '', params, defaults: undefined, extras: {} }) as any).path)}`).toBe(
-      quick,
-    );
     hit();
   });
 });

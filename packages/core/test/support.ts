@@ -1,4 +1,5 @@
 import { createDispatcher, path, rePath, type Dispatcher, type Entry } from '@urlconf/core';
+import fc from 'fast-check';
 
 export const view = () => {};
 
@@ -13,3 +14,20 @@ export const onePath = (route: string) => table(path(route, view, { name: 'it' }
 export const oneRegex = (regex: string | RegExp) => table(rePath(regex, view, { name: 'it' }));
 
 export const SEED = 20051;
+
+/** Runs a property, and makes sure that it met its interesting case often enough to mean something. */
+export function holds<T>(
+  cases: fc.Arbitrary<T>,
+  numRuns: number,
+  leastHits: number,
+  check: (value: T, hit: () => void) => void,
+) {
+  let hits = 0;
+  fc.assert(
+    fc.property(cases, (value) => check(value, () => hits++)),
+    { seed: SEED, numRuns },
+  );
+  expect(hits).toBeGreaterThanOrEqual(leastHits);
+}
+
+export const many = <T>(each: fc.Arbitrary<T>, count: number) => fc.array(each, { minLength: count, maxLength: count });

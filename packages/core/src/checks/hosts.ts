@@ -1,7 +1,7 @@
 // Checks on hosts and schemes that cannot match as they were meant to.
 import type { Constraint } from '../constraints/constraint';
 import { SchemeConstraint } from '../constraints/scheme';
-import { hostsOf, limitsSite } from '../constraints/sites';
+import { areDisjoint, hostsOf, limitsSite } from '../constraints/sites';
 import { isBuiltin } from '../syntax/builtin-converters';
 import type { Level } from '../table/level';
 import type { Remark } from './finding';
@@ -32,6 +32,6 @@ export function* checkHosts({ own, constraints }: Level): Generator<Remark> {
 
 function conflict(one: Constraint, other: Constraint): boolean {
   if (one instanceof SchemeConstraint && other instanceof SchemeConstraint) return one.name !== other.name;
-  const pairs = hostsOf(one).flatMap((host) => hostsOf(other).map((rival) => host.excludes(rival)));
+  const pairs = hostsOf(one).flatMap((host) => hostsOf(other).map((rival) => areDisjoint(host, rival)));
   return pairs.length > 0 && pairs.every(Boolean);
 }

@@ -2,7 +2,7 @@ import { Condition, type Constraint } from '../constraints/constraint';
 import { describeChain } from '../constraints/describe';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
-import { hostsOf } from '../constraints/sites';
+import { fixedNamesOf, hostsOf } from '../constraints/sites';
 import type { RouteIndex } from '../resolve/radix/route-index';
 import { shapeOf } from '../resolve/radix/shape';
 import { END, sequencesIn, type Parts } from '../syntax/model';
@@ -15,7 +15,9 @@ export function checkReachable(endpoint: Endpoint, index: RouteIndex): Finding[]
   const paths = endpoint.constraints.filter((constraint) => constraint instanceof PathConstraint);
   // Whatever takes all of its paths takes this one, so the index can name the suspects.
   const sample = `/${paths.map(({ pattern }) => sampleOf(pattern.parts)).join('')}`;
-  const earlier = index.candidates(sample).find((other) => other.order < endpoint.order && shadows(other, endpoint));
+  const earlier = index
+    .candidates(sample, fixedNamesOf(endpoint.constraints)?.[0])
+    .find((other) => other.order < endpoint.order && shadows(other, endpoint));
   if (!earlier) return [];
   return [
     {
@@ -68,7 +70,7 @@ const isReadable = (constraint: Constraint): constraint is PathConstraint =>
 
 function isSettled(prefix: PathConstraint): boolean {
   const { captures, steps } = shapeOf([prefix], true);
-  return captures !== undefined && typeof (steps.at(-1) ?? '') === 'string';
+  return captures?.every(({ parts }) => !parts) === true && typeof (steps.at(-1) ?? '') === 'string';
 }
 
 function partsOf(paths: readonly PathConstraint[], endpoint: Endpoint, openEnding: Parts): Parts {

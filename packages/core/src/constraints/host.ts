@@ -14,6 +14,8 @@ export class HostConstraint extends Condition {
   readonly params: readonly string[];
   /** The index of the label that is a `<domain:…>`, or -1. */
   readonly domainAt: number;
+  /** The host's name, if it has no parameter. */
+  readonly fixedName: string | undefined;
 
   constructor(
     readonly source: string,
@@ -24,12 +26,14 @@ export class HostConstraint extends Condition {
     this.labels = labels.map((pattern) => new PathConstraint(pattern));
     this.params = this.labels.flatMap((label) => label.params);
     this.domainAt = labels.findIndex(takesDomain);
+    this.fixedName = this.params.length > 0 ? undefined : parseAuthority(source)?.name;
   }
 
   match(path: string, request?: RequestFacts): ConstraintMatch | null {
     const authority = parseAuthority(request?.host);
     if (!authority) return null;
     if (this.port !== undefined && this.port !== (authority.port ?? defaultPort(request?.scheme))) return null;
+    if (this.fixedName !== undefined) return authority.name === this.fixedName ? { rest: path } : null;
     const names = authority.name.split('.');
     const surplus = names.length - this.labels.length;
     if (surplus < 0 || (surplus > 0 && this.domainAt < 0)) return null;
@@ -56,27 +60,10 @@ export class HostConstraint extends Condition {
     return true;
   }
 
-  /** True only when it is certain that no host fits both. */
-  excludes(other: HostConstraint): boolean {
-    if (this.port !== undefined && other.port !== undefined && this.port !== other.port) return true;
-    const [shorter, longer] = this.labels.length <= other.labels.length ? [this, other] : [other, this];
-    if (shorter.labels.length < longer.labels.length && shorter.domainAt < 0) return true;
-    // Labels line up from each end, as far as the first domain.
-    const differFrom = (index: number, step: number): boolean => {
-      const [one, two] = [shorter.labels.at(index), longer.labels.at(index)];
-      if (!one || !two || takesDomain(one.pattern) || takesDomain(two.pattern)) return false;
-      return refusesText(one, two) || refusesText(two, one) || differFrom(index + step, step);
-    };
-    return differFrom(0, 1) || differFrom(-1, -1);
-  }
-
   describe(): string {
     return `host(${this.source})`;
   }
 }
-
-const refusesText = (label: PathConstraint, other: PathConstraint): boolean =>
-  other.params.length === 0 && label.match(other.pattern.source.toLowerCase()) === null;
 
 /** Any one of several hosts, which capture the same parameters. */
 export class HostChoice extends Condition {

@@ -3,6 +3,8 @@ import { sequencesIn, type Part, type SetPart } from '../syntax/model';
 /** `[^/]`, as the parser writes it. */
 export const SEGMENT: SetPart = { kind: 'set', source: '[^\\u{2f}]', sample: 'x' };
 
+const ASCII_CLASS = /^\[\^?(?:\\u\{[0-7]?[\da-f]\}|\\[dwn]|-)*\]$/;
+
 /** Answers whether a character is in a set: from a table for ASCII, from the set's regex otherwise. */
 export class CharSet {
   private static readonly bySource = new Map<string, CharSet>();
@@ -11,11 +13,14 @@ export class CharSet {
   readonly ascii: Uint8Array;
   /** Whether it is everything but the slash. */
   readonly isSegment: boolean;
+  /** Whether it holds all the other characters, or none of them. Undefined where only the regex can say. */
+  readonly beyondAscii: boolean | undefined;
   private readonly regex: RegExp;
 
   private constructor(source: string) {
     this.isSegment = source === SEGMENT.source;
     this.regex = new RegExp(source, 'u');
+    this.beyondAscii = ASCII_CLASS.test(source) ? source.startsWith('[^') : undefined;
     this.ascii = Uint8Array.from({ length: 128 }, (_, code) => Number(this.regex.test(String.fromCharCode(code))));
   }
 
@@ -27,7 +32,9 @@ export class CharSet {
   }
 
   has(codePoint: number): boolean {
-    return codePoint < 128 ? this.ascii[codePoint] === 1 : this.regex.test(String.fromCodePoint(codePoint));
+    return codePoint < 128
+      ? this.ascii[codePoint] === 1
+      : (this.beyondAscii ?? this.regex.test(String.fromCodePoint(codePoint)));
   }
 
   /** The index after the character at `at` if that is in the set, else -1. */

@@ -44,6 +44,12 @@ export class Matcher {
     return { end, texts: this.groups.map((group) => found[group]) };
   }
 
+  test(text: string): boolean {
+    return text.length > this.longestNativeText
+      ? this.exec(text) !== null
+      : (this.regex ??= this.compileRegex()).test(text);
+  }
+
   private compileRegex(): RegExp {
     const { parts, anchored, native, foldsReferences, parameters = [] } = this.pattern;
     if (native) {

@@ -20,7 +20,7 @@ export class Template {
   /** Each parameter's name. As in Django, the positional ones are `_0`, `_1`, …, counting from `firstPosition`. */
   readonly keys: readonly string[];
   private readonly matcher: Matcher;
-  private readonly captures: readonly CapturePart[];
+  readonly captures: readonly CapturePart[];
   private readonly valueMatchers: Matcher[] = [];
   private readonly keysInside = new Map<Part | Parts, readonly string[]>();
 
@@ -55,6 +55,14 @@ export class Template {
       dotted ??= spelling;
     }
     return dotted ?? new Refusal(this.explain(spellings, draft));
+  }
+
+  /** The spelling that `fill` tries first when these are given, with `mark(index)` in place of each one's text. */
+  outline(given: readonly string[], mark: (index: number) => string): string | undefined {
+    const texts: string[] = [];
+    for (const [index, key] of this.keys.entries()) if (given.includes(key)) texts[index] = mark(index);
+    const values = new Map(given.map((key) => [key, key]));
+    return this.spellAll(this.pattern.parts, { values, texts, written: new Set(), missing: new Set() }).at(0);
   }
 
   /** Whether a value suits one parameter, taken alone. */

@@ -1,5 +1,4 @@
-import { parseAuthority } from '../constraints/authority';
-import type { RequestFacts, UrlDraft } from '../constraints/constraint';
+import type { RequestFacts } from '../constraints/constraint';
 import type { Engine } from '../engine';
 import { BadRequest, ClientError, ImproperlyConfigured } from '../errors';
 import { decodePath, type DecodedPath } from '../resolve/decode';
@@ -194,8 +193,8 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
     return this.origin ?? this.checkedSite('origin or allowedHosts');
   }
 
-  checkOwnHost({ host }: UrlDraft): void {
-    if (parseAuthority(host)?.name === this.site?.name) this.checkedSite('allowedHosts, or pass the domain yourself');
+  checkOwnHost(name: string | undefined): void {
+    if (name === this.site?.name) this.checkedSite('allowedHosts, or pass the domain yourself');
   }
 
   private checkedSite(cure: string): Site {

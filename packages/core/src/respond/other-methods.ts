@@ -24,7 +24,7 @@ export function matchOtherMethods<R extends AnyRequest>(visit: Visit<R>): OtherM
   const announced = request.method === 'OPTIONS' ? request.headers['access-control-request-method'] : undefined;
   const allowed: string[] = [];
   let chosen: Match | undefined;
-  for (const endpoint of engine.index.candidates(decoded.path)) {
+  for (const endpoint of engine.index.candidates(decoded.path, context.request?.host)) {
     const match = matchEndpoint(endpoint, decoded.path, context);
     if (!match) continue;
     const { methods = [] } = endpoint;

@@ -1,37 +1,29 @@
-import { oneForEachHost } from '../constraints/sites';
 import type { Scope } from '../table/scope';
 import { Plan, type Reversible } from './plan';
-import type { Shortcut } from './shortcut';
 
 /** The routes that answer to one name or view, in the order to try them. */
 export interface Candidates {
   readonly plans: readonly Plan[];
   /** What is left of the name for custom resolvers. */
   readonly name: string;
+  /** Whether the table itself has the name, and not only a custom resolver that may know it. */
+  readonly isListed: boolean;
   /** The languages among them, and the plans to try for each. */
   readonly languages: readonly string[];
   readonly byLanguage: ReadonlyMap<string | undefined, readonly Plan[]>;
-  /** Present when there is only one route to try. */
-  readonly shortcut: Shortcut | undefined;
 }
 
 /** Finds the routes for a name or a view, and prepares each once. */
 export class CandidateFinder {
-  // All three hold only what the table has, whatever names are asked for.
+  // Both hold only what the table has, whatever names are asked for.
   private readonly plans = new Map<Reversible, Plan[]>();
   private readonly byRoutes = new Map<readonly Reversible[], Candidates>();
-  private readonly byTarget = new Map<unknown, Candidates>();
 
   constructor(
     readonly root: Scope<Reversible>,
     /** Finds a view by its dotted name. */
     private readonly findView?: (name: string) => unknown,
   ) {}
-
-  find(target: unknown, currentApp: string | undefined): Candidates | undefined {
-    if (currentApp && typeof target === 'string' && target.includes(':')) return this.lookUp(target, currentApp);
-    return this.byTarget.get(target) ?? this.lookUp(target, undefined);
-  }
 
   /** `routes` are in written order. */
   among(routes: readonly Reversible[], name = ''): Candidates {
@@ -43,20 +35,19 @@ export class CandidateFinder {
         language === undefined || language === (wanted ?? defaultLanguage);
       byLanguage.set(wanted, plans.filter(serves));
     }
-    const shortcut = plans.length === 1 && languages.length === 0 ? plans[0].shortcut : undefined;
-    return { plans, name, languages, byLanguage, shortcut };
+    return { plans, name, isListed: routes.some(({ resolver }) => !resolver), languages, byLanguage };
   }
 
   plansFor(route: Reversible): readonly Plan[] {
     let plans = this.plans.get(route);
     if (!plans) {
-      plans = oneForEachHost(route.constraints).map((constraints) => new Plan(route, constraints));
+      plans = (route.constraintsByHost ?? [route.constraints]).map((constraints) => new Plan(route, constraints));
       this.plans.set(route, plans);
     }
     return plans;
   }
 
-  private lookUp(target: unknown, currentApp: string | undefined): Candidates | undefined {
+  find(target: unknown, currentApp: string | undefined): Candidates | undefined {
     const isName = typeof target === 'string';
     const names = isName ? target.split(':') : [];
     const { scope, namespaces } = this.root.descend(names.slice(0, -1), currentApp);
@@ -67,7 +58,6 @@ export class CandidateFinder {
 
     let candidates = this.byRoutes.get(routes);
     if (!candidates) this.byRoutes.set(routes, (candidates = this.among([...resolvers, ...routes], name)));
-    if (currentApp === undefined) this.byTarget.set(target, candidates);
     return candidates;
   }
 

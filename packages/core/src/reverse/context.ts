@@ -1,5 +1,4 @@
 import { defaultPort, parseAuthority, type Authority } from '../constraints/authority';
-import type { UrlDraft } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import { show, type Params } from '../values';
 import { normalizePrefix } from './quote';
@@ -24,7 +23,7 @@ export interface ReverseContext {
   /** The site that an absolute URL may be built on. Throws if there is none. */
   trustedSite(): Site;
   /** Throws if the URL is on the request's host, and nothing has vouched for that. */
-  checkOwnHost?(url: UrlDraft): void;
+  checkOwnHost?(name: string | undefined): void;
 }
 
 export interface SiteOptions {
@@ -74,14 +73,22 @@ export function contextWithoutRequest({ scriptPrefix = '', origin: written }: Si
 }
 
 /** What goes before the path: nothing on the request's own site, else a scheme and a host. */
-export function writeSite(draft: UrlDraft, absolute: boolean, context: ReverseContext): string {
-  if (!absolute && draft.host === undefined && draft.scheme === undefined) return '';
-  const named = parseAuthority(draft.host);
+export function writeSite(
+  wantedScheme: string | undefined,
+  wantedName: string | undefined,
+  wantedPort: string | undefined,
+  absolute: boolean,
+  context: ReverseContext,
+): string {
+  if (!absolute && wantedName === undefined && wantedScheme === undefined) return '';
   const { site: own, origin } = context;
-  const base = !absolute ? (own ?? origin) : named ? (origin ?? own) : context.trustedSite();
-  const name = named?.name ?? base?.name;
+  const base = !absolute ? (own ?? origin) : wantedName !== undefined ? (origin ?? own) : context.trustedSite();
+  const name = wantedName ?? base?.name;
   if (name === undefined) return '';
-  const site = siteOf(draft.scheme ?? base?.scheme ?? 'http', { name, port: named?.port ?? base?.port });
-  const isOwn = site.scheme === own?.scheme && site.name === own.name && site.port === own.port;
-  return isOwn && !absolute ? '' : `${site.scheme}://${writeHost(site)}`;
+  const scheme = wantedScheme ?? base?.scheme ?? 'http';
+  let port = wantedPort ?? base?.port;
+  if (port !== undefined && port === defaultPort(scheme)) port = undefined;
+  if (!absolute && scheme === own?.scheme && name === own.name && port === own.port) return '';
+  const start = scheme === 'https' ? 'https://' : scheme === 'http' ? 'http://' : `${scheme}://`;
+  return port === undefined ? start + name : `${start}${name}:${port}`;
 }

@@ -2,11 +2,23 @@ import { NoReverseMatch } from '../errors';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
 import type { Model } from '../urlconf/types/table';
-import { appendTo, isAbsent, isList, NO_PARAMS, show, showAll, type Params, type ReverseParams } from '../values';
+import {
+  appendTo,
+  isAbsent,
+  isList,
+  NO_PARAMS,
+  setOwn,
+  show,
+  showAll,
+  type Params,
+  type ReverseParams,
+} from '../values';
+import type { Candidates } from './candidates';
 import type { ReverseContext } from './context';
 import { Failure, orThrow } from './failure';
 import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
-import type { Reverser } from './reverser';
+import type { QuickReverser } from './quick-reverser';
+import { NO_OPTIONS } from './reverser';
 
 type Role = 'model' | 'listOf';
 
@@ -19,21 +31,42 @@ function isClass(model: Model): boolean {
   return hasMembers || /^\p{Lu}/u.test(model.name) || /^class\b/.test(Function.prototype.toString.call(model));
 }
 
-const extendsClass = (model: Model, base: Model): boolean => isClass(base) && model.prototype instanceof base;
+const extendsClass = (model: Model, base: Model): boolean =>
+  base.prototype !== undefined && model.prototype instanceof base && isClass(base);
 
 /** Reads fields and getters, inherited ones too, but nothing that every object has. */
-function readField(object: object, key: string): unknown {
-  return Object.hasOwn(object, key) || !(key in Object.prototype) ? (object as Params)[key] : undefined;
+function readFields(object: object, keys: readonly string[]): Params {
+  const fields: Params = {};
+  for (const key of keys) {
+    const value = Object.hasOwn(object, key) || !(key in Object.prototype) ? (object as Params)[key] : undefined;
+    if (!isAbsent(value)) setOwn(fields, key, value);
+  }
+  return fields;
 }
+
+/** The routes that show a model, with the parameters of each. */
+interface Page {
+  readonly candidates: Candidates;
+  readonly fieldLists: readonly (readonly string[])[];
+}
+
+interface Pages {
+  readonly byInstance: Map<string | undefined, Page>;
+  /** For what fits one more model. */
+  readonly below: Map<Model, Pages>;
+}
+
+const newPages = (): Pages => ({ byInstance: new Map(), below: new Map() });
 
 /** Links objects and their lists through the `model` and `listOf` of routes. */
 export class ObjectUrls {
   private readonly routes = { model: new Map<Model, Endpoint[]>(), listOf: new Map<Model, Endpoint[]>() };
+  private readonly pages = { model: newPages(), listOf: newPages() };
   private readonly classes = new Set<Model>();
 
   constructor(
     private readonly table: Table,
-    private readonly reverser: Reverser,
+    private readonly reverser: QuickReverser,
   ) {
     for (const endpoint of table.endpoints) {
       const { model, listOf } = endpoint.entry;
@@ -62,21 +95,16 @@ export class ObjectUrls {
     subject: unknown,
     fits: (model: Model) => unknown,
     object: object,
-    options: ReverseOptions = {},
+    options: ReverseOptions = NO_OPTIONS,
     context: ReverseContext,
   ): string {
-    checkReverseOptions(options);
-    const routes = this.choose('model', subject, fits, options, context);
-    const fieldsFor = (route: Endpoint): ReverseParams => {
-      if (object !== subject && isList(object)) return object;
-      const fields = this.reverser.finder.plansFor(route)[0].keys.map((key) => [key, readField(object, key)] as const);
-      return Object.fromEntries(fields.filter(([, value]) => !isAbsent(value)));
-    };
+    if (options !== NO_OPTIONS) checkReverseOptions(options);
+    const { candidates, fieldLists } = this.pageFor('model', subject, fits, options.currentApp ?? context.currentApp);
     // Routes that share a name may take different fields, so each set of fields gets its turn.
-    const candidates = this.reverser.finder.among(routes);
     let failure: Failure | undefined;
-    for (const route of routes.toReversed()) {
-      const outcome = this.reverser.build(subject, candidates, fieldsFor(route), options, context);
+    for (const keys of fieldLists) {
+      const params = object !== subject && isList(object) ? object : readFields(object, keys);
+      const outcome = this.reverser.build(subject, candidates, params, options, context);
       if (typeof outcome === 'string') return outcome;
       failure ??= outcome;
     }
@@ -86,7 +114,7 @@ export class ObjectUrls {
   objectListUrl(
     model: unknown,
     params: ReverseParams | null | undefined,
-    options: ReverseOptions = {},
+    options: ReverseOptions = NO_OPTIONS,
     context: ReverseContext,
   ): string {
     if (typeof model !== 'function') {
@@ -95,20 +123,31 @@ export class ObjectUrls {
     checkParams(params);
     checkReverseOptions(options);
     const fits = (listed: Model): boolean => listed === model || extendsClass(model, listed);
-    const candidates = this.reverser.finder.among(this.choose('listOf', model, fits, options, context));
+    const { candidates } = this.pageFor('listOf', model, fits, options.currentApp ?? context.currentApp);
     return orThrow(this.reverser.build(model, candidates, params ?? NO_PARAMS, options, context));
   }
 
+  private pageFor(role: Role, subject: unknown, fits: (model: Model) => unknown, currentApp: string | undefined): Page {
+    const fitting: Model[] = [];
+    // The page depends only on which models fit, and on the instance.
+    let pages = this.pages[role];
+    for (const model of this.routes[role].keys()) {
+      if (!fits(model)) continue;
+      fitting.push(model);
+      pages = pages.below.get(model) ?? (pages.below.set(model, newPages()).get(model) as Pages);
+    }
+    let page = pages.byInstance.get(currentApp);
+    if (page) return page;
+    const candidates = this.reverser.finder.among(this.choose(role, subject, fitting, currentApp));
+    const fieldLists = new Map(candidates.plans.map(({ keys }) => [keys.join(), keys]));
+    page = { candidates, fieldLists: [...fieldLists.values()] };
+    if (!currentApp || this.reverser.namesIn(currentApp)) pages.byInstance.set(currentApp, page);
+    return page;
+  }
+
   /** The routes of the most specific model, in the instance that `reverse` would pick for their name. */
-  private choose(
-    role: Role,
-    subject: unknown,
-    fits: (model: Model) => unknown,
-    options: ReverseOptions,
-    context: ReverseContext,
-  ): Endpoint[] {
+  private choose(role: Role, subject: unknown, fitting: readonly Model[], currentApp: string | undefined): Endpoint[] {
     const known = [...this.routes[role].keys()];
-    const fitting = known.filter(fits);
     const models = fitting.filter((model) => !fitting.some((other) => extendsClass(other, model)));
     if (models.length === 0) {
       const others =
@@ -116,7 +155,6 @@ export class ObjectUrls {
       throw new NoReverseMatch(`Unknown model: no route has a ${role} that fits ${show(subject)}.${others}`);
     }
 
-    const currentApp = options.currentApp ?? context.currentApp;
     const deployed = models.flatMap((model) => this.routes[role].get(model) ?? []);
     const pages = (routes: Endpoint[]): number => new Set(routes.map(pageOf)).size;
     let routes = deployed.filter(({ destination: { appNames, namespace } }) => {

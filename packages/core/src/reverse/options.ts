@@ -29,8 +29,28 @@ const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
   absolute: orNull(BOOLEAN),
 };
 
-export const checkReverseOptions = (options: unknown): void =>
-  checkOptions('reverse()', withoutKeywordMark(options), RULES);
+const TEXTS = ['fragment', 'currentApp', 'language'];
+
+export function checkReverseOptions(options: unknown): void {
+  if (!isRecord(options) || !areUsual(options)) checkOptions('reverse()', withoutKeywordMark(options), RULES);
+}
+
+/** Going by the rules would take as long as building the URL. */
+function areUsual(options: Params): boolean {
+  for (const key in options) {
+    const type = typeof options[key];
+    if (
+      key === 'query'
+        ? type === 'object'
+        : key === 'absolute'
+          ? type === 'boolean'
+          : type === 'string' && TEXTS.includes(key)
+    )
+      continue;
+    return false;
+  }
+  return true;
+}
 
 export function checkParams(params: unknown): void {
   if (isAbsent(params) || isRecord(params) || isList(params)) return;

@@ -4,20 +4,19 @@ import { describeChain } from '../constraints/describe';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
-import { limitsSite } from '../constraints/sites';
 import { joinPatterns } from '../patterns/join';
 import { hasDotSegment, Refusal, Template, type Values } from '../patterns/template';
 import { END, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
 import { sameValue, show, showAll, type Params } from '../values';
-import { writeHost, type Site } from './context';
 import { placesIn, type Place } from './positions';
 import { hasLoneSurrogate, queryAsObject } from './quote';
-import { Shortcut } from './shortcut';
 
 /** What reversing needs of a route. An endpoint has it, and so has a route read from a manifest. */
 export interface Reversible {
   readonly constraints: readonly Constraint[];
+  /** The constraints once for each host, if the route may be on several. */
+  readonly constraintsByHost?: readonly (readonly Constraint[])[];
   /** As a match holds them. */
   readonly extraKwargs: Readonly<Params>;
   /** As Django's reverse compares them. */
@@ -29,7 +28,7 @@ export interface Reversible {
 }
 
 /** A route prepared for reversing. */
-export class Plan implements Omit<Reversible, 'constraints'> {
+export class Plan implements Reversible {
   readonly extraKwargs: Readonly<Params>;
   readonly tieBreakers: Readonly<Params>;
   readonly language: string | undefined;
@@ -39,16 +38,13 @@ export class Plan implements Omit<Reversible, 'constraints'> {
   /** Every parameter in order, nested groups included. */
   readonly keys: readonly string[];
   readonly places: readonly Place[];
-  readonly shortcut: Shortcut | undefined;
   readonly extrasDiffer: boolean;
-  /** The parameter that is the end of its host, and so could make that anybody's. */
-  readonly domainKey: string | undefined;
-  private readonly pieces: readonly (Template | Constraint)[];
+  readonly pieces: readonly (Template | Constraint)[];
 
   /** `constraints` are the route's, on one of its hosts. */
   constructor(
     route: Reversible,
-    private readonly constraints = route.constraints,
+    readonly constraints = route.constraints,
   ) {
     this.extraKwargs = route.extraKwargs;
     this.tieBreakers = route.tieBreakers;
@@ -62,25 +58,10 @@ export class Plan implements Omit<Reversible, 'constraints'> {
       ...new Set(this.pieces.flatMap((piece) => (piece instanceof Template ? piece.keys : (piece.params ?? [])))),
     ];
     this.places = this.pieces.flatMap(placesOf);
-    const host = constraints.findLast((constraint) => constraint instanceof HostConstraint);
-    this.domainKey = host && host.domainAt === host.labels.length - 1 ? host.params.at(-1) : undefined;
-    const [only] = this.pieces;
-    const isSimple = this.pieces.length === 1 && only instanceof Template && !this.resolver;
-    this.shortcut = isSimple ? Shortcut.for(only) : undefined;
   }
 
   describe(): string {
     return describeChain(this.constraints) + (this.resolver?.describe() ?? '');
-  }
-
-  /** 0 if the route is on this site. Another scheme counts for less than another host. */
-  distanceFrom(site: Site): number {
-    const request = { host: writeHost(site), scheme: site.scheme };
-    const refusing = this.constraints.filter((constraint) => limitsSite(constraint) && !constraint.match('', request));
-    return (
-      2 * Number(refusing.some((each) => each instanceof HostConstraint)) +
-      Number(refusing.some((each) => each instanceof SchemeConstraint))
-    );
   }
 
   /** `tail` is what a custom resolver adds. */

@@ -28,14 +28,55 @@ export function normalizePrefix(prefix: string): string {
   return escapeSecondSlash(requotePath(`${prefix.startsWith('/') ? '' : '/'}${prefix.slice(0, end)}`));
 }
 
-const quotePlus = (text: string): string =>
-  encodeURIComponent(text)
-    .replace(/[!'()*]/g, escapeAscii)
-    .replaceAll('%20', '+');
+/** For each ASCII code: 0 if it is refused, 1 if it stands as it is, or else the text that takes its place. */
+export type Spelling = readonly (string | 0 | 1)[];
 
-function writableText(value: unknown): string | undefined {
+const BYTES = Array.from({ length: 256 }, (_, byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`);
+
+export const spellingOf = (spell: (char: string, escape: string) => Spelling[number]): Spelling =>
+  BYTES.slice(0, 128).map((escape, code) => spell(String.fromCharCode(code), escape));
+
+function escapeBeyondAscii(code: number): string {
+  const last = BYTES[0x80 | (code & 63)];
+  if (code < 0x800) return BYTES[0xc0 | (code >> 6)] + last;
+  return code > 0xffff
+    ? encodeURI(String.fromCodePoint(code))
+    : BYTES[0xe0 | (code >> 12)] + BYTES[0x80 | ((code >> 6) & 63)] + last;
+}
+
+/**
+ * Checks and quotes in one pass, in a fraction of the time that encodeURIComponent takes. `others` says which
+ * characters beyond ASCII are allowed. Undefined if any character is not.
+ */
+export function quote(text: string, spelling: Spelling, others: { has(code: number): boolean }): string | undefined {
+  let quoted = '';
+  let done = 0;
+  for (let at = 0; at < text.length; at++) {
+    let code = text.charCodeAt(at);
+    let escape = code < 128 ? spelling[code] : 0;
+    if (escape === 1) continue;
+    const start = at;
+    if (code >= 128) {
+      code = text.codePointAt(at) as number;
+      if ((code >= 0xd800 && code <= 0xdfff) || !others.has(code)) return undefined;
+      if (code > 0xffff) at++;
+      escape = escapeBeyondAscii(code);
+    }
+    if (escape === 0) return undefined;
+    if (start > done) quoted += text.slice(done, start);
+    quoted += escape;
+    done = at + 1;
+  }
+  return done === 0 ? text : quoted + text.slice(done);
+}
+
+export const ANY_CHARACTER = { has: (): boolean => true };
+
+const IN_QUERY = spellingOf((char, escape) => (/[\w.~-]/.test(char) ? 1 : char === ' ' ? '+' : escape));
+
+function quotePlus(value: unknown): string | undefined {
   const text = textOf(value);
-  return text === undefined || hasLoneSurrogate(text) ? undefined : text;
+  return text && quote(text, IN_QUERY, ANY_CHARACTER);
 }
 
 /** URLSearchParams and other pairs as an object, in which a key's values are an array. */
@@ -56,25 +97,33 @@ export function quoteDraft({ path, escaped = [] }: Draft): string {
 
 /** `?a=1&b=2`, or nothing. */
 export function writeQuery(query: QueryParams): string | Refusal {
-  const fields: string[] = [];
-  for (const pair of Symbol.iterator in query ? (query as Iterable<unknown>) : Object.entries(query)) {
-    if (!isList(pair) || pair.length !== 2)
-      return new Refusal(`the query holds ${show(pair)}, not a [key, value] pair`);
-    const [key, given] = pair;
-    for (const value of isList(given) ? given : [given]) {
-      if (isAbsent(value)) continue;
-      const [name, text] = [writableText(key), writableText(value)];
-      if (name === undefined || text === undefined) {
-        return new Refusal(`the query's ${show(key)} is ${show(value)}, which cannot be written in a URL`);
-      }
-      fields.push(`${quotePlus(name)}=${quotePlus(text)}`);
+  let written: string | Refusal = '';
+  if ((query as Partial<Iterable<unknown>>)[Symbol.iterator] !== undefined) {
+    for (const pair of query as Iterable<unknown>) {
+      if (!isList(pair) || pair.length !== 2)
+        return new Refusal(`the query holds ${show(pair)}, not a [key, value] pair`);
+      written = addField(written, pair[0], pair[1]);
     }
+  } else {
+    for (const key in query)
+      if (Object.prototype.hasOwnProperty.call(query, key)) written = addField(written, key, (query as Params)[key]);
   }
-  return fields.length > 0 ? `?${fields.join('&')}` : '';
+  return written;
+}
+
+function addField(written: string | Refusal, key: unknown, value: unknown, mayRepeat = true): string | Refusal {
+  if (typeof written !== 'string' || isAbsent(value)) return written;
+  if (mayRepeat && isList(value))
+    return value.reduce<string | Refusal>((all, each) => addField(all, key, each, false), written);
+  const name = quotePlus(key);
+  const text = quotePlus(value);
+  if (name !== undefined && text !== undefined) return `${written}${written === '' ? '?' : '&'}${name}=${text}`;
+  return new Refusal(`the query's ${show(key)} is ${show(value)}, which cannot be written in a URL`);
 }
 
 export function writeFragment(fragment: string | number): string | Refusal {
-  const text = writableText(fragment);
-  if (text === undefined) return new Refusal(`the fragment ${show(fragment)} cannot be written in a URL`);
+  const text = textOf(fragment);
+  if (text === undefined || hasLoneSurrogate(text))
+    return new Refusal(`the fragment ${show(fragment)} cannot be written in a URL`);
   return `#${encodeURI(text).replaceAll('#', '%23')}`;
 }

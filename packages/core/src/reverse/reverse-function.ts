@@ -3,7 +3,7 @@ import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
 import { orThrow, type Failure } from './failure';
 import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
-import type { Reverser } from './reverser';
+import { NO_OPTIONS, type Reverser } from './reverser';
 import { asPlainName, withoutKeywordMark } from './template-calls';
 
 /** A table's reverser together with the place that it builds URLs for. */
@@ -68,12 +68,13 @@ function attempt(
   params?: ReverseParams | null,
   options?: ReverseOptions,
 ): string | Failure {
-  if (typeof target === 'string' && options === undefined && (params === undefined || typeof params === 'object')) {
-    return at.reverser.reverse(target, params ?? NO_PARAMS, undefined, at.context);
+  if (typeof target === 'string' && (params === undefined || typeof params === 'object')) {
+    if (options !== undefined) checkReverseOptions(options);
+    return at.reverser.reverse(target, params ?? NO_PARAMS, options ?? NO_OPTIONS, at.context);
   }
   const call = pendingUrlOf(target).with(params, options);
   const { reverser, context } = call.home ?? at;
-  return reverser.reverse(call.target, call.params, call.options, context);
+  return reverser.reverse(call.target, call.params, call.options ?? NO_OPTIONS, context);
 }
 
 function createPartial(home: Reversing, pending: PendingUrl): LoosePartial {

@@ -120,3 +120,7 @@ export function asRun(parts: Parts): { readonly set: SetPart; readonly min: numb
   const [set] = only.parts;
   return only.parts.length === 1 && set.kind === 'set' ? { set, min: only.min } : undefined;
 }
+
+/** Whether the parts match a text or not whatever stands around it. */
+export const isSelfContained = (parts: Parts): boolean =>
+  everyPart(parts).every(({ kind }) => ['text', 'set', 'repeat', 'choice', 'capture'].includes(kind));

@@ -2,6 +2,7 @@ import type { Constraint } from '../constraints/constraint';
 import { routeOf } from '../constraints/describe';
 import { labelOfChain } from '../constraints/label';
 import { MethodConstraint } from '../constraints/method';
+import { oneForEachHost } from '../constraints/sites';
 import type { AnyView } from '../urlconf/types/table';
 import type { RouteEntry } from '../urlconf/entry';
 import type { Resolver } from '../urlconf/resolver';
@@ -63,6 +64,10 @@ export class Endpoint extends Level {
 
   get destination(): Destination {
     return (this.fixed ??= this.describeDestination());
+  }
+
+  get constraintsByHost(): (readonly Constraint[])[] {
+    return oneForEachHost(this.constraints);
   }
 
   /** Whether it takes the rest of the path, whatever that is. */

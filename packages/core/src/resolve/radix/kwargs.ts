@@ -1,32 +1,54 @@
+import { wholeTextTest } from '../../patterns/whole-text';
 import { keepText } from '../../syntax/builtin-converters';
-import type { Parameter } from '../../syntax/model';
-import { setOwn, type Params } from '../../values';
+import { type Parts } from '../../syntax/model';
+import type { Destination } from '../../table/endpoint';
+import { NO_PARAMS, setOwn, type Params } from '../../values';
+import { Match, NO_ARGS } from '../match';
 
-/** Run `n` of a path lies between `bounds[2 * n]` and `bounds[2 * n + 1]`. Undefined when a converter declines. */
-export type KwargsReader = (path: string, bounds: Int32Array) => Params | undefined;
+/** Where one keyword argument comes from: a run of the path, a group of the host's regex, or the extra kwargs. */
+export interface Field {
+  /** Absent for text that is only checked. */
+  readonly name: string | undefined;
+  readonly run?: number;
+  readonly group?: number;
+  readonly isExtra?: boolean;
+  /** What the run's text has to match. */
+  readonly parts?: Parts;
+  readonly toValue?: (text: string) => unknown;
+}
 
-interface Field {
-  readonly name: string;
-  readonly run: number;
-  readonly toValue: ((text: string) => unknown) | undefined;
+/**
+ * Run `n` of the path lies between `bounds[2 * n]` and `bounds[2 * n + 1]`. Undefined when a text or a converter
+ * declines.
+ */
+export type MatchReader = (
+  path: string,
+  bounds: Int32Array,
+  host: readonly string[] | null,
+  destination: Destination,
+) => Match | undefined;
+
+interface Step extends Field {
+  readonly fits: ((text: string) => boolean) | undefined;
 }
 
 let mayGenerateCode = true;
 
 /** Routes with the same parameters share a reader, which keeps it hot enough for the engine to optimise. */
-export class KwargsReaders {
-  private readonly shared = new Map<string, KwargsReader>();
+export class MatchReaders {
+  private readonly shared = new Map<string, MatchReader>();
   private readonly converters: unknown[] = [];
 
-  for(captures: readonly (Parameter | undefined)[]): KwargsReader {
-    const fields = captures.flatMap((parameter, run): Field[] => {
-      const toValue = parameter?.converter?.toValue;
-      if (parameter?.name === undefined) return [];
-      return [{ name: parameter.name, run, toValue: toValue === keepText ? undefined : toValue }];
-    });
-    const key = JSON.stringify(fields.map(({ name, run, toValue }) => [name, run, this.numberOf(toValue)]));
+  for(fields: readonly Field[]): MatchReader {
+    const key = JSON.stringify(fields.map((field) => [field, this.numberOf(field.toValue)]));
     let reader = this.shared.get(key);
-    if (!reader) this.shared.set(key, (reader = generatedReader(fields) ?? plainReader(fields)));
+    if (reader) return reader;
+    const steps = fields.map((field) => ({
+      ...field,
+      toValue: field.toValue === keepText ? undefined : field.toValue,
+      fits: field.parts && wholeTextTest(field.parts),
+    }));
+    this.shared.set(key, (reader = generatedReader(steps) ?? plainReader(steps)));
     return reader;
   }
 
@@ -36,35 +58,52 @@ export class KwargsReaders {
   }
 }
 
-// Both readers cut out every text before converting any: a converter that matches a path overwrites the bounds.
-function plainReader(fields: readonly Field[]): KwargsReader {
-  return (path, bounds) => {
-    const texts = fields.map(({ run }) => path.slice(bounds[2 * run], bounds[2 * run + 1]));
+// Both readers cut out and check every text before converting any. A converter that matches a path overwrites the
+// bounds, and none should see a text of a route that does not match.
+function plainReader(steps: readonly Step[]): MatchReader {
+  return (path, bounds, host, destination) => {
+    const texts = steps.map(
+      ({ run, group = 0 }) =>
+        (run === undefined ? host?.[group] : path.slice(bounds[2 * run], bounds[2 * run + 1])) as string,
+    );
+    if (steps.some(({ fits }, index) => fits && !fits(texts[index]))) return undefined;
     const kwargs: Params = {};
-    for (let index = 0; index < fields.length; index++) {
-      const { name, toValue } = fields[index];
-      const value = toValue ? toValue(texts[index]) : texts[index];
-      if (value === undefined) return undefined;
+    const captured = destination.extraKwargs === NO_PARAMS ? kwargs : {};
+    for (const [index, { name, toValue, isExtra }] of steps.entries()) {
+      if (name === undefined) continue;
+      const value = isExtra ? destination.extraKwargs[name] : toValue ? toValue(texts[index]) : texts[index];
+      if (value === undefined && !isExtra) return undefined;
       setOwn(kwargs, name, value);
+      if (!isExtra && captured !== kwargs) setOwn(captured, name, value);
     }
-    return kwargs;
+    return new Match(destination, NO_ARGS, kwargs, captured, '');
   };
 }
 
 /** An object literal is made in one step, where assigning computed keys looks each one up. */
-function generatedReader(fields: readonly Field[]): KwargsReader | undefined {
+function generatedReader(steps: readonly Step[]): MatchReader | undefined {
   // In a literal, `__proto__` would set the prototype.
-  if (!mayGenerateCode || fields.some(({ name }) => name === '__proto__')) return undefined;
-  const cuts = fields.map(({ run }) => `let value${run} = path.slice(bounds[${2 * run}], bounds[${2 * run + 1}]);`);
-  const conversions = fields.map(({ run, toValue }, index) =>
-    toValue ? `if ((value${run} = converters[${index}](value${run})) === undefined) return undefined;` : '',
-  );
-  const literal = fields.map(({ name, run }) => `${JSON.stringify(name)}: value${run}`);
-  const source = `return (path, bounds) => { ${cuts.join('')} ${conversions.join('')} return { ${literal.join()} }; }`;
+  if (!mayGenerateCode || steps.some(({ name }) => name === '__proto__')) return undefined;
+  const each = (write: (step: Step, index: number) => string | false | undefined): string =>
+    steps.map((step, index) => write(step, index) || '').join('');
+  const sourceOf = ({ name, run, group, isExtra }: Step): string => {
+    if (isExtra) return `destination.extraKwargs[${JSON.stringify(name)}]`;
+    return run === undefined ? `host[${group}]` : `path.slice(bounds[${2 * run}], bounds[${2 * run + 1}])`;
+  };
+  const literal = (withExtras: boolean): string =>
+    `{ ${each(({ name, isExtra }, n) => name !== undefined && (withExtras || !isExtra) && `${JSON.stringify(name)}: value${n},`)} }`;
+  const source = `${each((_, n) => `const { fits: fits${n}, toValue: toValue${n} } = steps[${n}];`)}
+    return (path, bounds, host, destination) => {
+      ${each((step, n) => `let value${n} = ${sourceOf(step)};`)}
+      ${each(({ fits }, n) => fits && `if (!fits${n}(value${n})) return;`)}
+      ${each(({ toValue }, n) => toValue && `if ((value${n} = toValue${n}(value${n})) === undefined) return;`)}
+      const kwargs = ${literal(true)};
+      return new Match(destination, NO_ARGS, kwargs, ${steps.some(({ isExtra }) => isExtra) ? literal(false) : 'kwargs'}, '');
+    }`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- it holds only numbers, and names as JSON strings
-    const create = new Function('converters', source) as (converters: unknown[]) => KwargsReader;
-    return create(fields.map(({ toValue }) => toValue));
+    const create = new Function('steps', 'Match', 'NO_ARGS', source) as (...values: unknown[]) => MatchReader;
+    return create(steps, Match, NO_ARGS);
   } catch (error) {
     if ((error as Error).name !== 'EvalError') throw error;
     mayGenerateCode = false;

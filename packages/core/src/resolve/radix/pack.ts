@@ -22,7 +22,7 @@ export const enum Cell {
 }
 
 export const enum Missing {
-  /** The root is at address 0, and is nobody's child. */
+  /** The first root is at address 0, and is nobody's child. */
   Node = 0,
   /** Later than any endpoint, and still a small integer to the engine. */
   Endpoint = 0x3fffffff,
@@ -31,6 +31,8 @@ export const enum Missing {
 export interface PackedTree {
   readonly cells: Int32Array;
   readonly sets: readonly CharSet[];
+  /** The address of each tree. */
+  readonly roots: readonly number[];
 }
 
 const WIDEST_MASK = 127;
@@ -43,7 +45,7 @@ function maskFor(children: readonly Node[]): number {
   return mask;
 }
 
-export function pack(root: Node): PackedTree {
+export function pack(trees: readonly Node[]): PackedTree {
   const cells: number[] = [];
   const sets: CharSet[] = [];
 
@@ -73,6 +75,6 @@ export function pack(root: Node): PackedTree {
     cells[head] = child;
   }
 
-  add(root);
-  return { cells: Int32Array.from(cells), sets };
+  const roots = trees.map(add);
+  return { cells: Int32Array.from(cells), sets, roots };
 }

@@ -1,75 +1,97 @@
-import type { Destination, Endpoint } from '../../table/endpoint';
+import { parseAuthority } from '../../constraints/authority';
+import { fixedNamesOf } from '../../constraints/sites';
+import type { Endpoint } from '../../table/endpoint';
 import { finishMatch } from '../finish';
-import { Match, NO_ARGS } from '../match';
+import type { Match } from '../match';
 import { tryChain, type MatchContext } from '../step';
-import { KwargsReaders, type KwargsReader } from './kwargs';
+import { finisherOf, type Finisher } from './finisher';
+import { MatchReaders } from './kwargs';
 import { Missing, pack } from './pack';
 import { Search } from './search';
-import { shapeOf, type Shape } from './shape';
+import { shapeOf } from './shape';
+import { Traits } from './traits';
 import { Node } from './tree';
 
 const SLASH = 47;
+const LONGEST_HOST = 260;
 
-/** Gives the ordered walk's answers without the walk: a radix tree names the few endpoints worth trying. */
+/**
+ * Gives the ordered walk's answers without the walk: radix trees name the few endpoints worth trying. Each fixed host
+ * has a tree, and the other routes share one. An endpoint has a place in written order for each tree that it is in.
+ */
 export class RouteIndex {
   private readonly search: Search;
-  private readonly sharedReaders = new KwargsReaders();
-  // By written order, and filled by an endpoint's first match, so that later ones need not fetch the endpoint.
-  // A reader is null where reaching the endpoint in the tree is not enough to match.
-  private readonly readers: (KwargsReader | null | undefined)[];
-  private readonly destinations: (Destination | undefined)[];
+  private readonly hostRoots: Map<string | undefined, number> | undefined;
+  private readonly traits = new Traits();
+  private readonly hasTraits: boolean;
+  private readonly readers = new MatchReaders();
+  // Both by place. A finisher is made at its endpoint's first match.
+  private readonly endpoints: Endpoint[] = [];
+  private readonly finishers: (Finisher | null | undefined)[];
 
-  constructor(private readonly endpoints: readonly Endpoint[]) {
-    const root = new Node('', undefined, 0);
-    const successors = new Int32Array(endpoints.length);
+  constructor(endpoints: readonly Endpoint[]) {
+    const trees = new Map<string | undefined, Node>([[undefined, new Node('', undefined, Missing.Endpoint)]]);
+    const hosts: (string | undefined)[] = [];
+    for (const endpoint of endpoints) {
+      for (const name of fixedNamesOf(endpoint.constraints) ?? [undefined]) {
+        if (!trees.has(name)) trees.set(name, new Node('', undefined, Missing.Endpoint));
+        this.endpoints.push(endpoint);
+        hosts.push(name);
+      }
+    }
+    const places = { successors: new Int32Array(hosts.length), traits: new Int32Array(hosts.length) };
     let mostSteps = 0;
-    for (const endpoint of endpoints.toReversed()) {
-      const shape = shapeOfEndpoint(endpoint);
-      successors[endpoint.order] = root.insert(shape, endpoint.order) ?? Missing.Endpoint;
+    for (let place = hosts.length - 1; place >= 0; place--) {
+      const { constraints, isOpen } = this.endpoints[place];
+      const shape = shapeOf(constraints, isOpen);
+      places.successors[place] = trees.get(hosts[place])?.insert(shape, place) ?? Missing.Endpoint;
+      places.traits[place] = this.traits.takenBy(constraints);
       mostSteps = Math.max(mostSteps, shape.steps.length);
     }
-    this.search = new Search(pack(root), successors, mostSteps);
-    this.readers = endpoints.map(() => undefined);
-    this.destinations = endpoints.map(() => undefined);
+    const packed = pack([...trees.values()]);
+    this.search = new Search(packed, places, mostSteps);
+    this.hostRoots =
+      trees.size > 1 ? new Map([...trees.keys()].map((name, index) => [name, packed.roots[index]])) : undefined;
+    this.hasTraits = places.traits.some((bits) => bits !== this.traits.takenBy([]));
+    this.finishers = hosts.map(() => undefined);
   }
 
   match(path: string, context: MatchContext): Match | null {
     if (path.charCodeAt(0) !== SLASH) return null;
-    const order = this.search.first(path);
-    if (order >= this.endpoints.length) return null;
-    let reader = this.readers[order];
-    if (reader === undefined) reader = this.prepare(order);
-    if (reader === null || context.escapes !== undefined) {
-      return matchEndpoint(this.endpoints[order], path, context) ?? this.matchAfter(order, path, context);
-    }
-    const kwargs = reader(path, this.search.bounds);
-    if (kwargs === undefined) return this.matchAfter(order, path, context);
-    return new Match(this.destinations[order] as Destination, NO_ARGS, kwargs, kwargs, '');
-  }
-
-  /** The endpoints that might take the path, in written order. */
-  candidates(path: string): Endpoint[] {
-    return this.search.all(path).map((order) => this.endpoints[order]);
-  }
-
-  private prepare(order: number): KwargsReader | null {
-    const endpoint = this.endpoints[order];
-    const { captures } = shapeOfEndpoint(endpoint);
-    const onlyCaptures = captures && !endpoint.isOpen && endpoint.chain.every(({ entry }) => !entry.kwargs);
-    this.destinations[order] = endpoint.destination;
-    return (this.readers[order] = onlyCaptures ? this.sharedReaders.for(captures) : null);
-  }
-
-  private matchAfter(refused: number, path: string, context: MatchContext): Match | null {
-    for (const order of this.search.all(path)) {
-      const match = order === refused ? null : matchEndpoint(this.endpoints[order], path, context);
+    const { search, endpoints } = this;
+    const { request } = context;
+    const root = this.hostRoots === undefined ? 0 : this.rootFor(request?.host);
+    const traits = this.hasTraits ? this.traits.of(request, context.anyMethod) : 0;
+    for (let place = -1; (place = search.first(path, root, traits, place)) < endpoints.length;) {
+      let finisher = this.finishers[place];
+      if (finisher === undefined)
+        finisher = this.finishers[place] = finisherOf(endpoints[place], this.traits, this.readers);
+      const host = finisher?.hostRegex === undefined ? undefined : readHost(finisher.hostRegex, request?.host);
+      const isPlain = finisher !== null && host !== null && context.escapes === undefined;
+      const match = isPlain
+        ? finisher?.read(path, search.bounds, host ?? null, finisher.destination)
+        : matchEndpoint(endpoints[place], path, context);
       if (match) return match;
     }
     return null;
   }
+
+  /** The endpoints that might take the path on that host, by any method, in written order. */
+  candidates(path: string, host: string | undefined): Endpoint[] {
+    const root = this.rootFor(host);
+    const found: Endpoint[] = [];
+    for (let place = -1; (place = this.search.first(path, root, 0, place)) < this.endpoints.length;)
+      found.push(this.endpoints[place]);
+    return found;
+  }
+
+  private rootFor(host: string | undefined): number {
+    return this.hostRoots?.get(host) ?? this.hostRoots?.get(parseAuthority(host)?.name) ?? 0;
+  }
 }
 
-const shapeOfEndpoint = ({ constraints, isOpen }: Endpoint): Shape => shapeOf(constraints, isOpen);
+const readHost = (regex: RegExp, host: unknown): string[] | null =>
+  typeof host === 'string' && host.length <= LONGEST_HOST ? regex.exec(host) : null;
 
 /** Tries one endpoint with its real patterns and constraints. */
 export function matchEndpoint(endpoint: Endpoint, path: string, context: MatchContext): Match | null {

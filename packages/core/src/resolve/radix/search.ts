@@ -1,50 +1,53 @@
 import type { CharSet } from '../../patterns/char-set';
 import { Cell, Missing, type PackedTree } from './pack';
 
-/**
- * Finds the endpoints that a path reaches, as their places in written order. Its state is reused, which is safe
- * because a search runs no user code.
- */
+/** For each place in written order at which an endpoint stands in a tree. */
+export interface Places {
+  /** The next one that ends at the same node. */
+  readonly successors: Int32Array;
+  /** The methods and schemes that it takes. */
+  readonly traits: Int32Array;
+}
+
+/** Finds the earliest place that a path reaches. Its state is reused, which is safe because it runs no user code. */
 export class Search {
-  /** Where the runs of the endpoint that `first` found begin and end. */
-  readonly bounds: Int32Array;
+  /** Where the runs of the place that was found begin and end. */
+  bounds: Int32Array;
   private readonly trail: Int32Array;
+  private readonly spare: Int32Array;
   private readonly cells: Int32Array;
   private readonly sets: readonly CharSet[];
+  private readonly successors: Int32Array;
+  private readonly traits: Int32Array;
   private best: number = Missing.Endpoint;
-  private gathered: number[] | undefined = undefined;
+  private after = -1;
+  private wanted = 0;
 
-  constructor(
-    { cells, sets }: PackedTree,
-    /** For each endpoint, the next one that ends at the same place. */
-    private readonly successors: Int32Array,
-    mostRuns: number,
-  ) {
+  constructor({ cells, sets }: PackedTree, { successors, traits }: Places, mostRuns: number) {
     this.cells = cells;
     this.sets = sets;
-    this.bounds = new Int32Array(2 * mostRuns);
+    this.successors = successors;
+    this.traits = traits;
+    this.bounds = this.spare = new Int32Array(2 * mostRuns);
     this.trail = new Int32Array(2 * mostRuns);
   }
 
-  first(path: string): number {
+  /** Looks in the common tree, and in a host's own unless `hostRoot` is 0, for a place after `after`. */
+  first(path: string, hostRoot: number, traits: number, after: number): number {
     this.best = Missing.Endpoint;
-    this.descend(0, path, 1, 0);
+    this.bounds = this.spare;
+    this.after = after;
+    this.wanted = traits;
+    if (hostRoot !== 0) this.descend(hostRoot, path, 1, 0);
+    if (this.cells[Cell.Earliest] < this.best) this.descend(0, path, 1, 0);
     return this.best;
-  }
-
-  /** In written order. */
-  all(path: string): number[] {
-    const gathered: number[] = (this.gathered = []);
-    this.first(path);
-    this.gathered = undefined;
-    return gathered;
   }
 
   /** Loops down the tree, and recurses only where the path could go two ways. */
   private descend(node: number, path: string, at: number, depth: number): void {
     const { cells, trail } = this;
     for (;;) {
-      if (cells[node + Cell.Open] < this.best) this.reach(cells[node + Cell.Open], depth);
+      if (cells[node + Cell.Open] < this.best) this.reach(cells[node + Cell.Open]);
       let next: number = Missing.Node;
       let nextAt = at;
       let nextDepth = depth;
@@ -52,7 +55,7 @@ export class Search {
         next = childAt(cells, node, path, at);
         nextAt += cells[next + Cell.TextLength];
       } else if (cells[node + Cell.Closed] < this.best) {
-        this.reach(cells[node + Cell.Closed], depth);
+        this.reach(cells[node + Cell.Closed]);
       }
 
       for (let run = cells[node + Cell.Runs]; run !== 0; run = cells[run + Cell.Sibling]) {
@@ -62,6 +65,8 @@ export class Search {
         if (cells[run + Cell.Earliest] >= this.best) break;
         nextAt = endOfRun(this.sets[cells[run + Cell.Set]], path, at);
         if (nextAt - at < cells[run + Cell.Min]) continue;
+        // Most searches end with their first find, so its bounds are copied only when the search does go on.
+        if (this.bounds === trail) (this.bounds = this.spare).set(trail);
         trail[depth] = at;
         trail[depth + 1] = nextAt;
         next = run;
@@ -75,19 +80,13 @@ export class Search {
     }
   }
 
-  private reach(order: number, depth: number): void {
-    if (this.gathered !== undefined) return this.gather(order, this.gathered);
-    this.best = order;
-    for (let index = 0; index < depth; index++) this.bounds[index] = this.trail[index];
-  }
-
-  /** An insertion sort: there are nearly always two or three, for which sort() takes longer than the search. */
-  private gather(first: number, gathered: number[]): void {
-    for (let order = first; order < this.successors.length; order = this.successors[order]) {
-      let place = gathered.length;
-      for (; place > 0 && gathered[place - 1] > order; place--) gathered[place] = gathered[place - 1];
-      gathered[place] = order;
-    }
+  private reach(first: number): void {
+    const { best, after, wanted, traits } = this;
+    let place = first;
+    while (place < best && (place <= after || (traits[place] & wanted) !== wanted)) place = this.successors[place];
+    if (place >= best) return;
+    this.best = place;
+    this.bounds = this.trail;
   }
 }
 
