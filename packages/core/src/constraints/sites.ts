@@ -9,7 +9,7 @@ export const hostsOf = (constraint: Constraint): readonly HostConstraint[] =>
   constraint instanceof HostChoice ? constraint.hosts : constraint instanceof HostConstraint ? [constraint] : [];
 
 export const limitsSite = (constraint: Constraint): boolean =>
-  constraint instanceof SchemeConstraint || hostsOf(constraint).length > 0;
+  constraint instanceof SchemeConstraint || constraint instanceof HostConstraint || constraint instanceof HostChoice;
 
 /** Text that is equal for two chains if they ask for the same hosts and schemes. */
 export const describeSite = (constraints: readonly Constraint[]): string =>

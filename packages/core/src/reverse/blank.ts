@@ -21,6 +21,9 @@ const MOST_SAFE_DIGITS = 15;
 const DOT = 46;
 const LONGEST = 2 ** 30 - 1;
 
+const shiftsSegments = (text: string): boolean =>
+  text === '' || (text.includes('/') && (text.startsWith('/') || text.endsWith('/') || text.includes('/.')));
+
 /** Tables have few distinct parameters, and sharing them keeps their tables in the processor's cache. */
 const shared = new Map<string, Blank>();
 const converters: unknown[] = [];
@@ -28,7 +31,7 @@ const converters: unknown[] = [];
 /** Turns one parameter's value into quoted text. */
 export class Blank {
   /** Whether its text could be empty or hold a slash, and so change where the path's segments begin. */
-  readonly mayShiftSegments: boolean;
+  private readonly mayShiftSegments: boolean;
   private readonly toUrl: ((value: unknown) => unknown) | undefined;
   private readonly spelling: Spelling | undefined;
   private readonly others: { has(code: number): boolean };
@@ -72,8 +75,8 @@ export class Blank {
     return blank;
   }
 
-  /** Undefined unless the value plainly fits. A leading dot could help to make a dot segment, so it needs leave. */
-  write(value: unknown, mayStartWithDot: boolean): string | undefined {
+  /** Undefined unless the value plainly fits. One that could help to make a dot segment, or a `//`, needs leave. */
+  write(value: unknown, mayBeRisky: boolean): string | undefined {
     let text = value as string | undefined;
     if (this.toUrl !== undefined) {
       text = Number.isNaN(value) ? undefined : textOf(this.toUrl(value));
@@ -82,7 +85,8 @@ export class Blank {
       text = textOf(value);
     }
     if (text === undefined || text.length < this.min || text.length > this.max) return undefined;
-    if (!mayStartWithDot && text.charCodeAt(0) === DOT) return undefined;
+    if (!mayBeRisky && (text.charCodeAt(0) === DOT || (this.mayShiftSegments && shiftsSegments(text))))
+      return undefined;
     if (this.fits !== undefined && !this.fits(text)) return undefined;
     return this.spelling === undefined ? text : quote(text, this.spelling, this.others);
   }

@@ -22,7 +22,6 @@ export interface Line {
 export interface Outline {
   readonly path: Line;
   readonly host: Line | undefined;
-  readonly mayShiftSegments: boolean;
 }
 
 /** Whether each of its spellings fits it, as long as each value fits its own group. */
@@ -78,15 +77,10 @@ export function drawOutline(
   )
     return undefined;
 
-  const [path, gaps] = lineOf('/', inPath, '', keys);
-  return {
-    path,
-    host: host && lineOf('', inHost, '.', keys)[0],
-    mayShiftSegments: gaps.some(({ blank }) => blank.mayShiftSegments),
-  };
+  return { path: lineOf('/', inPath, '', keys), host: host && lineOf('', inHost, '.', keys) };
 }
 
-function lineOf(start: string, sketches: readonly Sketch[], separator: string, keys: readonly string[]): [Line, Gap[]] {
+function lineOf(start: string, sketches: readonly Sketch[], separator: string, keys: readonly string[]): Line {
   const gaps: Gap[] = [];
   for (const [position, { template, pieces, where }] of sketches.entries()) {
     for (const [at, piece] of pieces.entries()) {
@@ -104,5 +98,5 @@ function lineOf(start: string, sketches: readonly Sketch[], separator: string, k
       if (last) last.next = gaps.at(-1);
     }
   }
-  return [{ start, first: gaps.at(0) }, gaps];
+  return { start, first: gaps.at(0) };
 }

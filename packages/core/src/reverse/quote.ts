@@ -36,9 +36,12 @@ const BYTES = Array.from({ length: 256 }, (_, byte) => `%${byte.toString(16).toU
 export const spellingOf = (spell: (char: string, escape: string) => Spelling[number]): Spelling =>
   BYTES.slice(0, 128).map((escape, code) => spell(String.fromCharCode(code), escape));
 
+/** The escapes of the characters that take two bytes, each made when first needed. */
+const PAIRS = new Array<string | undefined>(0x800);
+
 function escapeBeyondAscii(code: number): string {
   const last = BYTES[0x80 | (code & 63)];
-  if (code < 0x800) return BYTES[0xc0 | (code >> 6)] + last;
+  if (code < 0x800) return (PAIRS[code] ??= BYTES[0xc0 | (code >> 6)] + last);
   return code > 0xffff
     ? encodeURI(String.fromCodePoint(code))
     : BYTES[0xe0 | (code >> 12)] + BYTES[0x80 | ((code >> 6) & 63)] + last;

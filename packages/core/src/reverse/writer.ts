@@ -39,7 +39,7 @@ export class Writer {
   private readonly keys: readonly string[];
   /** Null for keys that the route cannot be written with. */
   private readonly outlines = new Map<number, Outline | null | undefined>();
-  // The outline for all the keys, laid out flat. `start` is undefined if that takes more than one pass to fill.
+  // The outline for all the keys, laid out flat. `start` is undefined if there is none.
   private readonly start: string | undefined;
   private readonly first: Gap | undefined;
   private readonly hostLine: Line | undefined;
@@ -53,7 +53,7 @@ export class Writer {
   ) {
     this.keys = plan.keys.map(asPropertyKey);
     const outline = this.outlineFor(2 ** this.keys.length - 1);
-    this.start = outline && !outline.mayShiftSegments ? outline.path.start : undefined;
+    this.start = outline?.path.start;
     this.first = outline?.path.first;
     this.hostLine = outline?.host;
   }
@@ -113,9 +113,7 @@ export class Writer {
     const outline = this.outlineFor(given);
     // A default may be what stands in the way, and the full procedure would try without it.
     if (!outline) return hasDefaults ? undefined : outline;
-    const path =
-      (outline.mayShiftSegments ? undefined : fill(outline.path, values, false)) ??
-      this.fillWithCare(outline.path, values);
+    const path = fill(outline.path, values, false) ?? this.fillWithCare(outline.path, values);
     const name = outline.host && fill(outline.host, values, false);
     return path && this.onSite(name, path, absolute, hasDefaults, context);
   }
@@ -182,10 +180,10 @@ export class Writer {
   }
 }
 
-function fill({ start, first }: Line, values: readonly unknown[], mayStartWithDot: boolean): string | undefined {
+function fill({ start, first }: Line, values: readonly unknown[], mayBeRisky: boolean): string | undefined {
   let line = start;
   for (let gap = first; gap !== undefined; gap = gap.next) {
-    const text = gap.blank.write(values[gap.key], mayStartWithDot);
+    const text = gap.blank.write(values[gap.key], mayBeRisky);
     if (text === undefined) return undefined;
     line = line + text + gap.after;
   }

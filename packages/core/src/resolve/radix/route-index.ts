@@ -1,5 +1,6 @@
 import { parseAuthority } from '../../constraints/authority';
-import { fixedNamesOf } from '../../constraints/sites';
+import type { Constraint } from '../../constraints/constraint';
+import { fixedNamesOf, limitsSite } from '../../constraints/sites';
 import type { Endpoint } from '../../table/endpoint';
 import { finishMatch } from '../finish';
 import type { Match } from '../match';
@@ -9,9 +10,10 @@ import { MatchReaders } from './kwargs';
 import { Missing, pack } from './pack';
 import { Search } from './search';
 import { shapeOf } from './shape';
-import { Traits } from './traits';
+import { EVERYTHING, Traits } from './traits';
 import { Node } from './tree';
 
+const ANY_HOST = [undefined];
 const SLASH = 47;
 const LONGEST_HOST = 260;
 
@@ -32,27 +34,29 @@ export class RouteIndex {
   constructor(endpoints: readonly Endpoint[]) {
     const trees = new Map<string | undefined, Node>([[undefined, new Node('', undefined, Missing.Endpoint)]]);
     const hosts: (string | undefined)[] = [];
+    const chains: (readonly Constraint[])[] = [];
     for (const endpoint of endpoints) {
-      for (const name of fixedNamesOf(endpoint.constraints) ?? [undefined]) {
+      const { constraints } = endpoint;
+      for (const name of (constraints.some(limitsSite) && fixedNamesOf(constraints)) || ANY_HOST) {
         if (!trees.has(name)) trees.set(name, new Node('', undefined, Missing.Endpoint));
         this.endpoints.push(endpoint);
+        chains.push(constraints);
         hosts.push(name);
       }
     }
     const places = { successors: new Int32Array(hosts.length), traits: new Int32Array(hosts.length) };
     let mostSteps = 0;
     for (let place = hosts.length - 1; place >= 0; place--) {
-      const { constraints, isOpen } = this.endpoints[place];
-      const shape = shapeOf(constraints, isOpen);
+      const shape = shapeOf(chains[place], this.endpoints[place].isOpen);
       places.successors[place] = trees.get(hosts[place])?.insert(shape, place) ?? Missing.Endpoint;
-      places.traits[place] = this.traits.takenBy(constraints);
+      places.traits[place] = this.traits.takenBy(chains[place]);
       mostSteps = Math.max(mostSteps, shape.steps.length);
     }
     const packed = pack([...trees.values()]);
     this.search = new Search(packed, places, mostSteps);
     this.hostRoots =
       trees.size > 1 ? new Map([...trees.keys()].map((name, index) => [name, packed.roots[index]])) : undefined;
-    this.hasTraits = places.traits.some((bits) => bits !== this.traits.takenBy([]));
+    this.hasTraits = places.traits.some((bits) => bits !== EVERYTHING);
     this.finishers = hosts.map(() => undefined);
   }
 

@@ -5,7 +5,7 @@ import { SchemeConstraint } from '../../constraints/scheme';
 const [HTTP, HTTPS, OTHER_SCHEME, OTHER_METHOD] = [1, 2, 4, 8];
 const SCHEMES = HTTP | HTTPS | OTHER_SCHEME;
 const LAST_BIT = 2 ** 29;
-const EVERYTHING = 2 * LAST_BIT - 1;
+export const EVERYTHING = 2 * LAST_BIT - 1;
 
 /** A request's method and scheme as one bit each. An endpoint takes the request if its own bits include both. */
 export class Traits {
