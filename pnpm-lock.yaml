@@ -23,6 +23,9 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      http-proxy-3:
+        specifier: ^1.23.3
+        version: 1.23.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -229,6 +232,21 @@ importers:
         specifier: 3.3.0
         version: 3.3.0
 
+  examples/django:
+    dependencies:
+      '@urlconf/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@urlconf/django':
+        specifier: workspace:^
+        version: link:../../packages/django
+      '@urlconf/express':
+        specifier: workspace:^
+        version: link:../../packages/express
+      express:
+        specifier: 5.3.0
+        version: 5.3.0
+
   examples/site:
     dependencies:
       '@urlconf/core':
@@ -319,6 +337,16 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/django:
+    dependencies:
+      http-proxy-3:
+        specifier: ^1.23.3
+        version: 1.23.3
+    devDependencies:
+      '@urlconf/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/express:
     dependencies:
@@ -2010,6 +2038,15 @@ packages:
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
 
+  follow-redirects@1.16.3:
+    resolution: {integrity: sha512-toOSoqN6d51Wjf1aOFJYcoVv1aND9rj/CwjLU0Vz40oDuSpWDayCeKe4JpL5NL0WdFvoOOCI3BRo69HahjbR1A==}
+    engines: {node: '>=4.0'}
+    peerDependencies:
+      debug: '*'
+    peerDependenciesMeta:
+      debug:
+        optional: true
+
   foreground-child@3.3.1:
     resolution: {integrity: sha512-gIXjKqtFuWEgzFRJA9WCQeSJLZDjgJUOMCMzxtvFq/37KojM1BFGufqsCy0r4qSQmYLsZYMeyRqzIWOMup03sw==}
     engines: {node: '>=14'}
@@ -2152,6 +2189,10 @@ packages:
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
     engines: {node: '>= 0.8'}
+
+  http-proxy-3@1.23.3:
+    resolution: {integrity: sha512-zm8JCrJUwB3Rn0HJypwwDraljDt7YbF+r7Gz0exDRlaT8Yimjs5VRfwug1GrhoasMna1DjwHeEs48+iKxCozyA==}
+    engines: {node: '>=18'}
 
   human-signals@2.1.0:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
@@ -5101,6 +5142,10 @@ snapshots:
 
   flatted@3.6.1: {}
 
+  follow-redirects@1.16.3(debug@4.4.3):
+    optionalDependencies:
+      debug: 4.4.3
+
   foreground-child@3.3.1:
     dependencies:
       cross-spawn: 7.1.2
@@ -5248,6 +5293,13 @@ snapshots:
       setprototypeof: 1.2.0
       statuses: 2.0.2
       toidentifier: 1.0.1
+
+  http-proxy-3@1.23.3:
+    dependencies:
+      debug: 4.4.3
+      follow-redirects: 1.16.3(debug@4.4.3)
+    transitivePeerDependencies:
+      - supports-color
 
   human-signals@2.1.0: {}
 

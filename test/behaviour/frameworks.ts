@@ -74,6 +74,7 @@ export interface Site {
   readonly http: ReturnType<typeof supertest>;
   /** Sends the target exactly as it is, which supertest would tidy up. */
   raw(target: string, options?: http.RequestOptions): Promise<Answer>;
+  readonly port: number;
   readonly errors: any[];
   readonly reports: any[];
 }
@@ -98,7 +99,7 @@ async function start(framework: Framework, middleware: any[], trustProxy: boolea
     for await (const chunk of response.setEncoding('utf8')) text += chunk;
     return { status: response.statusCode, headers: response.headers, text };
   };
-  return { http: supertest(server), raw, errors, reports };
+  return { http: supertest(server), raw, port, errors, reports };
 }
 
 export interface Tools extends Framework {

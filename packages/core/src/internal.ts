@@ -1,5 +1,6 @@
 // For the other @urlconf packages only. None of this is public, and any release may change it.
-export { didYouMean } from './advice';
+export { show as showValue } from './values';
+export { checkOptions, didYouMean } from './advice';
 export { describeChain } from './constraints/describe';
 export { PathConstraint } from './constraints/path';
 export { engineOf, type Urlconf } from './dispatcher';
@@ -23,6 +24,7 @@ export type { Visit } from './request/visit';
 export { decodePath } from './resolve/decode';
 export { emit } from './syntax/emit';
 export { everyPart, rewrite, type Pattern } from './syntax/model';
+export { parseRegex } from './syntax/regex';
 export { parseRoute } from './syntax/route';
 export { everyLevel } from './table/level';
 export type { Flavor, TableKit } from './urlconf/types/table';

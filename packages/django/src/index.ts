@@ -1,0 +1,1 @@
+export { forwardTo, type ForwardOptions } from './forward-to';
