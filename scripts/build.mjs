@@ -9,6 +9,7 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const projects = [...packages.map((name) => `packages/${name}`), 'packages/core/tsconfig.esm.json'];
 if (spawnSync(process.execPath, [tsc, '-b', ...projects], { stdio: 'inherit' }).status !== 0) process.exit(1);
 fs.writeFileSync('packages/core/dist/esm/package.json', '{ "sideEffects": false }\n');
+fs.cpSync('packages/cli/src/import-django/python', 'packages/cli/dist/import-django/python', { recursive: true });
 
 /** The root package has no @urlconf/core to depend on, so its parts reach each other by relative paths. */
 function pointAtSiblings(text, file) {
@@ -23,7 +24,7 @@ fs.rmSync('dist', { recursive: true, force: true });
 for (const name of packages) {
   const built = path.join('packages', name, 'dist');
   for (const file of fs.readdirSync(built, { recursive: true })) {
-    if (!/\.(js|d\.ts|json)$/.test(file)) continue;
+    if (!/\.(js|d\.ts|json|py)$/.test(file)) continue;
     const copy = path.join('dist', name, file);
     const text = fs.readFileSync(path.join(built, file), 'utf8');
     fs.mkdirSync(path.dirname(copy), { recursive: true });

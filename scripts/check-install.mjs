@@ -42,6 +42,28 @@ function install(folder, specifiers, names) {
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specifiers, ...pinned);
 }
 
+/** The Python scripts are shipped, and the file that they lead to imports what is installed. */
+function checkImport(folder, rename) {
+  const out = path.join(folder, 'imported.ts');
+  const command = path.join(folder, 'node_modules/.bin/urlconf');
+  run('examples/django', command, 'import-django', '--out', out);
+  assert.ok(fs.readFileSync(out, 'utf8').includes(rename("from '@urlconf/django'")));
+  run(
+    folder,
+    'npx',
+    'tsc',
+    '--strict',
+    '--skipLibCheck',
+    '--noEmit',
+    '--module',
+    'node16',
+    '--types',
+    'node',
+    'imported.ts',
+  );
+  assert.equal(run(folder, command, 'reverse', 'imported.ts', 'admin:index'), '/admin/\n');
+}
+
 function checkInstall(folder, specifiers, rename) {
   const write = (file, text) => fs.writeFileSync(path.join(folder, file), rename(text));
   fs.mkdirSync(path.join(folder, 'templates'), { recursive: true });
@@ -70,6 +92,7 @@ function checkInstall(folder, specifiers, rename) {
   assert.equal(run(folder, 'npx', '--no', 'urlconf', 'reverse', 'urls.ts', 'a', 'a=1'), '/1/\n');
   assert.match(run(folder, 'npx', '--no', 'urlconf', 'check', 'urls.ts', '--templates', 'templates'), /1 link/);
   assert.equal(run(folder, 'npx', '--no', '--', 'urlconf', '--version'), `${version}\n`);
+  checkImport(folder, rename);
   const [bundle] = buildSync({
     entryPoints: [path.join(folder, 'page.js')],
     bundle: true,

@@ -1,24 +1,20 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Command, type OutputConfiguration } from 'commander';
+import { Command, Option, type OutputConfiguration } from 'commander';
 import { check } from './commands/check';
+import { importDjango, type ImportOptions } from './commands/import-django';
 import { resolve } from './commands/resolve';
 import { reverse } from './commands/reverse';
 import { routes } from './commands/routes';
 import { types } from './commands/types';
+import { VERSION } from './installation';
 import { load, type Loaded } from './load';
 import type { Outcome } from './output';
-
-// From a git install, this file is in dist/cli of the root package.
-const PACKAGE_FILE = __dirname.endsWith('dist') ? '../package.json' : '../../package.json';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function createProgram(finish: (outcome: Outcome) => void, output: OutputConfiguration): Command {
-  const { version } = JSON.parse(readFileSync(join(__dirname, PACKAGE_FILE), 'utf8')) as { version: string };
   const program = new Command('urlconf')
     .configureOutput(output)
-    .version(version)
+    .version(VERSION)
     .description(
       'Looks into a table of routes. <file> is a TypeScript or JavaScript module that exports urlpatterns, a dispatcher or a router.',
     )
@@ -74,6 +70,22 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
     .option('--out <file>', 'the file to write, in place of printing')
     .option('--check', 'write nothing, and exit with 1 if that file is out of date')
     .option('--module <name>', 'the package that the app imports from, if <file> does not show it');
+
+  program
+    .command('import-django')
+    .description(
+      'write the table of the Django project in this folder as TypeScript, with every view forwarded to Django',
+    )
+    .option('--settings <module>', 'the settings, if not those that manage.py would use')
+    .option('--python <path>', "the project's Python, if not the first one found that has Django")
+    .addOption(new Option('--framework <name>', 'if not the one that is installed').choices(['express', 'koa']))
+    .option('--origin <url>', 'where Django will be running', 'http://127.0.0.1:8000')
+    .option('--out <file>', 'the file to write or check', 'urls.ts')
+    .option('--force', 'overwrite that file')
+    .option('--check', "write nothing, list Django's routes that the file lacks, and exit with 1 if there are any")
+    .option('--export <name>', 'with --check, the export to read')
+    .option('--tsconfig <file>', 'with --check, in place of the nearest tsconfig.json')
+    .action(async (options: ImportOptions) => finish(await importDjango(options)));
 
   return program;
 }

@@ -1,0 +1,29 @@
+from django.http import HttpResponse, JsonResponse
+from django.utils.translation import get_language
+from rest_framework import serializers, viewsets
+
+from .models import Entry
+
+
+def home(request):
+    return HttpResponse("This home page is Django's.")
+
+
+def about(request):
+    return HttpResponse("This page is Django's, in the language '%s'." % get_language())
+
+
+def entries(request, vessel, year, page=1):
+    return JsonResponse({"vessel": vessel, "year": year, "page": page})
+
+
+class EntrySerializer(serializers.HyperlinkedModelSerializer):
+    class Meta:
+        model = Entry
+        fields = ["url", "text"]
+        extra_kwargs = {"url": {"view_name": "api:entry-detail"}}
+
+
+class EntryViewSet(viewsets.ReadOnlyModelViewSet):
+    queryset = Entry.objects.order_by("id")
+    serializer_class = EntrySerializer

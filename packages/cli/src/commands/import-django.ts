@@ -1,0 +1,72 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { buildTable, compareTables } from '../import-django/compare';
+import { importsFor, isInstalledFor } from '../import-django/imports';
+import { allNotes, portTable, type PortedTable } from '../import-django/port';
+import { readProject } from '../import-django/project';
+import { oneLine, writeSource } from '../import-django/source';
+import { load, type LoadOptions } from '../load';
+import { count, type Outcome } from '../output';
+
+export interface ImportOptions extends LoadOptions {
+  readonly settings?: string;
+  readonly python?: string;
+  readonly framework?: string;
+  readonly origin: string;
+  readonly out: string;
+  readonly check?: boolean;
+  readonly force?: boolean;
+}
+
+const listed = (lines: readonly string[]): string => lines.map((line) => `\n  ${oneLine(line)}`).join('');
+
+export async function importDjango(options: ImportOptions): Promise<Outcome> {
+  const { out, origin } = options;
+  if (options.check && !existsSync(out)) throw new Error(`there is no file '${out}' to check. Name it with --out.`);
+  if (!options.check && !/\.[cm]?ts$/.test(out))
+    throw new Error(`the import writes TypeScript, so --out must end in .ts, not '${out}'.`);
+  if (!/^https?:\/\/[^/?#@\s]+\/?$/.test(origin) || !URL.canParse(origin))
+    throw new Error(
+      `--origin takes a scheme, a host and perhaps a port, as in http://127.0.0.1:8000, not '${origin}'.`,
+    );
+
+  const { project, python } = readProject(options.python, options.settings);
+  const table = portTable(project);
+  if (options.check) return check(table, options);
+
+  const routes = new Set(
+    buildTable(table).table.endpoints.map(({ chain }) =>
+      chain.map(({ entry }) => `${entry.source} ${entry.name}`).join(),
+    ),
+  );
+  const imports = importsFor(out, options.framework);
+  const source = writeSource(table, origin, imports);
+  if (existsSync(out) && !options.force && readFileSync(out, 'utf8') !== source)
+    throw new Error(
+      `'${out}' already exists. Pass --check to compare it with the project, or --force to overwrite it.`,
+    );
+  mkdirSync(dirname(out), { recursive: true });
+  writeFileSync(out, source);
+
+  const notes = allNotes(table);
+  const missing = [imports.adapter, imports.django].filter(
+    (name) => name.startsWith('@') && !isInstalledFor(out, name),
+  );
+  const paragraphs = [
+    `Wrote ${count(routes.size, 'route')} to ${out}, from Django ${project.django} in ${python}. Each is forwarded to ${origin}.`,
+    notes.length > 0 ? `These could not be carried over as they are. Each has a TODO in the file:${listed(notes)}` : [],
+    missing.length > 0 ? `The file needs ${missing.join(' and ')} to be installed.` : [],
+    'Serve it with app.use(djangoRouter(urlpatterns)), and after that app.use(django).',
+  ];
+  return { text: paragraphs.flat().join('\n\n') };
+}
+
+async function check(table: PortedTable, options: ImportOptions): Promise<Outcome> {
+  const django = buildTable(table);
+  const differences = compareTables(django, (await load(options.out, options)).engine);
+  if (differences.length === 0) return { text: `${options.out} has every route of the Django project.` };
+  return {
+    text: `${options.out} differs from the Django project in ${count(differences.length, 'route')}:${listed(differences)}`,
+    failed: true,
+  };
+}

@@ -1,0 +1,118 @@
+// Asks a live Django project for its table, through the scripts in python/.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+export type DjangoConverter = { readonly builtIn: string } | OwnConverter;
+
+export interface OwnConverter {
+  readonly source: string;
+  readonly regex: string;
+  /** `suffix` is REST framework's format suffix. */
+  readonly gives: 'text' | 'int' | 'suffix';
+  readonly ownMethods: readonly string[];
+}
+
+export interface DjangoRoute {
+  readonly syntax: 'route' | 'regex' | 'locale' | 'unknown';
+  /** In the project's default language. */
+  readonly text: string;
+  readonly translations?: readonly [language: string, text: string][];
+  readonly converters?: readonly [parameter: string, converter: DjangoConverter][];
+  /** The project's own class that does the matching, if one does. */
+  readonly ownClass: string | null;
+  readonly kwargs: readonly [name: string, value: unknown][];
+  readonly otherKwargs: readonly [name: string, type: string][];
+  // For a view
+  readonly view?: string;
+  readonly name?: string | null;
+  readonly appendSlash?: boolean;
+  // For an include, with the index of its list
+  readonly list?: number;
+  readonly appName?: string | null;
+  readonly namespace?: string | null;
+  // For i18n_patterns
+  readonly languages?: readonly string[];
+  readonly defaultLanguage?: string;
+  readonly prefixDefaultLanguage?: boolean;
+}
+
+export interface DjangoProject {
+  readonly django: string;
+  /** Each comes after those that it includes. */
+  readonly lists: readonly { readonly module: string | null; readonly routes: readonly DjangoRoute[] }[];
+  readonly root: number;
+  readonly language: string;
+  readonly languageCookie: string;
+  readonly appendSlash: boolean;
+  readonly scriptName: string | null;
+}
+
+type Answer = DjangoProject | { readonly problem: keyof typeof PROBLEMS; readonly detail: string };
+
+const USE_PROJECTS_PYTHON = "Activate the project's virtual environment, or name its Python with --python.";
+
+const PROBLEMS = {
+  'no-django': (python: string) => `${python} has no Django. ${USE_PROJECTS_PYTHON}`,
+  'old-django': (python: string, version: string) =>
+    `${python} has Django ${version}, and the import needs 3.2 or later.`,
+  'no-settings': () =>
+    "no settings were found. Run this in the folder of manage.py, or name them with --settings, as in 'mysite.settings'.",
+  settings: (_python: string, detail: string) =>
+    `the project's settings or apps did not load: ${detail}. Run this where, and with the environment in which, 'python manage.py check' works, and check --settings.`,
+  urls: (_python: string, detail: string) =>
+    `the project's URLs did not load: ${detail}. Mend that until 'python manage.py check' passes.`,
+};
+
+/** The active environment's, the project's own, and then each one on the PATH. */
+function likelyPythons(): string[] {
+  const [folder, names] = process.platform === 'win32' ? ['Scripts', ['python.exe']] : ['bin', ['python3', 'python']];
+  const environments = [process.env.VIRTUAL_ENV ?? [], '.venv', 'venv'].flat().map((each) => join(each, folder));
+  const folders = [...environments, ...(process.env.PATH ?? '').split(delimiter).filter(Boolean)];
+  return folders.flatMap((each) => names.map((name) => join(each, name)).find(existsSync) ?? []);
+}
+
+function ask(python: string, settings: string | undefined): Answer {
+  const folder = mkdtempSync(join(tmpdir(), 'urlconf-'));
+  const result = join(folder, 'table.json');
+  try {
+    // The result comes in a file, so nothing that the project prints can spoil it.
+    const { error, status, signal, stderr } = spawnSync(
+      python,
+      ['-B', join(__dirname, 'python/read_project.py'), result, ...(settings ? [settings] : [])],
+      {
+        stdio: ['ignore', 'ignore', 'pipe'],
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+        // Routes that are built from a set then come in the same order each time.
+        env: { ...process.env, PYTHONHASHSEED: '0' },
+      },
+    );
+    if (error)
+      throw new Error(
+        `cannot run '${python}' (${(error as NodeJS.ErrnoException).code}). Name the project's Python with --python.`,
+      );
+    if (existsSync(result)) return JSON.parse(readFileSync(result, 'utf8')) as Answer;
+    const said = stderr.trim().split('\n').slice(-5).join('\n');
+    throw new Error(
+      `${python} ended with ${signal ?? status} before it had read the project. It must be Python 3.\n${said}`.trim(),
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function readProject(
+  given: string | undefined,
+  settings: string | undefined,
+): { project: DjangoProject; python: string } {
+  const pythons = given === undefined ? likelyPythons() : [given];
+  if (pythons.length === 0) throw new Error(`there is no Python on the PATH. ${USE_PROJECTS_PYTHON}`);
+  const hasDjango = (python: string): boolean =>
+    spawnSync(python, ['-B', '-c', 'import django'], { stdio: 'ignore' }).status === 0;
+  const python = (pythons.length > 1 && pythons.find(hasDjango)) || pythons[0];
+  const answer = ask(python, settings);
+  if ('problem' in answer) throw new Error(PROBLEMS[answer.problem](python, answer.detail));
+  return { project: answer, python };
+}

@@ -1,0 +1,142 @@
+// Writes a ported table as a TypeScript module.
+import type { Params } from '@urlconf/core';
+import type { PortedConverter } from './converters';
+import type { PortedList, PortedRoute, PortedTable } from './port';
+
+export interface Imports {
+  readonly adapter: string;
+  readonly django: string;
+}
+
+const WIDTH = 120;
+/** The types read a pattern character by character, and the compiler gives up at about a thousand. */
+const LONGEST_TYPED = 800;
+
+const escapeCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** Line breaks of every kind, and the characters that could make code read otherwise than it runs. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+export const oneLine = (text: string): string => text.replace(UNPRINTABLE, escapeCode);
+
+function literal(value: unknown): string {
+  if (typeof value === 'string') return `'${oneLine(value.replace(/[\\']/g, '\\$&'))}'`;
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  const fields = Object.entries(value).map(([name, each]) => `${key(name)}: ${literal(each)}`);
+  return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
+}
+
+// Written plainly, `__proto__` would set the prototype.
+const key = (name: string): string =>
+  name === '__proto__' ? `['${name}']` : /^[a-z_]\w*$/i.test(name) ? name : literal(name);
+
+const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+function wrap(text: string, lead: string): string[] {
+  const line = new RegExp(`\\S.{0,${WIDTH - 20}}(?= |$)|\\S+`, 'g');
+  return (text.match(line) ?? []).map((each) => lead + each);
+}
+
+const comment = (text: string): string[] => wrap(oneLine(text), '// ');
+
+const todo = (notes: readonly string[]): string[] => notes.flatMap((note) => comment(`TODO: ${note}`));
+
+const optional = (options: Params = {}): string => (Object.keys(options).length > 0 ? `, ${literal(options)}` : '');
+
+function listLines({ name, routes }: PortedList, before: string, after: string): string[] {
+  if (name !== undefined) return [before + name + after];
+  return routes.length === 0
+    ? [`${before}[]${after}`]
+    : [`${before}[`, ...indent(routes.flatMap(routeLines)), `]${after}`];
+}
+
+function routeLines({ kind, text, translations, options, view, list, includeOptions, notes }: PortedRoute): string[] {
+  if (kind === 'left out')
+    return [...todo(notes), ...comment(`Left out: ${[text, view].filter(Boolean).join(', ') || 'an include'}`)];
+  if (kind === 'i18nPatterns' && list) {
+    const { languages, ...rest } = options;
+    const listed = literal(languages);
+    if (listed.length < WIDTH / 2)
+      return [...todo(notes), ...listLines(list, '...i18nPatterns(', `${optional(options)}),`)];
+    const fields = [
+      'languages: [',
+      ...wrap(listed.slice(1, -1), '  '),
+      '],',
+      ...Object.entries(rest).map(([name, value]) => `${name}: ${literal(value)},`),
+    ];
+    return [...todo(notes), ...listLines(list, '...i18nPatterns(', ', {'), ...indent(fields), '}),'];
+  }
+  const pattern = translations
+    ? `localized(${literal(translations)})`
+    : literal(text) + (text.length > LONGEST_TYPED ? ' as string' : '');
+  if (list)
+    return [
+      ...todo(notes),
+      ...listLines(list, `${kind}(${pattern}, include(`, `${optional(includeOptions)})${optional(options)}),`),
+    ];
+  const line = `${kind}(${pattern}, django${optional(options)}),`;
+  const named = `// ${oneLine(view ?? '')}`;
+  return [...todo(notes), ...(line.length + named.length < WIDTH - 4 ? [`${line} ${named}`] : [named, line])];
+}
+
+const CONVERSIONS: Record<PortedConverter['gives'], readonly [type: string, toValue: string, toUrl: string]> = {
+  text: ['string', '(text) => text', 'String'],
+  int: ['number', '(text) => (Number.isSafeInteger(Number(text)) ? Number(text) : undefined)', 'String'],
+  suffix: ['string', "(text) => text.replace(/^[./]+|[./]+$/g, '')", '(format) => `.${format}/`'],
+};
+
+function converterLines({ name, regex, gives, source, notes }: PortedConverter): string[] {
+  const [type, toValue, toUrl] = CONVERSIONS[gives];
+  const fields = [`regex: ${literal(regex)},`, `toValue: ${toValue},`, `toUrl: ${toUrl},`];
+  return [
+    ...comment(source),
+    ...todo(notes),
+    `registerConverter<${type}>(${literal(name)}, {`,
+    ...indent(fields),
+    '});',
+  ];
+}
+
+function namedListLines(list: PortedList): string[] {
+  const isEmpty = list.routes.every(({ kind }) => kind === 'left out');
+  const head = `${list.name === 'urlpatterns' ? 'export ' : ''}const ${list.name}${isEmpty ? ': never[]' : ''} = `;
+  return [...comment(list.module ?? ''), ...listLines({ ...list, name: undefined }, head, ';')];
+}
+
+function functionsIn({ routes }: PortedList): string[] {
+  return routes.flatMap(({ kind, translations, list }) => [
+    ...(kind === 'left out' ? [] : [kind]),
+    ...(translations ? ['localized'] : []),
+    ...(list && kind !== 'i18nPatterns' ? ['include'] : []),
+    ...(list && list.name === undefined ? functionsIn(list) : []),
+  ]);
+}
+
+export function writeSource({ converters, lists, notes }: PortedTable, origin: string, imports: Imports): string {
+  const functions = [
+    ...new Set([...lists.flatMap(functionsIn), ...(converters.length > 0 ? ['registerConverter'] : [])]),
+  ].sort();
+  const converterTypes = converters.map(({ name, gives }) => `${key(name)}: ${CONVERSIONS[gives][0]};`);
+  const blocks = [
+    [
+      "// The site's routes, as `urlconf import-django` read them from Django. This file is yours to edit.",
+      '// To port a view, put it in the place of `django` on its line.',
+      ...todo(notes),
+      `import { forwardTo } from ${literal(imports.django)};`,
+      `import {${functions.map((name) => ` ${name}`).join()} } from ${literal(imports.adapter)};`,
+    ],
+    [
+      "/** Put it after the router too, for what only Django's middleware answers, such as static files. */",
+      `export const django = forwardTo(${literal(origin)});`,
+    ],
+    ...converters.map(converterLines),
+    ...lists.map(namedListLines),
+    [
+      `declare module ${literal(imports.adapter)} {`,
+      ...(converters.length > 0 ? indent(['interface ConverterTypes {', ...indent(converterTypes), '}']) : []),
+      ...indent(['interface Register {', '  urlpatterns: typeof urlpatterns;', '}']),
+      '}',
+    ],
+  ];
+  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

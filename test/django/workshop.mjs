@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { askPython, PYTHON } from './python.mjs';
+
+export const ROOT = path.join(import.meta.dirname, '../..');
+
+/** A copy of the example project outside the checkout, with `files` written over it and the packages linked in. */
+export function workshop(context, files = {}) {
+  const folder = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-django-'));
+  context.after(() => fs.rmSync(folder, { recursive: true }));
+  const at = (file) => path.join(folder, file);
+  for (const name of ['manage.py', 'harbour', 'logbook', 'locale'])
+    fs.cpSync(path.join(ROOT, 'examples/django', name), at(name), { recursive: true });
+  fs.mkdirSync(at('node_modules'));
+  fs.symlinkSync(path.join(ROOT, 'packages'), at('node_modules/@urlconf'));
+  fs.symlinkSync(path.join(ROOT, 'node_modules/@types'), at('node_modules/@types'));
+
+  const read = (file) => fs.readFileSync(at(file), 'utf8');
+  const write = (file, text) => {
+    fs.mkdirSync(path.dirname(at(file)), { recursive: true });
+    fs.writeFileSync(at(file), typeof text === 'function' ? text(read(file)) : text);
+  };
+  for (const [file, text] of Object.entries(files)) write(file, text);
+  const node = (args, env) =>
+    spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', env: { ...process.env, ...env } });
+  const command = (args, env) => node([path.join(ROOT, 'packages/cli/dist/bin.js'), 'import-django', ...args], env);
+
+  return {
+    at,
+    read,
+    write,
+    command,
+    importDjango: (...args) => command(['--python', PYTHON, ...args]),
+    answers: () =>
+      askPython('project_answers.py', null, {
+        cwd: folder,
+        env: { ...process.env, DJANGO_SETTINGS_MODULE: 'harbour.settings' },
+      }),
+    /** Compiles urls.ts strictly, and gives its dispatcher. */
+    compile(...others) {
+      const flags = ['--strict', '--noUnusedLocals', '--skipLibCheck', '--module', 'node16', '--types', 'node'];
+      assert.equal(
+        node([path.join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, 'urls.ts', ...others]).stdout,
+        '',
+      );
+      const require = createRequire(at('urls.js'));
+      return require('@urlconf/core').createDispatcher(require('./urls.js'));
+    },
+  };
+}
+
+/** Django resolves in one language at a time, so a path is a miss only if it is one in all of them. */
+export function assertSameAnswers(urls, answers) {
+  const matched = new Set(answers.filter(({ match }) => match).map(({ path }) => path));
+  for (const answer of answers) {
+    if ('name' in answer) {
+      assert.equal(
+        urls.reverse.maybe(answer.name, answer.values, { language: answer.language }) ?? null,
+        answer.url,
+        JSON.stringify(answer),
+      );
+    } else if (answer.match || !matched.has(answer.path)) {
+      const match = urls.match(answer.path);
+      const values =
+        match && Object.fromEntries(Object.entries(match.kwargs).map(([name, value]) => [name, String(value)]));
+      assert.deepEqual(
+        match && [match.urlName ?? null, match.namespaces, match.appNames, match.route, values],
+        answer.match,
+        answer.path,
+      );
+    }
+  }
+}
