@@ -42,7 +42,9 @@ function speed() {
   const digest = answers
     .map((answer) => (typeof answer === 'object' ? Object.values(answer).sort().join() : answer))
     .join('|');
-  // A contender that takes milliseconds a call gets short batches, so that its turns end.
+  // A contender that takes milliseconds a call gets short batches, so that its turns end. The first calls
+  // prepare their routes, and say nothing about that.
+  time(call, 10, WARM_UP);
   const size = time(call, 10, TURN) > 100_000 ? 10 : BATCH;
   time(call, size, WARM_UP);
   process.on('message', () => process.send(time(call, size, TURN)));

@@ -43,6 +43,7 @@ export class Writer {
   private readonly start: string | undefined;
   private readonly first: Gap | undefined;
   private readonly hostLine: Line | undefined;
+  private readonly keyCount: number;
 
   constructor(
     private readonly plan: Plan,
@@ -55,6 +56,7 @@ export class Writer {
     const outline = this.outlineFor(2 ** this.keys.length - 1);
     this.start = outline?.path.start;
     this.first = outline?.path.first;
+    this.keyCount = this.keys.length;
     this.hostLine = outline?.host;
   }
 
@@ -65,10 +67,16 @@ export class Writer {
     context: ReverseContext,
     more?: Readonly<Params>,
   ): string | null | undefined {
-    const url =
-      this.start === undefined || Array.isArray(params)
-        ? undefined
-        : this.writeInOrder(params as Params, absolute, context);
+    let url: string | undefined;
+    if (this.start !== undefined && !Array.isArray(params))
+      url = this.writeInOrder(params as Params, absolute, context);
+    else if (
+      this.start !== undefined &&
+      context.defaults === undefined &&
+      more === undefined &&
+      (params as unknown[]).length === this.keyCount
+    )
+      url = this.writeByPosition(params as readonly unknown[], absolute, context);
     return url ?? this.writeAnyhow(params, mergeDefaults(context.defaults, more), absolute, context);
   }
 
@@ -93,6 +101,11 @@ export class Writer {
       }
     }
     return inHost === undefined && inPath === undefined ? this.onSite(name, path, absolute, false, context) : undefined;
+  }
+
+  private writeByPosition(values: readonly unknown[], absolute: boolean, context: ReverseContext): string | undefined {
+    const path = fill({ start: this.start as string, first: this.first }, values, false);
+    return path && this.onSite(this.hostLine && fill(this.hostLine, values, false), path, absolute, false, context);
   }
 
   private writeAnyhow(
@@ -183,7 +196,8 @@ export class Writer {
 function fill({ start, first }: Line, values: readonly unknown[], mayBeRisky: boolean): string | undefined {
   let line = start;
   for (let gap = first; gap !== undefined; gap = gap.next) {
-    const text = gap.blank.write(values[gap.key], mayBeRisky);
+    const value = values[gap.key];
+    const text = value === undefined || value === null ? undefined : gap.blank.write(value, mayBeRisky);
     if (text === undefined) return undefined;
     line = line + text + gap.after;
   }
