@@ -7,7 +7,7 @@ const presets = new WeakMap<Context, { status: number; body: unknown }>();
 
 /** A status or a body that is there before the first router is the app's default, and no answer. */
 export function notePreset(ctx: Context): void {
-  if (ctx.status !== 404 && !stateOf(ctx).latest) presets.set(ctx, { status: ctx.status, body: ctx.body });
+  if (ctx.res.statusCode !== 404 && !stateOf(ctx).latest) presets.set(ctx, { status: ctx.status, body: ctx.body });
 }
 
 export function isAnswered(ctx: Context): boolean {

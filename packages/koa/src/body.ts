@@ -7,7 +7,8 @@ const claimed = new WeakSet<object>();
 /** Ties a body that is yet to be written to the visit in which it was made. */
 export function claimBody(visit: Visit<Context>): void {
   const ctx = visit.request;
-  const body: unknown = ctx.body;
+  // Not ctx.body: Koa's forwarding getters are slow, and this runs for every request.
+  const body: unknown = ctx.response.body;
   if (typeof body !== 'object' || body === null) return;
   const stream = streamIn(body);
   if (stream) return claimStream(visit, stream);

@@ -52,7 +52,8 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 }
 
 function respond(stay: Stay<Context>, choose: typeof decide, next: Next): unknown {
-  return stay.state.within(() => act(stay, choose(stay.visit), next));
+  const { state, visit } = stay;
+  return state.ambient ? state.within(() => act(stay, choose(visit), next)) : act(stay, choose(visit), next);
 }
 
 function act(stay: Stay<Context>, decision: Decision, next: Next): unknown {
