@@ -39,7 +39,7 @@ export interface LoadOptions {
 
 /** Failures that come of how a module is loaded, and not of what it does. */
 const LOADER_FAULTS =
-  /Top-level await|not defined in ES module scope|does not provide an export|Named export .* not found|another copy of urlconf/;
+  /[Tt]op-level await|not defined in ES module scope|does not provide an export|Named export .* not found|another copy of urlconf/;
 
 /** Reads a module that exports `urlpatterns`, a dispatcher or a router. */
 export async function load(file: string, options: LoadOptions): Promise<Loaded> {
