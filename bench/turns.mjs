@@ -1,11 +1,19 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
+/** A process tends to stay on its core, and a shared machine's cores can differ in speed by half. */
+function onOneCore() {
+  const core = /\d+(?=\s*$)/.exec(spawnSync('taskset', ['-cp', String(process.pid)]).stdout ?? '')?.[0];
+  return core === undefined ? [] : ['taskset', '-c', core];
+}
+
 /** Starts a worker, and waits for its first report. One that cannot take the table gives `{ error }`. */
-export async function startWorker(job) {
+export async function startWorker(job, launcher = []) {
+  const [execPath, ...execArgv] = [...launcher, process.execPath, ...process.execArgv, '--expose-gc'];
   const child = fork(join(import.meta.dirname, 'worker.mjs'), [JSON.stringify(job)], {
-    execArgv: [...process.execArgv, '--expose-gc'],
+    execPath,
+    execArgv,
     silent: true,
   });
   let stderr = '';
@@ -22,9 +30,11 @@ export async function startWorker(job) {
  * means something only between turns of the same round.
  */
 export async function inTurns(contenders, job, rounds) {
+  const launcher = onOneCore();
   const workers = [];
   try {
-    for (const contender of contenders) workers.push({ ...(await startWorker({ ...job, contender })), times: [] });
+    for (const contender of contenders)
+      workers.push({ ...(await startWorker({ ...job, contender }, launcher)), times: [] });
     for (let round = 0; round < rounds; round++) {
       for (const { error, times, takeTurn } of workers) if (!error) times.push(await takeTurn());
     }
