@@ -40,6 +40,12 @@ export function spread(
   values: readonly unknown[],
   isFilled: (key: string) => boolean,
 ): string[][] {
+  // With no choice to make, there is one way at most. Routes that share a name often differ only in their count.
+  if (places.every((place): place is Slot => 'key' in place)) {
+    const keys: string[] = [];
+    for (const { key } of places) if (!isFilled(key) && !keys.includes(key)) keys.push(key);
+    return keys.length === values.length ? [keys] : [];
+  }
   const strict = countChoices(places) > MOST_FREE_CHOICES;
   const spreads: string[][] = [];
   // What follows a place never varies, so a place that led nowhere with some number of values used always will.
