@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { AS_CLIENT, AS_CONTENDER } from './cores.mjs';
 import { pathMaker } from './inputs.mjs';
 import { loadTable } from './tables.mjs';
 
@@ -22,7 +23,8 @@ function init() for index, path in ipairs(paths) do requests[index] = wrk.format
 function request() at = at % #requests + 1 return requests[at] end`;
 
 async function wrk({ url, script }, seconds) {
-  const { stdout } = await promisify(execFile)('wrk', ['-t1', '-c32', `-d${seconds}s`, '-s', script, url]);
+  const [command, ...args] = [...AS_CLIENT, 'wrk', '-t1', '-c32', `-d${seconds}s`, '-s', script, url];
+  const { stdout } = await promisify(execFile)(command, args);
   return Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)[1]);
 }
 
@@ -33,9 +35,8 @@ export async function measureLoad(framework, source, rounds) {
   try {
     for (const [contender, status] of Object.entries(CONTENDERS)) {
       const job = JSON.stringify({ framework, contender, source });
-      const child = spawn(process.execPath, [join(import.meta.dirname, 'server.mjs'), job], {
-        stdio: ['ignore', 'pipe', 'inherit'],
-      });
+      const [command, ...args] = [...AS_CONTENDER, process.execPath, join(import.meta.dirname, 'server.mjs'), job];
+      const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
       const server = { contender, child, script: join(folder, `${servers.length}.lua`), rates: [] };
       servers.push(server);
       const [port] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);

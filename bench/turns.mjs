@@ -1,12 +1,7 @@
-import { fork, spawnSync } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-
-/** A process tends to stay on its core, and a shared machine's cores can differ in speed by half. */
-function onOneCore() {
-  const core = /\d+(?=\s*$)/.exec(spawnSync('taskset', ['-cp', String(process.pid)]).stdout ?? '')?.[0];
-  return core === undefined ? [] : ['taskset', '-c', core];
-}
+import { AS_CONTENDER } from './cores.mjs';
 
 /** Starts a worker, and waits for its first report. One that cannot take the table gives `{ error }`. */
 export async function startWorker(job, launcher = []) {
@@ -30,11 +25,10 @@ export async function startWorker(job, launcher = []) {
  * means something only between turns of the same round.
  */
 export async function inTurns(contenders, job, rounds) {
-  const launcher = onOneCore();
   const workers = [];
   try {
     for (const contender of contenders)
-      workers.push({ ...(await startWorker({ ...job, contender }, launcher)), times: [] });
+      workers.push({ ...(await startWorker({ ...job, contender }, AS_CONTENDER)), times: [] });
     for (let round = 0; round < rounds; round++) {
       for (const { error, times, takeTurn } of workers) if (!error) times.push(await takeTurn());
     }
