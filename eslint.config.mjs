@@ -52,6 +52,19 @@ export default defineConfig(
     files: ['{packages,examples}/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['packages/{core,express,koa,django}/src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression[left.type=MemberExpression][right.type=/FunctionExpression/]',
+          message:
+            'Give the function a name first. V8 makes one that is assigned straight to a property in the old generation, where it keeps its whole request alive.',
+        },
+      ],
+    },
+  },
   coreLayers,
   {
     // Tests feed in what the types forbid, and read untyped responses.

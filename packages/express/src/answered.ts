@@ -12,10 +12,11 @@ const hasUnwatchedEnd = (res: Watched): boolean => Object.hasOwn(res, 'end') && 
 export function watchEnd(res: Watched): void {
   if (!hasUnwatchedEnd(res)) return;
   const end = res.end.bind(res) as (...args: unknown[]) => Response;
-  res.end = res[WATCHER] = (...args: unknown[]) => {
+  const watcher = (...args: unknown[]): Response => {
     res[ENDED] = true;
     return end(...args);
   };
+  res.end = res[WATCHER] = watcher;
 }
 
 export function isAnswered(res: Watched): boolean {

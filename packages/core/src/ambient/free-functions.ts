@@ -26,10 +26,11 @@ const anywhere: Reversing = {
 export const freeReverse = createReverse(anywhere);
 const { partial } = freeReverse;
 // A partial URL that is made in a request keeps that request, wherever it is completed.
-freeReverse.partial = (...args) => {
+const partialInRequest: typeof partial = (...args) => {
   const visit = ambientRequest();
   return visit ? createReverse(visit).partial(...args) : partial(...args);
 };
+freeReverse.partial = partialInRequest;
 
 /** `req.reverse` without the `req`. Needs `ambient: true`. */
 export const reverse = freeReverse as Reverse<RegisteredEntries>;

@@ -41,7 +41,8 @@ export class RequestState<R extends AnyRequest> {
     const methods = object as Record<PropertyKey, (...args: unknown[]) => unknown>;
     for (const name of names) {
       const method = methods[name];
-      methods[name] = (...args) => this.within(() => method.apply(object, args));
+      const bound = (...args: unknown[]): unknown => this.within(() => method.apply(object, args));
+      methods[name] = bound;
     }
   }
 }

@@ -79,7 +79,8 @@ function attempt(
 
 function createPartial(home: Reversing, pending: PendingUrl): LoosePartial {
   const complete: LoosePartial = (params, options) => orThrow(attempt(home, complete, params, options));
-  complete.partial = (params, options) => createPartial(home, pending.with(params, options));
+  const partial: LoosePartial['partial'] = (params, options) => createPartial(home, pending.with(params, options));
+  complete.partial = partial;
   pendingUrls.set(complete, pending);
   return complete;
 }
@@ -87,10 +88,13 @@ function createPartial(home: Reversing, pending: PendingUrl): LoosePartial {
 /** `reverse` with its `maybe` and `partial`. They need no `this`, so they can be passed around. */
 export function createReverse(at: Reversing): LooseReverse {
   const reverse: LooseReverse = (target, params, options) => orThrow(attempt(at, target, params, options));
-  reverse.maybe = (target, params, options) => {
+  const maybe: LooseReverse['maybe'] = (target, params, options) => {
     const outcome = attempt(at, target, params, options);
     return typeof outcome === 'string' ? outcome : undefined;
   };
-  reverse.partial = (target, params, options) => createPartial(at, pendingUrlOf(target).with(params, options, at));
+  const partial: LooseReverse['partial'] = (target, params, options) =>
+    createPartial(at, pendingUrlOf(target).with(params, options, at));
+  reverse.maybe = maybe;
+  reverse.partial = partial;
   return reverse;
 }
