@@ -22,6 +22,10 @@ const LONGEST_HOST = 253;
 /** The engine's one copy of a property name, which compares with a key by address and not letter by letter. */
 const asPropertyKey = (name: string): string => Object.keys({ [name]: true })[0];
 
+/** To add an empty string costs a call all the same, and most prefixes and many endings are empty. */
+const join = (left: string, right: string): string =>
+  right.length === 0 ? left : left.length === 0 ? right : left + right;
+
 export function writerFor(plan: Plan): Writer | undefined {
   const { pieces, keys, resolver, tieBreakers } = plan;
   const templates = pieces.filter((piece) => piece instanceof Template);
@@ -44,6 +48,8 @@ export class Writer {
   private readonly first: Gap | undefined;
   private readonly hostLine: Line | undefined;
   private readonly keyCount: number;
+  /** Whether it asks for no host and no scheme. */
+  private readonly isAnywhere: boolean;
 
   constructor(
     private readonly plan: Plan,
@@ -58,6 +64,7 @@ export class Writer {
     this.first = outline?.path.first;
     this.keyCount = this.keys.length;
     this.hostLine = outline?.host;
+    this.isAnywhere = host === undefined && scheme === undefined;
   }
 
   /** Null if the route certainly refuses these parameters, and undefined if it takes the full procedure to say. */
@@ -96,11 +103,14 @@ export class Writer {
         name = name + text + gap.after;
         inHost = gap.next;
       } else {
-        path = path + text + gap.after;
+        path = join(path + text, gap.after);
         inPath = gap.next;
       }
     }
-    return inHost === undefined && inPath === undefined ? this.onSite(name, path, absolute, false, context) : undefined;
+    if (inHost !== undefined || inPath !== undefined) return undefined;
+    return this.isAnywhere && !absolute
+      ? join(context.prefix, path)
+      : this.onSite(name, path, absolute, false, context);
   }
 
   private writeByPosition(values: readonly unknown[], absolute: boolean, context: ReverseContext): string | undefined {
@@ -144,7 +154,7 @@ export class Writer {
     context: ReverseContext,
   ): string | undefined {
     const { host, scheme } = this;
-    if (!absolute && host === undefined && scheme === undefined) return context.prefix + path;
+    if (this.isAnywhere && !absolute) return context.prefix + path;
     if (host !== undefined && (name === undefined || name.length > LONGEST_HOST)) return undefined;
     // A domain that the request supplied may need checking, which the full procedure does.
     if (host !== undefined && host.domainAt >= 0 && ((absolute && hasDefaults) || parseAuthority(name)?.name !== name))
@@ -199,7 +209,7 @@ function fill({ start, first }: Line, values: readonly unknown[], mayBeRisky: bo
     const value = values[gap.key];
     const text = value === undefined || value === null ? undefined : gap.blank.write(value, mayBeRisky);
     if (text === undefined) return undefined;
-    line = line + text + gap.after;
+    line = join(line + text, gap.after);
   }
   return line;
 }

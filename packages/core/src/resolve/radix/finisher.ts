@@ -2,23 +2,16 @@
 import { Condition } from '../../constraints/constraint';
 import { HostConstraint } from '../../constraints/host';
 import { fixedNamesOf, hostsOf } from '../../constraints/sites';
-import type { Destination, Endpoint } from '../../table/endpoint';
+import type { Endpoint } from '../../table/endpoint';
 import { NO_PARAMS } from '../../values';
 import { hostRegexOf } from './host-regex';
-import type { Field, MatchReader, MatchReaders } from './kwargs';
+import type { Field, Finisher, Finishers } from './kwargs';
 import { shapeOf } from './shape';
 import type { Traits } from './traits';
 
-export interface Finisher {
-  readonly destination: Destination;
-  readonly read: MatchReader;
-  /** Present if the host has to be read. */
-  readonly hostRegex: RegExp | undefined;
-}
-
 /** Null for a route that takes its real patterns and constraints to match. */
-export function finisherOf(endpoint: Endpoint, traits: Traits, readers: MatchReaders): Finisher | null {
-  const { constraints, isOpen, destination } = endpoint;
+export function finisherOf(endpoint: Endpoint, traits: Traits, finishers: Finishers): Finisher | null {
+  const { constraints, isOpen } = endpoint;
   const { captures } = shapeOf(constraints, isOpen);
   const conditions = constraints.filter((constraint) => constraint instanceof Condition && !traits.settles(constraint));
   const [condition] = conditions;
@@ -46,5 +39,5 @@ export function finisherOf(endpoint: Endpoint, traits: Traits, readers: MatchRea
     }
     for (const name of Object.keys(entry.kwargs ?? NO_PARAMS)) fields.push({ name, isExtra: true });
   }
-  return { destination, read: readers.for(fields), hostRegex: host?.regex };
+  return finishers.for(fields, host?.regex);
 }

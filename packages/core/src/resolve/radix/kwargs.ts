@@ -21,12 +21,18 @@ export interface Field {
  * Run `n` of the path lies between `bounds[2 * n]` and `bounds[2 * n + 1]`. Undefined when a text or a converter
  * declines.
  */
-export type MatchReader = (
+type MatchReader = (
   path: string,
   bounds: Int32Array,
   host: readonly string[] | null,
   destination: Destination,
 ) => Match | undefined;
+
+export interface Finisher {
+  readonly read: MatchReader;
+  /** Present if the host has to be read. */
+  readonly hostRegex: RegExp | undefined;
+}
 
 interface Step extends Field {
   readonly fits: ((text: string) => boolean) | undefined;
@@ -34,22 +40,22 @@ interface Step extends Field {
 
 let mayGenerateCode = true;
 
-/** Routes with the same parameters share a reader, which keeps it hot enough for the engine to optimise. */
-export class MatchReaders {
-  private readonly shared = new Map<string, MatchReader>();
+/** Routes with the same parameters share a finisher, which keeps it in the cache and hot enough to be optimised. */
+export class Finishers {
+  private readonly shared = new Map<string, Finisher>();
   private readonly converters: unknown[] = [];
 
-  for(fields: readonly Field[]): MatchReader {
-    const key = JSON.stringify(fields.map((field) => [field, this.numberOf(field.toValue)]));
-    let reader = this.shared.get(key);
-    if (reader) return reader;
+  for(fields: readonly Field[], hostRegex: RegExp | undefined): Finisher {
+    const key = JSON.stringify([hostRegex?.source, fields.map((field) => [field, this.numberOf(field.toValue)])]);
+    let finisher = this.shared.get(key);
+    if (finisher) return finisher;
     const steps = fields.map((field) => ({
       ...field,
       toValue: field.toValue === keepText ? undefined : field.toValue,
       fits: field.parts && wholeTextTest(field.parts),
     }));
-    this.shared.set(key, (reader = generatedReader(steps) ?? plainReader(steps)));
-    return reader;
+    this.shared.set(key, (finisher = { read: generatedReader(steps) ?? plainReader(steps), hostRegex }));
+    return finisher;
   }
 
   private numberOf(converter: unknown): number {

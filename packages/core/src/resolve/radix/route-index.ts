@@ -1,12 +1,12 @@
 import { parseAuthority } from '../../constraints/authority';
 import type { Constraint } from '../../constraints/constraint';
 import { fixedNamesOf, limitsSite } from '../../constraints/sites';
-import type { Endpoint } from '../../table/endpoint';
+import type { Destination, Endpoint } from '../../table/endpoint';
 import { finishMatch } from '../finish';
 import type { Match } from '../match';
 import { tryChain, type MatchContext } from '../step';
-import { finisherOf, type Finisher } from './finisher';
-import { MatchReaders } from './kwargs';
+import { finisherOf } from './finisher';
+import { Finishers, type Finisher } from './kwargs';
 import { Missing, pack } from './pack';
 import { Search } from './search';
 import { shapeOf } from './shape';
@@ -26,10 +26,11 @@ export class RouteIndex {
   private readonly hostRoots: Map<string | undefined, number> | undefined;
   private readonly traits = new Traits();
   private readonly hasTraits: boolean;
-  private readonly readers = new MatchReaders();
-  // Both by place. A finisher is made at its endpoint's first match.
+  private readonly shared = new Finishers();
+  // All by place. The last two are filled by an endpoint's first match, so that later ones need not fetch the endpoint.
   private readonly endpoints: Endpoint[] = [];
   private readonly finishers: (Finisher | null | undefined)[];
+  private readonly destinations: (Destination | undefined)[];
 
   constructor(endpoints: readonly Endpoint[]) {
     const trees = new Map<string | undefined, Node>([[undefined, new Node('', undefined, Missing.Endpoint)]]);
@@ -58,6 +59,7 @@ export class RouteIndex {
       trees.size > 1 ? new Map([...trees.keys()].map((name, index) => [name, packed.roots[index]])) : undefined;
     this.hasTraits = places.traits.some((bits) => bits !== EVERYTHING);
     this.finishers = hosts.map(() => undefined);
+    this.destinations = hosts.map(() => undefined);
   }
 
   match(path: string, context: MatchContext): Match | null {
@@ -68,12 +70,11 @@ export class RouteIndex {
     const traits = this.hasTraits ? this.traits.of(request, context.anyMethod) : 0;
     for (let place = -1; (place = search.first(path, root, traits, place)) < endpoints.length;) {
       let finisher = this.finishers[place];
-      if (finisher === undefined)
-        finisher = this.finishers[place] = finisherOf(endpoints[place], this.traits, this.readers);
+      if (finisher === undefined) finisher = this.prepare(place);
       const host = finisher?.hostRegex === undefined ? undefined : readHost(finisher.hostRegex, request?.host);
       const isPlain = finisher !== null && host !== null && context.escapes === undefined;
       const match = isPlain
-        ? finisher?.read(path, search.bounds, host ?? null, finisher.destination)
+        ? finisher?.read(path, search.bounds, host ?? null, this.destinations[place] as Destination)
         : matchEndpoint(endpoints[place], path, context);
       if (match) return match;
     }
@@ -87,6 +88,12 @@ export class RouteIndex {
     for (let place = -1; (place = this.search.first(path, root, 0, place)) < this.endpoints.length;)
       found.push(this.endpoints[place]);
     return found;
+  }
+
+  private prepare(place: number): Finisher | null {
+    const endpoint = this.endpoints[place];
+    this.destinations[place] = endpoint.destination;
+    return (this.finishers[place] = finisherOf(endpoint, this.traits, this.shared));
   }
 
   private rootFor(host: string | undefined): number {

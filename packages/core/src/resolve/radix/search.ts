@@ -9,6 +9,9 @@ export interface Places {
   readonly traits: Int32Array;
 }
 
+/** The `| 0` spares the engine a check for overflow. */
+const read = (cells: Int32Array, node: number, cell: Cell): number => cells[(node + cell) | 0];
+
 /** Finds the earliest place that a path reaches. Its state is reused, which is safe because it runs no user code. */
 export class Search {
   /** Where the runs of the place that was found begin and end. */
@@ -46,25 +49,29 @@ export class Search {
   /** Loops down the tree, and recurses only where the path could go two ways. */
   private descend(node: number, path: string, at: number, depth: number): void {
     const { cells, trail } = this;
+    // Told that these are integers, the engine keeps them in registers as such, and checks them only here.
+    node |= 0;
+    at |= 0;
+    depth |= 0;
     for (;;) {
-      if (cells[node + Cell.Open] < this.best) this.reach(cells[node + Cell.Open]);
+      if (read(cells, node, Cell.Open) < this.best) this.reach(read(cells, node, Cell.Open));
       let next: number = Missing.Node;
       let nextAt = at;
       let nextDepth = depth;
       if (at < path.length) {
         next = childAt(cells, node, path, at);
-        nextAt += cells[next + Cell.TextLength];
-      } else if (cells[node + Cell.Closed] < this.best) {
-        this.reach(cells[node + Cell.Closed]);
+        nextAt += read(cells, next, Cell.TextLength);
+      } else if (read(cells, node, Cell.Closed) < this.best) {
+        this.reach(read(cells, node, Cell.Closed));
       }
 
-      for (let run = cells[node + Cell.Runs]; run !== 0; run = cells[run + Cell.Sibling]) {
+      for (let run = read(cells, node, Cell.Runs); run !== 0; run = read(cells, run, Cell.Sibling)) {
         if (next !== 0) this.descend(next, path, nextAt, nextDepth);
         next = Missing.Node;
         // Nothing below can be earlier than what has been found.
-        if (cells[run + Cell.Earliest] >= this.best) break;
-        nextAt = endOfRun(this.sets[cells[run + Cell.Set]], path, at);
-        if (nextAt - at < cells[run + Cell.Min]) continue;
+        if (read(cells, run, Cell.Earliest) >= this.best) break;
+        nextAt = endOfRun(this.sets[read(cells, run, Cell.Set)], path, at);
+        if (nextAt - at < read(cells, run, Cell.Min)) continue;
         // Most searches end with their first find, so its bounds are copied only when the search does go on.
         if (this.bounds === trail) (this.bounds = this.spare).set(trail);
         trail[depth] = at;
@@ -81,21 +88,26 @@ export class Search {
   }
 
   private reach(first: number): void {
+    const place = this.wanted === 0 && first > this.after ? first : this.firstWanted(first);
+    if (place >= this.best) return;
+    this.best = place;
+    this.bounds = this.trail;
+  }
+
+  private firstWanted(first: number): number {
     const { best, after, wanted, traits } = this;
     let place = first;
     while (place < best && (place <= after || (traits[place] & wanted) !== wanted)) place = this.successors[place];
-    if (place >= best) return;
-    this.best = place;
-    this.bounds = this.trail;
+    return place;
   }
 }
 
 /** The child whose text stands in the path at `at`. */
 function childAt(cells: Int32Array, node: number, path: string, at: number): number {
   const code = path.charCodeAt(at);
-  let child = cells[node + Cell.Text + cells[node + Cell.TextLength] + (code & cells[node + Cell.Mask])];
-  while (child !== 0 && cells[child + Cell.Text] !== code) child = cells[child + Cell.Sibling];
-  const length = cells[child + Cell.TextLength];
+  let child = cells[node + Cell.Text + read(cells, node, Cell.TextLength) + (code & read(cells, node, Cell.Mask))];
+  while (child !== 0 && read(cells, child, Cell.Text) !== code) child = read(cells, child, Cell.Sibling);
+  const length = read(cells, child, Cell.TextLength);
   if (at + length > path.length) return Missing.Node;
   for (let index = 1; index < length; index++) {
     if (cells[child + Cell.Text + index] !== path.charCodeAt(at + index)) return Missing.Node;
