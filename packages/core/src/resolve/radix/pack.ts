@@ -26,6 +26,8 @@ export const enum Missing {
   Node = 0,
   /** Later than any endpoint, and still a small integer to the engine. */
   Endpoint = 0x3fffffff,
+  /** A run that takes all but a slash needs none. */
+  Set = -1,
 }
 
 export interface PackedTree {
@@ -61,7 +63,8 @@ export function pack(trees: readonly Node[]): PackedTree {
     cells[node + Cell.TextLength] = text.length;
     for (let index = 0; index < text.length; index++) cells[node + Cell.Text + index] = text.charCodeAt(index);
     if (run) {
-      cells[node + Cell.Set] = sets.includes(run.set) ? sets.indexOf(run.set) : sets.push(run.set) - 1;
+      if (!sets.includes(run.set)) sets.push(run.set);
+      cells[node + Cell.Set] = run.set.isSegment ? Missing.Set : sets.indexOf(run.set);
       cells[node + Cell.Min] = run.min;
     }
     for (const child of texts) link(add(child), buckets + (child.text.charCodeAt(0) & mask));

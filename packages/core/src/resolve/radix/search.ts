@@ -70,7 +70,8 @@ export class Search {
         next = Missing.Node;
         // Nothing below can be earlier than what has been found.
         if (read(cells, run, Cell.Earliest) >= this.best) break;
-        nextAt = endOfRun(this.sets[read(cells, run, Cell.Set)], path, at);
+        const set = read(cells, run, Cell.Set);
+        nextAt = set === Missing.Set ? endOfSegment(path, at) : endOfRun(this.sets[set], path, at);
         if (nextAt - at < read(cells, run, Cell.Min)) continue;
         // Most searches end with their first find, so its bounds are copied only when the search does go on.
         if (this.bounds === trail) (this.bounds = this.spare).set(trail);
@@ -110,17 +111,18 @@ function childAt(cells: Int32Array, node: number, path: string, at: number): num
   const length = read(cells, child, Cell.TextLength);
   if (at + length > path.length) return Missing.Node;
   for (let index = 1; index < length; index++) {
-    if (cells[child + Cell.Text + index] !== path.charCodeAt(at + index)) return Missing.Node;
+    if (read(cells, child + index, Cell.Text) !== path.charCodeAt((at + index) | 0)) return Missing.Node;
   }
   return child;
 }
 
+/** The commonest run has one character to stop at, and the engine searches for that many bytes at a time. */
+function endOfSegment(path: string, start: number): number {
+  const slash = path.indexOf('/', start);
+  return slash < 0 ? path.length : slash;
+}
+
 function endOfRun(set: CharSet, path: string, start: number): number {
-  // The commonest set has one character to stop at, and the engine searches for that many bytes at a time.
-  if (set.isSegment) {
-    const slash = path.indexOf('/', start);
-    return slash < 0 ? path.length : slash;
-  }
   const { ascii } = set;
   let at = start;
   while (at < path.length) {
