@@ -51,6 +51,7 @@ const TEMPLATES: Record<string, (string | [string, string])[]> = {
     '',
     ["  const b = url('hmoe');", 'unknown-link'],
   ],
+  'e-utf16.njk': [[Buffer.from('{% url "hmoe" %}', 'utf16le').toString(), 'template-syntax']],
   'e.html': ['<p>', ['{% url "home" %}{% if %}', 'template-syntax']],
 };
 
