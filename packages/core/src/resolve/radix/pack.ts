@@ -15,7 +15,7 @@ export const enum Cell {
   Sibling,
   Mask,
   TextLength,
-  /** For a run: the index of its set, and its least length. */
+  /** For a run: the index of its set, or -1 if it takes all but a slash. Then its least length. */
   Set,
   Min,
   Text,
@@ -26,8 +26,6 @@ export const enum Missing {
   Node = 0,
   /** Later than any endpoint, and still a small integer to the engine. */
   Endpoint = 0x3fffffff,
-  /** A run that takes all but a slash needs none. */
-  Set = -1,
 }
 
 export interface PackedTree {
@@ -64,7 +62,7 @@ export function pack(trees: readonly Node[]): PackedTree {
     for (let index = 0; index < text.length; index++) cells[node + Cell.Text + index] = text.charCodeAt(index);
     if (run) {
       if (!sets.includes(run.set)) sets.push(run.set);
-      cells[node + Cell.Set] = run.set.isSegment ? Missing.Set : sets.indexOf(run.set);
+      cells[node + Cell.Set] = run.set.isSegment ? -1 : sets.indexOf(run.set);
       cells[node + Cell.Min] = run.min;
     }
     for (const child of texts) link(add(child), buckets + (child.text.charCodeAt(0) & mask));

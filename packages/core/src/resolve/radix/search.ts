@@ -71,7 +71,7 @@ export class Search {
         // Nothing below can be earlier than what has been found.
         if (read(cells, run, Cell.Earliest) >= this.best) break;
         const set = read(cells, run, Cell.Set);
-        nextAt = set === Missing.Set ? endOfSegment(path, at) : endOfRun(this.sets[set], path, at);
+        nextAt = set < 0 ? endOfSegment(path, at) : endOfRun(this.sets[set], path, at);
         if (nextAt - at < read(cells, run, Cell.Min)) continue;
         // Most searches end with their first find, so its bounds are copied only when the search does go on.
         if (this.bounds === trail) (this.bounds = this.spare).set(trail);
