@@ -41,6 +41,11 @@ onEveryFramework(({ djangoRouter, serve, view, at, locals, echo }) => {
     );
   });
 
+  test('objectUrl takes a class and its key, and fills in the tenant', async () => {
+    const template = "<%= objectUrl(Post, { year: 2006, slug: 'b' }) %>";
+    expect(await render((data) => ejs.render(template, data))).toBe('/app/acme/2006/b/');
+  });
+
   test('Pug', async () => {
     const template = "a(href=url.partial('blog:list', { tag: 'a&b' })({ page: 2 }))= objectUrl(post)";
     expect(await render((data) => pug.render(template, data))).toBe(
