@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
+import { firstValue } from '@urlconf/core/internal';
 import type { Exchange } from './exchange';
 
 /** These are about one connection, and end with it. */
@@ -29,11 +30,7 @@ export function hasBody(req: IncomingMessage): boolean {
 export function requestHeaders({ req, ip, protocol, trustsProxy }: Exchange): IncomingHttpHeaders {
   const { headers } = req;
   const host = String(headers[':authority'] ?? headers.host ?? '');
-  const forwardedHost = trustsProxy
-    ? String(headers['x-forwarded-host'] ?? '')
-        .split(',', 1)[0]
-        .trim()
-    : '';
+  const forwardedHost = trustsProxy ? firstValue(headers['x-forwarded-host']) : undefined;
   // WSGI reads `_` and `-` alike, so X_Forwarded_Proto would pass for the real thing. Node has answered `expect`.
   const isKept = (name: string): boolean =>
     !name.includes('_') && name !== 'expect' && (trustsProxy || !FORWARDING.test(name));

@@ -1,6 +1,6 @@
 // Writes a table's type out flat, so that the compiler need not read the views to learn it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { everyPart, isBuiltin, patternsOf, type Endpoint, type Plan } from '@urlconf/core/internal';
+import { capturesIn, isBuiltin, parametersOf, patternsOf, type Endpoint, type Plan } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import type { Outcome } from '../output';
 
@@ -78,8 +78,7 @@ function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
 }
 
 function paramTypeOf(key: string, { constraints, destination }: Endpoint, { places }: Plan): string {
-  const patterns = patternsOf(constraints);
-  const parameter = patterns.flatMap(({ parameters }) => parameters).find(({ name }) => name === key);
+  const parameter = parametersOf(constraints).find(({ name }) => name === key);
   const converter = parameter?.converter;
   let type = parameter ? 'string | number' : 'unknown';
   if (converter)
@@ -90,10 +89,8 @@ function paramTypeOf(key: string, { constraints, destination }: Endpoint, { plac
         : 'string';
 
   const slots = places.flatMap((place) => ('key' in place ? [place.key] : []));
-  const hasNestedGroups = patterns.some(({ parts }) =>
-    everyPart(parts).some(
-      (part) => part.kind === 'capture' && everyPart(part.parts).some(({ kind }) => kind === 'capture'),
-    ),
+  const hasNestedGroups = patternsOf(constraints).some(({ parts }) =>
+    capturesIn(parts).some((capture) => capturesIn(capture.parts).length > 0),
   );
   let presence = 'required';
   if (!slots.includes(key) || (!converter && hasNestedGroups)) presence = 'optional';

@@ -3,7 +3,6 @@ import { Condition, type Constraint } from '../constraints/constraint';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
-import { oneForEachHost } from '../constraints/sites';
 import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
 import type { SiteOptions } from '../reverse/context';
@@ -119,17 +118,15 @@ class Writer {
   }
 
   /** One for each of its hosts. The last route of a name is tried first, so the first host goes last. */
-  private routes({ constraints, extraKwargs, tieBreakers, language, defaultLanguage }: Endpoint): RouteData[] {
+  private routes({ constraintsByHost, extraKwargs, tieBreakers, language, defaultLanguage }: Endpoint): RouteData[] {
     this.isTranslated ||= language !== undefined;
-    return oneForEachHost(constraints)
-      .toReversed()
-      .map((chain) => ({
-        pieces: chain.flatMap((constraint) => this.indexOf(constraint) ?? []),
-        extraKwargs: travelling(extraKwargs),
-        tieBreakers: travelling(tieBreakers),
-        language,
-        defaultLanguage,
-      }));
+    return constraintsByHost.toReversed().map((chain) => ({
+      pieces: chain.flatMap((constraint) => this.indexOf(constraint) ?? []),
+      extraKwargs: travelling(extraKwargs),
+      tieBreakers: travelling(tieBreakers),
+      language,
+      defaultLanguage,
+    }));
   }
 
   private indexOf(constraint: Constraint): number | undefined {

@@ -1,8 +1,9 @@
 // Checks on names and namespaces that are used more than once.
 import { describeChain } from '../constraints/describe';
 import { MethodConstraint } from '../constraints/method';
+import { withHostLabels } from '../constraints/parameters';
 import { PathConstraint } from '../constraints/path';
-import { describeSite, hostsOf } from '../constraints/sites';
+import { describeSite } from '../constraints/sites';
 import { capturesIn, END, type Parts } from '../syntax/model';
 import type { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
@@ -83,7 +84,7 @@ function alwaysWins(later: Endpoint, earlier: Endpoint): boolean {
 /** What each parameter matches, where that can be seen. */
 function parametersOf({ constraints }: Endpoint): Map<string, Parts | undefined> {
   const parameters = new Map<string, Parts | undefined>();
-  for (const constraint of constraints.flatMap((c) => hostsOf(c).at(0)?.labels ?? c)) {
+  for (const constraint of withHostLabels(constraints)) {
     for (const name of constraint.params ?? []) parameters.set(name, undefined);
     if (!(constraint instanceof PathConstraint)) continue;
     const { pattern } = constraint;
