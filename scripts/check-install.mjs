@@ -42,25 +42,16 @@ function install(folder, specifiers, names) {
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specifiers, ...pinned);
 }
 
+const compile = (folder, ...args) =>
+  run(folder, 'npx', 'tsc', '--strict', '--skipLibCheck', '--module', 'node16', '--types', 'node', ...args);
+
 /** The Python scripts are shipped, and the file that they lead to imports what is installed. */
 function checkImport(folder, rename) {
   const out = path.join(folder, 'imported.ts');
   const command = path.join(folder, 'node_modules/.bin/urlconf');
   run('examples/django', command, 'import-django', '--out', out);
   assert.ok(fs.readFileSync(out, 'utf8').includes(rename("from '@urlconf/django'")));
-  run(
-    folder,
-    'npx',
-    'tsc',
-    '--strict',
-    '--skipLibCheck',
-    '--noEmit',
-    '--module',
-    'node16',
-    '--types',
-    'node',
-    'imported.ts',
-  );
+  compile(folder, '--noEmit', 'imported.ts');
   assert.equal(run(folder, command, 'reverse', 'imported.ts', 'admin:index'), '/admin/\n');
 }
 
@@ -74,20 +65,7 @@ function checkInstall(folder, specifiers, rename) {
   write('templates/a.njk', '{% url "a" a=1 %}');
 
   install(folder, specifiers, USERS_OWN);
-  run(
-    folder,
-    'npx',
-    'tsc',
-    '--strict',
-    '--skipLibCheck',
-    '--declaration',
-    '--module',
-    'node16',
-    '--types',
-    'node',
-    'app.mts',
-    'app.cts',
-  );
+  compile(folder, '--declaration', 'app.mts', 'app.cts');
   for (const file of ['app.mjs', 'app.cjs']) run(folder, process.execPath, file);
   assert.equal(run(folder, 'npx', '--no', 'urlconf', 'reverse', 'urls.ts', 'a', 'a=1'), '/1/\n');
   assert.match(run(folder, 'npx', '--no', 'urlconf', 'check', 'urls.ts', '--templates', 'templates'), /1 link/);

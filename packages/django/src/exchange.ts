@@ -30,14 +30,13 @@ interface KoaContext extends Client {
   body: unknown;
 }
 
+const clientOf = ({ originalUrl, ip, protocol }: Client): Client => ({ originalUrl, ip, protocol });
+
 function fromExpress(req: ExpressRequest, res: ServerResponse, next: (error: unknown) => void): Exchange {
-  const { originalUrl, ip, protocol } = req;
   return {
     req,
     res,
-    originalUrl,
-    ip,
-    protocol,
+    ...clientOf(req),
     trustsProxy: req.app.get('trust proxy fn')(req.socket.remoteAddress, 0),
     answer(status, body) {
       res.statusCode = status;
@@ -49,13 +48,11 @@ function fromExpress(req: ExpressRequest, res: ServerResponse, next: (error: unk
 }
 
 function fromKoa(ctx: KoaContext): Exchange {
-  const { req, res, originalUrl, ip, protocol } = ctx;
+  const { req, res } = ctx;
   return {
     req,
     res,
-    originalUrl,
-    ip,
-    protocol,
+    ...clientOf(ctx),
     trustsProxy: ctx.app.proxy,
     answer(status, body) {
       Object.assign(ctx, { status, body });

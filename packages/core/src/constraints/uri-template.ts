@@ -135,8 +135,9 @@ export class UriTemplate implements Constraint {
     const spellings = written
       .split(/((?:%[\da-f]{2})+)/i)
       .map((text, at) => (at % 2 === 1 ? asData(decode(text)) : plain(text)));
-    this.literals.set(index, join(spellings));
-    return join(spellings).text;
+    const literal = join(spellings);
+    this.literals.set(index, literal);
+    return literal.text;
   }
 
   private parseExpression(written: string): Expression {
