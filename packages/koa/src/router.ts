@@ -52,8 +52,7 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 }
 
 function respond(stay: Stay<Context>, choose: typeof decide, next: Next): unknown {
-  const { state, visit } = stay;
-  return state.ambient ? state.within(() => act(stay, choose(visit), next)) : act(stay, choose(visit), next);
+  return stay.state.within(() => act(stay, choose(stay.visit), next));
 }
 
 function act(stay: Stay<Context>, decision: Decision, next: Next): unknown {

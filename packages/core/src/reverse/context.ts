@@ -89,6 +89,7 @@ export function writeSite(
   let port = wantedPort ?? base?.port;
   if (port !== undefined && port === defaultPort(scheme)) port = undefined;
   if (!absolute && scheme === own?.scheme && name === own.name && port === own.port) return '';
+  // Written out, the two usual schemes spare each link a concatenation.
   const start = scheme === 'https' ? 'https://' : scheme === 'http' ? 'http://' : `${scheme}://`;
   return port === undefined ? start + name : `${start}${name}:${port}`;
 }

@@ -29,7 +29,13 @@ const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
   absolute: orNull(BOOLEAN),
 };
 
-const TEXTS = ['fragment', 'currentApp', 'language'];
+const USUAL_TYPES: Readonly<Record<string, string>> = {
+  query: 'object',
+  absolute: 'boolean',
+  fragment: 'string',
+  currentApp: 'string',
+  language: 'string',
+};
 
 export function checkReverseOptions(options: unknown): void {
   if (!isRecord(options) || !areUsual(options)) checkOptions('reverse()', withoutKeywordMark(options), RULES);
@@ -37,18 +43,7 @@ export function checkReverseOptions(options: unknown): void {
 
 /** Going by the rules would take as long as building the URL. */
 function areUsual(options: Params): boolean {
-  for (const key in options) {
-    const type = typeof options[key];
-    if (
-      key === 'query'
-        ? type === 'object'
-        : key === 'absolute'
-          ? type === 'boolean'
-          : type === 'string' && TEXTS.includes(key)
-    )
-      continue;
-    return false;
-  }
+  for (const key in options) if (typeof options[key] !== USUAL_TYPES[key]) return false;
   return true;
 }
 
