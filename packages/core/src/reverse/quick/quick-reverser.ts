@@ -1,12 +1,12 @@
-import { HostConstraint } from '../constraints/host';
-import { isAbsent, type Params, type ReverseParams } from '../values';
-import type { Candidates } from './candidates';
-import type { ReverseContext } from './context';
-import type { Failure } from './failure';
-import { nearestFirst, nearestOf } from './nearness';
-import type { ReverseOptions } from './options';
-import type { Plan } from './plan';
-import { NO_OPTIONS, Reverser, writeSuffix } from './reverser';
+import { HostConstraint } from '../../constraints/host';
+import { isAbsent, type Params, type ReverseParams } from '../../values';
+import type { Candidates } from '../candidates';
+import type { ReverseContext } from '../context';
+import type { Failure } from '../failure';
+import { nearestFirst, nearestOf } from '../nearness';
+import type { ReverseOptions } from '../options';
+import type { Plan } from '../plan';
+import { NO_OPTIONS, Reverser, writeSuffix } from '../reverser';
 import { writerFor, type Writer } from './writer';
 
 /** What is kept for a name: its routes, and the writer if there is only one. */

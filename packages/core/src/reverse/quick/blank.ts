@@ -1,10 +1,10 @@
-import { CharSet, mayHold } from '../patterns/char-set';
-import { PATH_CHARACTERS } from '../patterns/escapes';
-import { wholeTextTest } from '../patterns/whole-text';
-import { writeInteger } from '../syntax/builtin-converters';
-import { everyPart, shortestLength, type Parameter, type Parts } from '../syntax/model';
-import { textOf } from '../values';
-import { ANY_CHARACTER, quote, spellingOf, type Spelling } from './quote';
+import { CharSet, mayHold } from '../../patterns/char-set';
+import { PATH_CHARACTERS } from '../../patterns/escapes';
+import { wholeTextTest } from '../../patterns/whole-text';
+import { writeInteger } from '../../syntax/builtin-converters';
+import { everyPart, shortestLength, type Parameter, type Parts } from '../../syntax/model';
+import { textOf } from '../../values';
+import { ANY_CHARACTER, quote, spellingOf, type Spelling } from '../quote';
 
 const IS_PLAIN = new RegExp(`[${PATH_CHARACTERS}]`);
 const IN_PATH = spellingOf((char, escape) => (char === '\0' ? 0 : IS_PLAIN.test(char) ? 1 : escape));

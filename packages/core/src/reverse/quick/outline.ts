@@ -1,8 +1,8 @@
-import type { HostConstraint } from '../constraints/host';
-import { hasDotSegment, type Template } from '../patterns/template';
-import { everyPart, isSelfContained } from '../syntax/model';
+import type { HostConstraint } from '../../constraints/host';
+import { hasDotSegment, type Template } from '../../patterns/template';
+import { everyPart, isSelfContained } from '../../syntax/model';
 import { Blank, type Whereabouts } from './blank';
-import { hasLoneSurrogate, quotePath } from './quote';
+import { hasLoneSurrogate, quotePath } from '../quote';
 
 /** A value's place in the text, with what follows it. */
 export interface Gap {

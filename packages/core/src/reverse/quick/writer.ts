@@ -2,17 +2,17 @@
 // each such choice the full procedure is asked once for its outline, and after that a URL is the outline with each
 // value checked and quoted on its own. That is the full procedure's answer whenever every value fits its own group.
 // Anything less certain is left to the full procedure, which also explains every failure.
-import { parseAuthority } from '../constraints/authority';
-import { HostConstraint } from '../constraints/host';
-import { SchemeConstraint } from '../constraints/scheme';
-import { hasDotSegment, Template } from '../patterns/template';
-import { getOwn, isAbsent, isList, sameValue, type Params, type ReverseParams } from '../values';
-import { writeSite, type ReverseContext } from './context';
+import { parseAuthority } from '../../constraints/authority';
+import { HostConstraint } from '../../constraints/host';
+import { SchemeConstraint } from '../../constraints/scheme';
+import { hasDotSegment, Template } from '../../patterns/template';
+import { getOwn, isAbsent, isList, sameValue, type Params, type ReverseParams } from '../../values';
+import { writeSite, type ReverseContext } from '../context';
 import { drawOutline, isOrdinary, type Gap, type Line, type Outline } from './outline';
-import type { Plan } from './plan';
-import { spread } from './positions';
-import { escapeSecondSlash } from './quote';
-import { mergeDefaults } from './reverser';
+import type { Plan } from '../plan';
+import { spread } from '../positions';
+import { escapeSecondSlash } from '../quote';
+import { mergeDefaults } from '../reverser';
 
 /** The keys that are given are the bits of a number. */
 const MOST_KEYS = 30;
