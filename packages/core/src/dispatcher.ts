@@ -6,7 +6,7 @@ import type { RequestFacts } from './constraints/constraint';
 import { Engine, type DispatcherOptions } from './engine';
 import { NoReverseMatch } from './errors';
 import type { ResolverMatch } from './resolve/match';
-import type { MatchContext } from './resolve/step';
+import type { MatchContext } from './resolve/try-level';
 import { explainUnknown } from './reverse/failure';
 import type { ReverseOptions } from './reverse/options';
 import { createReverse } from './reverse/reverse-function';

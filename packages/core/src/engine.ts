@@ -1,7 +1,7 @@
-import { checkOptions, OBJECT, STRING } from './advice';
+import { checkOptions, OBJECT, STRING } from './check-options';
 import { RouteIndex } from './resolve/radix/route-index';
 import type { Match } from './resolve/match';
-import type { MatchContext } from './resolve/step';
+import type { MatchContext } from './resolve/try-level';
 import { listTried, Resolver404 } from './resolve/tried';
 import { CandidateFinder } from './reverse/candidates';
 import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './reverse/context';

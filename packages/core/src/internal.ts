@@ -1,6 +1,7 @@
 // For the other @urlconf packages only. None of this is public, and any release may change it.
 export { show as showValue } from './values';
-export { checkOptions, didYouMean } from './advice';
+export { checkOptions } from './check-options';
+export { didYouMean } from './suggestions';
 export { describeChain } from './constraints/describe';
 export { PathConstraint } from './constraints/path';
 export { engineOf, type Urlconf } from './dispatcher';
@@ -37,4 +38,4 @@ export type { Plan } from './reverse/plan';
 export type { Place } from './reverse/positions';
 export { isBuiltin } from './syntax/builtin-converters';
 export type { Endpoint } from './table/endpoint';
-export { looksLikeDispatcher, OTHER_COPY } from './urlconf/copies';
+export { looksLikeDispatcher, OTHER_COPY } from './urlconf/other-copy';

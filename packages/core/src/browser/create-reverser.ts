@@ -1,4 +1,4 @@
-import { checkOptions, OBJECT, STRING } from '../advice';
+import { checkOptions, OBJECT, STRING } from '../check-options';
 import { isConstraint, type Constraint } from '../constraints/constraint';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';

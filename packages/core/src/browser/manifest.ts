@@ -1,4 +1,5 @@
-import { checkOptions, didYouMean, type OptionRule } from '../advice';
+import { checkOptions, type OptionRule } from '../check-options';
+import { didYouMean } from '../suggestions';
 import { Condition, type Constraint } from '../constraints/constraint';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';

@@ -7,7 +7,7 @@ import { everyLevel, type Level } from '../table/level';
 import type { Finding, Remark } from './finding';
 import { checkHosts } from './hosts';
 import { checkNamespaces, checkRouteNames } from './names';
-import { checkSpelling } from './spelling';
+import { checkSpelling } from './syntax';
 import { checkReachable } from './unreachable';
 import { checkHandlers, checkViews } from './views';
 

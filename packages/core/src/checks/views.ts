@@ -1,5 +1,5 @@
 // Checks on views and error handlers, whose mistakes would otherwise wait for a request.
-import { didYouMean } from '../advice';
+import { didYouMean } from '../suggestions';
 import { parametersOf } from '../constraints/parameters';
 import type { CandidateFinder } from '../reverse/candidates';
 import { explainUnknown } from '../reverse/failure';

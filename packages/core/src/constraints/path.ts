@@ -1,6 +1,6 @@
 import type { NeedlessEscapes } from '../patterns/escapes';
 import { Matcher } from '../patterns/matcher';
-import { Template, type Values } from '../patterns/template';
+import { Template, type Values } from '../patterns/filler';
 import type { Part, Pattern } from '../syntax/model';
 import { isAbsent, setOwn, type Params } from '../values';
 import type { Constraint, ConstraintMatch, RequestFacts, UrlDraft } from './constraint';

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions } from '../advice';
+import { BOOLEAN, checkOptions } from '../check-options';
 import type { ResolverMatch } from '../resolve/match';
 import { isRecord, show } from '../values';
 import type { AnyRequest, BareRequest, MatchRequestOptions } from './framework';

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, FUNCTION, STRINGS, type OptionRule } from '../advice';
+import { BOOLEAN, checkOptions, FUNCTION, STRINGS, type OptionRule } from '../check-options';
 import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
 import { HANDLER_OPTIONS } from '../urlconf/include';
 import type { AnyView, ErrorHandlers } from '../urlconf/types/table';

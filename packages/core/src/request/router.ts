@@ -9,7 +9,7 @@ import type { Reverser } from '../reverse/reverser';
 import { readHandlers, type Handlers } from '../table/handlers';
 import { Modules } from '../table/modules';
 import type { Reverse } from '../reverse/types';
-import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/copies';
+import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/other-copy';
 import type { EntriesOf } from '../urlconf/types/table';
 import { isList, isRecord } from '../values';
 import { makeAmbient, type AmbientStorage } from './async-context';

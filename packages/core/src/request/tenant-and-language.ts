@@ -1,6 +1,6 @@
 import type { DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
-import { kwargsOf, tryChainQuietly, type MatchContext, type LevelMatch } from '../resolve/step';
+import { kwargsOf, tryChainQuietly, type MatchContext, type LevelMatch } from '../resolve/try-level';
 import type { Table } from '../table/compile';
 import { getOwn, type Params } from '../values';
 

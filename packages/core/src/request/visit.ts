@@ -3,7 +3,7 @@ import type { Engine } from '../engine';
 import { BadRequest, ClientError, ImproperlyConfigured } from '../errors';
 import { decodePath, type DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
-import { kwargsOf, type LevelMatch, type MatchContext } from '../resolve/step';
+import { kwargsOf, type LevelMatch, type MatchContext } from '../resolve/try-level';
 import { writeHost, type ReverseContext, type Site } from '../reverse/context';
 import { normalizePrefix } from '../reverse/quote';
 import type { Reversing } from '../reverse/reverse-function';

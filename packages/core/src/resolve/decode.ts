@@ -1,5 +1,5 @@
 import { PATH_CHARACTERS, type NeedlessEscapes } from '../patterns/escapes';
-import { hasDotSegment } from '../patterns/template';
+import { hasDotSegment } from '../patterns/filler';
 
 export interface DecodedPath {
   readonly path: string;

@@ -5,7 +5,7 @@ import type { Table } from '../table/compile';
 import { Endpoint } from '../table/endpoint';
 import { everyLevel } from '../table/level';
 import { describeEndpoint, type RouteInfo } from '../table/listing';
-import type { MatchContext } from './step';
+import type { MatchContext } from './try-level';
 import { walk } from './walk';
 
 /** A route that did not take a path. */

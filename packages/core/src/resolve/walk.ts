@@ -1,9 +1,9 @@
 import type { Constraint } from '../constraints/constraint';
 import { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
-import { finishMatch } from './finish';
+import { finishMatch } from './build-match';
 import type { Match } from './match';
-import { LevelMatch, tryLevel, type MatchContext } from './step';
+import { LevelMatch, tryLevel, type MatchContext } from './try-level';
 
 /** `constraint` is null when the level's constraints matched, and it was the rest of the path that did not. */
 export type OnRefusal = (level: Level, constraint: Constraint | null) => void;

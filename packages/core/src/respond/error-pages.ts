@@ -4,7 +4,7 @@ import type { AnyRequest } from '../request/framework';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
-import { tryChainQuietly, type LevelMatch } from '../resolve/step';
+import { tryChainQuietly, type LevelMatch } from '../resolve/try-level';
 import { findHandler, HANDLER_SHAPE, takesErrorFirst, type Handling } from '../table/handlers';
 import type { AnyView } from '../urlconf/types/table';
 import { debugReply } from './debug/reply';

@@ -6,7 +6,7 @@ import type { AnyRequest, Reply } from '../request/framework';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
-import { tryChain } from '../resolve/step';
+import { tryChain } from '../resolve/try-level';
 import type { Level } from '../table/level';
 import type { Locale } from '../urlconf/entry';
 import { isAbsent } from '../values';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../advice';
+import { didYouMean } from '../suggestions';
 import { NoReverseMatch } from '../errors';
 import type { Scope } from '../table/scope';
 import { isList, isRecord, show, showAll, type ReverseParams } from '../values';

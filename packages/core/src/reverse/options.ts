@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, OBJECT, STRING, type OptionRule } from '../advice';
+import { BOOLEAN, checkOptions, OBJECT, STRING, type OptionRule } from '../check-options';
 import { isAbsent, isList, isRecord, show, type Params } from '../values';
 import { withoutKeywordMark } from './template-calls';
 

@@ -5,7 +5,7 @@ import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { joinPatterns } from '../patterns/join';
-import { hasDotSegment, Refusal, Template, type Values } from '../patterns/template';
+import { hasDotSegment, Refusal, Template, type Values } from '../patterns/filler';
 import { END, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
 import { sameValue, show, showAll, type Params } from '../values';

@@ -1,4 +1,4 @@
-import type { Template } from '../patterns/template';
+import type { Template } from '../patterns/filler';
 import type { Parts } from '../syntax/model';
 
 /** The places that positional values can take, in order: a parameter, or a choice between lists of places. */

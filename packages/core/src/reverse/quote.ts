@@ -1,6 +1,6 @@
 import type { Draft } from '../constraints/constraint';
 import { PATH_CHARACTERS } from '../patterns/escapes';
-import { Refusal } from '../patterns/template';
+import { Refusal } from '../patterns/filler';
 import { appendTo, isAbsent, isList, show, textOf, type Params } from '../values';
 import type { QueryParams } from './options';
 

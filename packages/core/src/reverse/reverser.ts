@@ -1,9 +1,9 @@
 import { parseAuthority } from '../constraints/authority';
 import type { UrlDraft } from '../constraints/constraint';
 import { closestLanguage } from '../constraints/locale';
-import { Refusal } from '../patterns/template';
+import { Refusal } from '../patterns/filler';
 import { isAbsent, isList, setOwn, show, showAll, type Params, type ReverseParams } from '../values';
-import { bind } from './bind';
+import { bind } from './readings';
 import type { CandidateFinder, Candidates } from './candidates';
 import { writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../advice';
+import { didYouMean } from '../suggestions';
 import { ImproperlyConfigured } from '../errors';
 import { isRecord, show } from '../values';
 import { BUILTIN_CONVERTERS, type Converter } from './builtin-converters';

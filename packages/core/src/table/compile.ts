@@ -1,11 +1,11 @@
-import { didYouMean } from '../advice';
+import { didYouMean } from '../suggestions';
 import { Condition, type Constraint } from '../constraints/constraint';
 import { closestLanguage } from '../constraints/locale';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
 import { describeSite } from '../constraints/sites';
 import { ImproperlyConfigured } from '../errors';
-import { isFromOtherCopy, OTHER_COPY } from '../urlconf/copies';
+import { isFromOtherCopy, OTHER_COPY } from '../urlconf/other-copy';
 import { isEntry, type RouteEntry } from '../urlconf/entry';
 import { Inclusion } from '../urlconf/include';
 import { isResolver, type Resolver } from '../urlconf/resolver';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../advice';
+import { didYouMean } from '../suggestions';
 import { ImproperlyConfigured } from '../errors';
 import { getOwn, isRecord, type Params } from '../values';
 

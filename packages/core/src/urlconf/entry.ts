@@ -1,9 +1,9 @@
-import { BOOLEAN, checkOptions, FUNCTION, OBJECT, STRING, STRINGS, type OptionRule } from '../advice';
+import { BOOLEAN, checkOptions, FUNCTION, OBJECT, STRING, STRINGS, type OptionRule } from '../check-options';
 import { isConstraint, type Constraint } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import type { Model, RouteOptions } from './types/table';
 import { isList, isRecord, show, type Params } from '../values';
-import { isFromOtherCopy, OTHER_COPY } from './copies';
+import { isFromOtherCopy, OTHER_COPY } from './other-copy';
 import { Inclusion } from './include';
 import { isViewTarget, type ViewTarget } from './views';
 

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, STRING, STRINGS } from '../advice';
+import { BOOLEAN, checkOptions, STRING, STRINGS } from '../check-options';
 import type { Constraint } from '../constraints/constraint';
 import { UnprefixedConstraint } from '../constraints/locale';
 import { PathConstraint } from '../constraints/path';

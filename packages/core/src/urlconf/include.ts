@@ -1,4 +1,4 @@
-import { checkOptions, STRING, type OptionRule } from '../advice';
+import { checkOptions, STRING, type OptionRule } from '../check-options';
 import { ImproperlyConfigured } from '../errors';
 import type { AnyView, ErrorHandlers, HandlerName, IncludeOptions } from './types/table';
 import { isList, isRecord, show } from '../values';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../advice';
+import { didYouMean } from '../suggestions';
 import { ImproperlyConfigured } from '../errors';
 import { currentVisit, requireVisit } from '../request/state';
 import { viewsFor } from '../respond/pipeline';

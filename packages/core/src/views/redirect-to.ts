@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions } from '../advice';
+import { BOOLEAN, checkOptions } from '../check-options';
 import { ImproperlyConfigured } from '../errors';
 import { requireVisit } from '../request/state';
 import type { Visit } from '../request/visit';

@@ -1,5 +1,5 @@
 import { BadRequest, ImproperlyConfigured } from '../errors';
-import { hasDotSegment } from '../patterns/template';
+import { hasDotSegment } from '../patterns/filler';
 import { Match } from '../resolve/match';
 import { parametersOf } from '../constraints/parameters';
 import { parseSite } from '../reverse/context';

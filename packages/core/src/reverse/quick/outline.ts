@@ -1,5 +1,5 @@
 import type { HostConstraint } from '../../constraints/host';
-import { hasDotSegment, type Template } from '../../patterns/template';
+import { hasDotSegment, type Template } from '../../patterns/filler';
 import { everyPart, isSelfContained } from '../../syntax/model';
 import { Blank, type Whereabouts } from './blank';
 import { hasLoneSurrogate, quotePath } from '../quote';

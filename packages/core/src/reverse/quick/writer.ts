@@ -5,7 +5,7 @@
 import { parseAuthority } from '../../constraints/authority';
 import { HostConstraint } from '../../constraints/host';
 import { SchemeConstraint } from '../../constraints/scheme';
-import { hasDotSegment, Template } from '../../patterns/template';
+import { hasDotSegment, Template } from '../../patterns/filler';
 import { getOwn, isAbsent, isList, sameValue, type Params, type ReverseParams } from '../../values';
 import { writeSite, type ReverseContext } from '../context';
 import { drawOutline, isOrdinary, type Gap, type Line, type Outline } from './outline';

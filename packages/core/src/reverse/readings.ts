@@ -1,6 +1,6 @@
 import type { Draft } from '../constraints/constraint';
 import { valuesOf } from '../constraints/path';
-import { Refusal, type Values } from '../patterns/template';
+import { Refusal, type Values } from '../patterns/filler';
 import {
   getOwn,
   isAbsent,

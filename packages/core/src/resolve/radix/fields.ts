@@ -5,7 +5,7 @@ import { fixedNamesOf, hostsOf } from '../../constraints/sites';
 import type { Endpoint } from '../../table/endpoint';
 import { NO_PARAMS } from '../../values';
 import { hostRegexOf } from './host-regex';
-import type { Field, Finisher, Finishers } from './kwargs';
+import type { Field, Finisher, Finishers } from './match-reader';
 import { shapeOf } from './shape';
 import type { Traits } from './traits';
 

@@ -5,7 +5,7 @@ import type { Resolution, Resolver } from '../urlconf/resolver';
 import { isViewTarget, labelOf } from '../urlconf/views';
 import { NO_PARAMS, show, type Params } from '../values';
 import { Match, NO_ARGS, type Args } from './match';
-import type { MatchContext, LevelMatch } from './step';
+import type { MatchContext, LevelMatch } from './try-level';
 
 /** The match for an endpoint whose whole chain has matched. A custom resolver may still decline. */
 export function finishMatch(endpoint: Endpoint, last: LevelMatch, context: MatchContext): Match | null {
