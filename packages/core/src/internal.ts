@@ -1,5 +1,5 @@
 // For the other @urlconf packages only. None of this is public, and any release may change it.
-export { show as showValue } from './values';
+export { show } from './values';
 export { checkOptions } from './check-options';
 export { didYouMean } from './suggestions';
 export { describeChain } from './constraints/describe';
@@ -14,7 +14,7 @@ export { matchRequest } from './request/match-request';
 export type { RouterOptions } from './request/options';
 export { Router, type RoutedEntries, type RouterMembers } from './request/router';
 export { stateOf } from './request/state';
-export { attach, enterRouter, reenterRouter, show, type Stay } from './request/stay';
+export { attach, enterRouter, reenterRouter, activate, type Stay } from './request/stay';
 export { splitUrl } from './request/target';
 export { decide, decideNotFound } from './respond/decide';
 export type { Decision } from './respond/decision';
@@ -35,7 +35,7 @@ export { labelOf } from './urlconf/views';
 export { parametersOf, patternsOf } from './constraints/parameters';
 export { explainUnknown } from './reverse/failure';
 export type { Plan } from './reverse/plan';
-export type { Place } from './reverse/positions';
+export type { Position } from './reverse/positions';
 export { isBuiltin } from './syntax/builtin-converters';
 export type { Endpoint } from './table/endpoint';
 export { looksLikeDispatcher, OTHER_COPY } from './urlconf/other-copy';

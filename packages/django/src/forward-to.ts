@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { ImproperlyConfigured } from '@urlconf/core';
-import { checkOptions, showValue, splitUrl } from '@urlconf/core/internal';
+import { checkOptions, show, splitUrl } from '@urlconf/core/internal';
 import { createProxyServer } from 'http-proxy-3';
 import { exchangeOf, type Exchange } from './exchange';
 import { copyResponseHeaders, hasBody, requestHeaders } from './headers';
@@ -35,7 +35,7 @@ export function forwardTo(origin: string | URL, options: ForwardOptions = {}): (
   const target = URL.canParse(String(origin)) ? new URL(origin) : undefined;
   if (!target || !/^https?:$/.test(target.protocol) || target.href !== `${target.origin}/`) {
     throw new ImproperlyConfigured(
-      `forwardTo() takes a scheme, a host and perhaps a port, as in 'http://127.0.0.1:8000', not ${showValue(origin)}.`,
+      `forwardTo() takes a scheme, a host and perhaps a port, as in 'http://127.0.0.1:8000', not ${show(origin)}.`,
     );
   }
   return function django(...args) {

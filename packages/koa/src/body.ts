@@ -1,5 +1,5 @@
 // Koa writes the body only after all middleware has returned, when the request has left every router.
-import { settleLazyUrls, show, stateOf, type Visit } from '@urlconf/core/internal';
+import { settleLazyUrls, activate, stateOf, type Visit } from '@urlconf/core/internal';
 import type { Context } from 'koa';
 
 const claimed = new WeakSet<object>();
@@ -31,7 +31,7 @@ function claimStream(visit: Visit<Context>, stream: object): void {
   claimed.add(stream);
   const ctx = visit.request;
   const state = stateOf(ctx);
-  ctx.res.once('pipe', () => state.place.visit === visit || show(visit));
+  ctx.res.once('pipe', () => state.place.visit === visit || activate(visit));
   if (!state.ambient) return;
   if (!isWebStream(stream)) return state.bind(stream, ...['read', 'emit'].filter((name) => name in stream));
   // Koa 3 reads a web stream as an async iterable.

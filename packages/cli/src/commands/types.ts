@@ -77,7 +77,7 @@ function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
   return prefixes.map((prefix) => `Entry<${JSON.stringify(prefix + urlName)}, [${params.join(', ')}], never>`);
 }
 
-function paramTypeOf(key: string, { constraints, destination }: Endpoint, { places }: Plan): string {
+function paramTypeOf(key: string, { constraints, destination }: Endpoint, { positions }: Plan): string {
   const parameter = parametersOf(constraints).find(({ name }) => name === key);
   const converter = parameter?.converter;
   let type = parameter ? 'string | number' : 'unknown';
@@ -88,7 +88,7 @@ function paramTypeOf(key: string, { constraints, destination }: Endpoint, { plac
         ? 'number'
         : 'string';
 
-  const slots = places.flatMap((place) => ('key' in place ? [place.key] : []));
+  const slots = positions.flatMap((position) => ('key' in position ? [position.key] : []));
   const hasNestedGroups = patternsOf(constraints).some(({ parts }) =>
     capturesIn(parts).some((capture) => capturesIn(capture.parts).length > 0),
   );

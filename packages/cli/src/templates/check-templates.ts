@@ -43,7 +43,7 @@ function templatesIn(folder: string): string[] {
 async function linksIn(file: string): Promise<Link[]> {
   const source = readFileSync(file, 'utf8');
   const extension = extname(file);
-  // No link would be seen in it, and the engines cannot read it either.
+  // No link would be seen in it, and it could not be rendered either.
   if (source.includes('u\0r\0l')) throw new TemplateSyntaxError('it is saved as UTF-16, not as UTF-8', 1);
   if (!/\b(?:url|reverse)\b/.test(source)) return [];
   if (PUG.includes(extension)) return linksInPug(source);

@@ -1,6 +1,6 @@
 // Whether a link can work. Only names are in sight, never values, so any doubt counts for the link.
 import type { Finding } from '@urlconf/core';
-import { didYouMean, explainUnknown, type Engine, type Place, type Plan } from '@urlconf/core/internal';
+import { didYouMean, explainUnknown, type Engine, type Position, type Plan } from '@urlconf/core/internal';
 import type { Link } from './link';
 
 const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(', ');
@@ -28,8 +28,8 @@ export function createJudge({ table, reverser }: Engine): (link: Link) => Omit<F
     const isComplete = (plan: Plan): boolean => {
       const given = keywords.filter((key) => plan.keys.includes(key));
       // A group inside another has no place of its own, and may stand in for the outer one.
-      if (given.some((key) => !keysIn(plan.places).includes(key))) return true;
-      return canFill(plan.places, given, (key) => sticky.has(key) || isExtra(plan, key));
+      if (given.some((key) => !keysIn(plan.positions).includes(key))) return true;
+      return canFill(plan.positions, given, (key) => sticky.has(key) || isExtra(plan, key));
     };
     if (isOpen || knowing.some(isComplete)) return undefined;
     return {
@@ -42,14 +42,18 @@ export function createJudge({ table, reverser }: Engine): (link: Link) => Omit<F
 
 const isExtra = ({ extraKwargs }: Plan, key: string): boolean => Object.hasOwn(extraKwargs, key);
 
-const keysIn = (places: readonly Place[]): string[] =>
-  places.flatMap((place) => ('options' in place ? keysIn(place.options.flat()) : place.key));
+const keysIn = (positions: readonly Position[]): string[] =>
+  positions.flatMap((position) => ('options' in position ? keysIn(position.options.flat()) : position.key));
 
-function canFill(places: readonly Place[], given: readonly string[], isSupplied: (key: string) => boolean): boolean {
-  return places.every((place) => {
-    if (!('options' in place)) return given.includes(place.key) || isSupplied(place.key);
-    const inside = keysIn([place]).filter((key) => given.includes(key));
-    return place.options.some(
+function canFill(
+  positions: readonly Position[],
+  given: readonly string[],
+  isSupplied: (key: string) => boolean,
+): boolean {
+  return positions.every((position) => {
+    if (!('options' in position)) return given.includes(position.key) || isSupplied(position.key);
+    const inside = keysIn([position]).filter((key) => given.includes(key));
+    return position.options.some(
       (option) => inside.every((key) => keysIn(option).includes(key)) && canFill(option, given, isSupplied),
     );
   });

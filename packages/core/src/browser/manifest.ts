@@ -39,20 +39,20 @@ export function writeManifest(table: Table, site: SiteOptions, options: Manifest
   const spellings = table.endpoints.flatMap(spellingsOf);
   const only = options.only === undefined ? undefined : globs(options.only, spellings);
   const except = globs(options.except ?? [], spellings);
-  const writer = new Writer((endpoint) => {
+  const builder = new ManifestBuilder((endpoint) => {
     const isIn = (list: RegExp[]): boolean =>
       spellingsOf(endpoint).some((name) => list.some((glob) => glob.test(name)));
     return (!only || isIn(only)) && !isIn(except);
   });
-  const root = writer.scope(table.names);
+  const root = builder.scope(table.names);
   const manifest: Manifest = {
     version: MANIFEST_VERSION,
-    converters: [...writer.converters],
-    constraints: [...writer.constraints],
+    converters: [...builder.converters],
+    constraints: [...builder.constraints],
     scriptPrefix: site.scriptPrefix,
     origin: site.origin,
-    languages: writer.isTranslated ? table.languages : [],
-    pieces: writer.pieces,
+    languages: builder.isTranslated ? table.languages : [],
+    pieces: builder.pieces,
     root,
   };
   return JSON.parse(JSON.stringify(manifest)) as Manifest;
@@ -87,7 +87,7 @@ function travelling(kwargs: Readonly<Params>): Params | undefined {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-class Writer {
+class ManifestBuilder {
   readonly pieces: PieceData[] = [];
   readonly converters = new Set<string>();
   readonly constraints = new Set<string>();

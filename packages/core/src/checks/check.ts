@@ -7,7 +7,7 @@ import { everyLevel, type Level } from '../table/level';
 import type { Finding, Remark } from './finding';
 import { checkHosts } from './hosts';
 import { checkNamespaces, checkRouteNames } from './names';
-import { checkSpelling } from './syntax';
+import { checkSyntax } from './syntax';
 import { checkReachable } from './unreachable';
 import { checkHandlers, checkViews } from './views';
 
@@ -26,7 +26,7 @@ export function checkTable(
   const slips = levels.flatMap((level) => {
     const reported = seen.get(level.entry) ?? new Set();
     seen.set(level.entry, reported);
-    return [...checkSpelling(level), ...checkHosts(level), ...checkViews(level, finder)]
+    return [...checkSyntax(level), ...checkHosts(level), ...checkViews(level, finder)]
       .filter(([, message]) => !reported.has(message) && reported.add(message))
       .map((remark) => about(describeChain(level.constraints), remark));
   });

@@ -7,7 +7,7 @@ import type { Level } from '../table/level';
 import { Inclusion } from '../urlconf/include';
 import type { Remark } from './finding';
 
-export function checkSpelling(level: Level): Remark[] {
+export function checkSyntax(level: Level): Remark[] {
   const patterns = level.own.flatMap((constraint) =>
     constraint instanceof PathConstraint ? [constraint.pattern] : [],
   );

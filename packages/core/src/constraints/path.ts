@@ -1,6 +1,6 @@
 import type { NeedlessEscapes } from '../patterns/escapes';
 import { Matcher } from '../patterns/matcher';
-import { Template, type Values } from '../patterns/filler';
+import { Filler, type Values } from '../patterns/filler';
 import type { Part, Pattern } from '../syntax/model';
 import { isAbsent, setOwn, type Params } from '../values';
 import type { Constraint, ConstraintMatch, RequestFacts, UrlDraft } from './constraint';
@@ -18,7 +18,7 @@ export const valuesOf = (params: Readonly<Params>): Values =>
 export class PathConstraint implements Constraint {
   // Made on first use: the index answers for most routes without either.
   private matcher: Matcher | undefined;
-  private template: Template | undefined;
+  private filler: Filler | undefined;
 
   /** With `takesRest`, whatever follows the match is ignored, as after a view's regex that has no `$`. */
   constructor(
@@ -56,7 +56,7 @@ export class PathConstraint implements Constraint {
   }
 
   construct(url: UrlDraft, params: Params): boolean {
-    const text = (this.template ??= new Template(this.pattern)).fill(valuesOf(params));
+    const text = (this.filler ??= new Filler(this.pattern)).fill(valuesOf(params));
     if (typeof text === 'string') url.path += text;
     return typeof text === 'string';
   }

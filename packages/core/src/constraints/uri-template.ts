@@ -9,7 +9,7 @@ interface Expression {
 }
 
 /** Decoded text, with the indexes of the characters that are escaped in the URL although a path could hold them. */
-interface Spelling {
+interface EscapedText {
   readonly text: string;
   readonly escaped: readonly number[];
 }
@@ -23,7 +23,7 @@ export class UriTemplate implements Constraint {
   readonly params: readonly string[];
   /** A string is literal text, decoded. */
   private readonly pieces: readonly (string | Expression)[];
-  private readonly literals = new Map<number, Spelling>();
+  private readonly literals = new Map<number, EscapedText>();
   /** The characters that its own text has in escaped form. */
   private readonly escapedInLiterals: string;
   private readonly startsWithSlash: boolean;
@@ -49,11 +49,11 @@ export class UriTemplate implements Constraint {
   }
 
   match(path: string): ConstraintMatch | null {
-    return this.matchSpelling({ text: path, escaped: [] }, false);
+    return this.matchEscaped({ text: path, escaped: [] }, false);
   }
 
   /** With `followsSlash`, the slash that came before the path also serves as the template's own first. */
-  matchSpelling({ text, escaped }: Spelling, followsSlash: boolean): ConstraintMatch | null {
+  matchEscaped({ text, escaped }: EscapedText, followsSlash: boolean): ConstraintMatch | null {
     const chars = escaped.length > 0 ? text.split('') : undefined;
     for (const at of escaped) if (chars && !this.escapedInLiterals.includes(text[at])) chars[at] = MASK;
     const masked = chars?.join('') ?? text;
@@ -87,15 +87,15 @@ export class UriTemplate implements Constraint {
   }
 
   construct(url: Draft, params: Params): boolean {
-    const spellings = this.pieces.flatMap((piece, index) =>
-      typeof piece === 'string' ? (this.literals.get(index) as Spelling) : expand(piece, params),
+    const texts = this.pieces.flatMap((piece, index) =>
+      typeof piece === 'string' ? (this.literals.get(index) as EscapedText) : expand(piece, params),
     );
     const followsSlash = url.path === '' || url.path.endsWith('/');
-    const whole = join(spellings);
+    const whole = join(texts);
     const skipped = Number(followsSlash && this.startsWithSlash && whole.text.startsWith('/'));
     const written = { text: whole.text.slice(skipped), escaped: whole.escaped.map((at) => at - skipped) };
     // Reading the text back catches a missing value, a slash in one, and a later segment without an earlier.
-    const read = this.matchSpelling(written, followsSlash);
+    const read = this.matchEscaped(written, followsSlash);
     const survives = (name: string): boolean => {
       const given = getOwn(params, name);
       const back = getOwn(read?.kwargs ?? {}, name);
@@ -132,10 +132,10 @@ export class UriTemplate implements Constraint {
 
   private parseLiteral(written: string, index: number): string {
     if (/[{}]/.test(written)) throw this.mistake('a brace is unmatched');
-    const spellings = written
+    const texts = written
       .split(/((?:%[\da-f]{2})+)/i)
       .map((text, at) => (at % 2 === 1 ? asData(decode(text)) : plain(text)));
-    const literal = join(spellings);
+    const literal = join(texts);
     this.literals.set(index, literal);
     return literal.text;
   }
@@ -151,15 +151,15 @@ export class UriTemplate implements Constraint {
   }
 }
 
-const plain = (text: string): Spelling => ({ text, escaped: [] });
+const plain = (text: string): EscapedText => ({ text, escaped: [] });
 
-const asData = (text: string): Spelling => ({
+const asData = (text: string): EscapedText => ({
   text,
   escaped: Array.from(text.matchAll(RESERVED), ({ index }) => index),
 });
 
-function join(spellings: readonly Spelling[]): Spelling {
-  return spellings.reduce(
+function join(texts: readonly EscapedText[]): EscapedText {
+  return texts.reduce(
     (all, { text, escaped }) => ({
       text: all.text + text,
       escaped: [...all.escaped, ...escaped.map((at) => at + all.text.length)],
@@ -177,7 +177,7 @@ function decode(escapes: string): string {
   }
 }
 
-function expand({ names, segments }: Expression, params: Params): Spelling[] {
+function expand({ names, segments }: Expression, params: Params): EscapedText[] {
   const texts = names.flatMap((name) => textOf(getOwn(params, name)) ?? []);
   return texts.flatMap((text, index) => [plain(segments ? '/' : index > 0 ? ',' : ''), asData(text)]);
 }

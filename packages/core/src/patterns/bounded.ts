@@ -22,7 +22,7 @@ interface Attempt {
 }
 
 /**
- * Backtracks in the order that a regex engine does, and so finds the same match. It never takes a fork twice at one
+ * Backtracks in the order that a RegExp does, and so finds the same match. It never takes a fork twice at one
  * position, since that failed before, which bounds the work by the program's size times the text's length.
  */
 export function runBounded(

@@ -16,7 +16,7 @@ const MOST_SPELLINGS = 32;
 export const hasDotSegment = (path: string): boolean => /(?:^|\/)\.\.?(?:\/|$)/.test(path);
 
 /** Writes values into a pattern. */
-export class Template {
+export class Filler {
   /** Each parameter's name. As in Django, the positional ones are `_0`, `_1`, …, counting from `firstPosition`. */
   readonly keys: readonly string[];
   private readonly matcher: Matcher;
@@ -44,17 +44,17 @@ export class Template {
       texts[index] = text;
     }
 
-    const draft: Draft = { values, texts, written: new Set(), missing: new Set() };
-    const spellings = this.spellAll(this.pattern.parts, draft);
+    const filling: Filling = { values, texts, written: new Set(), missing: new Set() };
+    const spellings = this.spellAll(this.pattern.parts, filling);
     let dotted: string | undefined;
     for (const spelling of spellings) {
       const found = this.matcher.exec(spelling);
       // A value for a group inside another given group is not written, so it has to be found there.
-      if (!found || texts.some((text, index) => !draft.written.has(index) && found.texts[index] !== text)) continue;
+      if (!found || texts.some((text, index) => !filling.written.has(index) && found.texts[index] !== text)) continue;
       if (!hasDotSegment(spelling)) return spelling;
       dotted ??= spelling;
     }
-    return dotted ?? new Refusal(this.explain(spellings, draft));
+    return dotted ?? new Refusal(this.explain(spellings, filling));
   }
 
   /** The spelling that `fill` tries first when these are given, with `mark(index)` in place of each one's text. */
@@ -88,17 +88,17 @@ export class Template {
     return text === '[object Object]' && typeof value === 'object' ? refuse('has no text') : text;
   }
 
-  private spellAll(parts: Parts, draft: Draft): readonly string[] {
+  private spellAll(parts: Parts, filling: Filling): readonly string[] {
     let spellings: readonly string[] = [''];
     for (const part of parts) {
-      const endings = this.spell(part, draft);
+      const endings = this.spell(part, filling);
       spellings = spellings.flatMap((start) => endings.map((ending) => start + ending)).slice(0, MOST_SPELLINGS);
     }
     return spellings;
   }
 
   /** The ways to write one part, best first. */
-  private spell(part: Part, draft: Draft): readonly string[] {
+  private spell(part: Part, filling: Filling): readonly string[] {
     switch (part.kind) {
       case 'text':
         return [part.text];
@@ -106,25 +106,25 @@ export class Template {
         // Django writes a wildcard as '.', which on its own would be a dot segment.
         return part.sample === '.' ? ['.', 'x'] : [part.sample];
       case 'backreference':
-        return part.index in draft.texts ? [draft.texts[part.index]] : [];
+        return part.index in filling.texts ? [filling.texts[part.index]] : [];
       case 'capture':
-        if (part.index in draft.texts) {
-          draft.written.add(part.index);
-          return [draft.texts[part.index]];
+        if (part.index in filling.texts) {
+          filling.written.add(part.index);
+          return [filling.texts[part.index]];
         }
-        if (this.givenIn(part.parts, draft).length > 0) return this.spellAll(part.parts, draft);
-        draft.missing.add(this.keys[part.index]);
+        if (this.givenIn(part.parts, filling).length > 0) return this.spellAll(part.parts, filling);
+        filling.missing.add(this.keys[part.index]);
         return [];
       case 'choice': {
-        const given = this.givenIn(part, draft);
+        const given = this.givenIn(part, filling);
         const fitting = part.branches.filter((branch) => given.every((key) => this.keysIn(branch).includes(key)));
-        return fitting.flatMap((branch) => this.spellAll(branch, draft));
+        return fitting.flatMap((branch) => this.spellAll(branch, filling));
       }
       case 'repeat':
-        if (part.min === 0 && this.givenIn(part, draft).length === 0) return [''];
-        return this.spellAll(part.parts, draft).map((text) => text.repeat(Math.max(1, part.min)));
+        if (part.min === 0 && this.givenIn(part, filling).length === 0) return [''];
+        return this.spellAll(part.parts, filling).map((text) => text.repeat(Math.max(1, part.min)));
       case 'atomic':
-        return this.spellAll(part.parts, draft);
+        return this.spellAll(part.parts, filling);
       default:
         return [''];
     }
@@ -136,11 +136,11 @@ export class Template {
     return keys;
   }
 
-  private givenIn(region: Part | Parts, { values }: Draft): readonly string[] {
+  private givenIn(region: Part | Parts, { values }: Filling): readonly string[] {
     return this.keysIn(region).filter((key) => values.has(key));
   }
 
-  private explain(spellings: readonly string[], { texts, missing, written, values }: Draft): string {
+  private explain(spellings: readonly string[], { texts, missing, written, values }: Filling): string {
     if (spellings.length === 0) {
       if (missing.size > 0) return `it needs a value for ${showAll(missing)}`;
       return `no one branch takes ${showAll(this.keys.filter((key) => values.has(key)))}`;
@@ -159,8 +159,8 @@ export class Template {
   }
 }
 
-/** One attempt at filling a template in. */
-interface Draft {
+/** One attempt at filling a pattern in. */
+interface Filling {
   readonly values: Values;
   /** The text of each given parameter, by index. */
   readonly texts: readonly string[];

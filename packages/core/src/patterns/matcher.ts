@@ -4,7 +4,7 @@ import { runBounded, type Found } from './bounded';
 import { asSent, escapedIndexes, type NeedlessEscapes } from './escapes';
 import { compileProgram, type Program } from './program';
 
-// The engine's own regexes are many times faster than the bounded matcher, so they get every text on which
+// RegExps are many times faster than the bounded matcher, so they get every text on which
 // even their worst case stays under this many steps, a fraction of a millisecond.
 const NATIVE_STEPS = 200_000;
 
@@ -73,7 +73,7 @@ export class Matcher {
   }
 }
 
-/** How many ways a regex engine may try to get through a part, its runs aside. */
+/** How many ways a RegExp may try to get through a part, its runs aside. */
 function waysThrough(part: Part): number {
   if (part.kind === 'choice') return part.branches.length;
   if (part.kind !== 'repeat') return 1;

@@ -17,7 +17,7 @@ export interface AmbientStorage {
 let storage: AmbientStorage | undefined;
 let latestRouter: Ambient | undefined;
 
-export function makeAmbient(router: Ambient, createStorage: () => AmbientStorage): AmbientStorage {
+export function registerAmbientRouter(router: Ambient, createStorage: () => AmbientStorage): AmbientStorage {
   latestRouter = router;
   return (storage ??= createStorage());
 }

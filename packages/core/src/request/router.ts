@@ -12,7 +12,7 @@ import type { Reverse } from '../reverse/types';
 import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/other-copy';
 import type { EntriesOf } from '../urlconf/types/table';
 import { isList, isRecord } from '../values';
-import { makeAmbient, type AmbientStorage } from './async-context';
+import { registerAmbientRouter, type AmbientStorage } from './async-context';
 import type { AnyRequest, BareRequest, Framework, MatchRequestOptions } from './framework';
 import { compileAllowedHosts } from './hosts';
 import { checkRouterOptions, type RouterOptions } from './options';
@@ -76,7 +76,7 @@ export class Router<R extends AnyRequest = AnyRequest> {
     this.handlers = { ...this.engine.handlers, ...readHandlers(options, new Modules(modules)) };
     const own = dispatcherFor(this.engine, this.handlers);
     this.dispatcher = given ? (table as Dispatcher<unknown>) : own;
-    this.storage = options.ambient ? makeAmbient(this, createStorage) : undefined;
+    this.storage = options.ambient ? registerAmbientRouter(this, createStorage) : undefined;
     if (options.debug) for (const finding of own.check()) console.warn(`urlconf: ${formatFinding(finding)}`);
   }
 

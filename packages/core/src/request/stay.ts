@@ -85,7 +85,7 @@ export class Stay<R extends AnyRequest> implements Exit {
 }
 
 /** Makes the visit the one that the request's helpers and the free functions answer for. */
-export function show<R extends AnyRequest>(visit: Visit<R>): void {
+export function activate<R extends AnyRequest>(visit: Visit<R>): void {
   const { request, params } = visit;
   const state = stateOf(request);
   state.place = { visit, isHeld: true, nesting: visit.isRouted ? { visit, subtree: undefined } : state.place.nesting };
@@ -122,7 +122,7 @@ export function reenterRouter<R extends AnyRequest>(router: Router<R>, request: 
 /** For `router.attach`: a visit that routes nothing, and that the request does not leave. */
 export function attach<R extends AnyRequest>(router: Router<R>, request: R): Visit<R> {
   const visit = new Visit(router, request, stateOf(request).place.nesting, undefined);
-  show(visit);
+  activate(visit);
   return visit;
 }
 

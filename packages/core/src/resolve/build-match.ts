@@ -8,7 +8,7 @@ import { Match, NO_ARGS, type Args } from './match';
 import type { MatchContext, LevelMatch } from './try-level';
 
 /** The match for an endpoint whose whole chain has matched. A custom resolver may still decline. */
-export function finishMatch(endpoint: Endpoint, last: LevelMatch, context: MatchContext): Match | null {
+export function buildMatch(endpoint: Endpoint, last: LevelMatch, context: MatchContext): Match | null {
   if (!endpoint.resolver) return gather(endpoint.destination, last, undefined);
   const resolution = askResolver(endpoint.resolver, last.rest, context);
   return resolution ? gather(destinationOf(resolution, endpoint.destination), last, resolution) : null;

@@ -85,7 +85,7 @@ function tryConstraint(
   if (constraint instanceof Condition) return constraint.match(path, request);
   if (constraint instanceof UriTemplate) {
     const escaped = escapes ? escapedIndexes(path, path.length, escapes) : [];
-    return constraint.matchSpelling({ text: path, escaped }, (whole[whole.length - path.length - 1] ?? '/') === '/');
+    return constraint.matchEscaped({ text: path, escaped }, (whole[whole.length - path.length - 1] ?? '/') === '/');
   }
   const given = constraint.match(path, request);
   if (!given) return null;

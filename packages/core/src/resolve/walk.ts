@@ -1,7 +1,7 @@
 import type { Constraint } from '../constraints/constraint';
 import { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
-import { finishMatch } from './build-match';
+import { buildMatch } from './build-match';
 import type { Match } from './match';
 import { LevelMatch, tryLevel, type MatchContext } from './try-level';
 
@@ -21,7 +21,7 @@ export function walk(
     if (!(step instanceof LevelMatch)) {
       onRefusal?.(level, step);
     } else if (level instanceof Endpoint) {
-      const match = finishMatch(level, step, context);
+      const match = buildMatch(level, step, context);
       if (match) return match;
       onRefusal?.(level, null);
     } else {

@@ -1,6 +1,6 @@
 import { BadRequest } from '../errors';
 import type { AnyRequest } from '../request/framework';
-import { show } from '../request/stay';
+import { activate } from '../request/stay';
 import type { Visit } from '../request/visit';
 import { Match } from '../resolve/match';
 import { findHandler } from '../table/handlers';
@@ -31,10 +31,10 @@ function decideBy<R extends AnyRequest>(choose: (visit: Visit<R>) => Decision, v
     visit.beginRouting();
     decision = choose(visit);
   } catch (thrown) {
-    show(visit);
+    activate(visit);
     return recover(visit, thrown);
   }
-  show(visit);
+  activate(visit);
   return decision;
 }
 

@@ -5,11 +5,11 @@ import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { joinPatterns } from '../patterns/join';
-import { hasDotSegment, Refusal, Template, type Values } from '../patterns/filler';
+import { hasDotSegment, Refusal, Filler, type Values } from '../patterns/filler';
 import { END, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
 import { sameValue, show, showAll, type Params } from '../values';
-import { placesIn, type Place } from './positions';
+import { positionsIn, type Position } from './positions';
 import { hasLoneSurrogate, queryAsObject } from './quote';
 
 /** What reversing needs of a route. An endpoint has it, and so has a route read from a manifest. */
@@ -37,9 +37,9 @@ export class Plan implements Reversible {
   readonly resolver: Resolver | undefined;
   /** Every parameter in order, nested groups included. */
   readonly keys: readonly string[];
-  readonly places: readonly Place[];
+  readonly positions: readonly Position[];
   readonly extrasDiffer: boolean;
-  readonly pieces: readonly (Template | Constraint)[];
+  readonly pieces: readonly (Filler | Constraint)[];
 
   /** `constraints` are the route's, on one of its hosts. */
   constructor(
@@ -55,9 +55,9 @@ export class Plan implements Reversible {
     this.extrasDiffer = !sameValue(this.extraKwargs, this.tieBreakers);
     this.pieces = piecesOf(constraints);
     this.keys = [
-      ...new Set(this.pieces.flatMap((piece) => (piece instanceof Template ? piece.keys : (piece.params ?? [])))),
+      ...new Set(this.pieces.flatMap((piece) => (piece instanceof Filler ? piece.keys : (piece.params ?? [])))),
     ];
-    this.places = this.pieces.flatMap(placesOf);
+    this.positions = this.pieces.flatMap(positionsOf);
   }
 
   describe(): string {
@@ -68,7 +68,7 @@ export class Plan implements Reversible {
   build(values: Values, tail = ''): Draft | Refusal {
     const draft: Draft = { path: '' };
     for (const piece of this.pieces) {
-      const written = piece instanceof Template ? piece.fill(values) : construct(piece, draft, values);
+      const written = piece instanceof Filler ? piece.fill(values) : construct(piece, draft, values);
       if (written instanceof Refusal) return written;
       draft.path += written;
     }
@@ -78,18 +78,18 @@ export class Plan implements Reversible {
   }
 }
 
-/** Neighbouring path patterns become one template. Constraints that write nothing are dropped. */
-function piecesOf(constraints: readonly Constraint[]): (Template | Constraint)[] {
-  const pieces: (Template | Constraint)[] = [];
+/** Neighbouring path patterns become one filler. Constraints that write nothing are dropped. */
+function piecesOf(constraints: readonly Constraint[]): (Filler | Constraint)[] {
+  const pieces: (Filler | Constraint)[] = [];
   let patterns: Pattern[] = [];
-  let positions = 0;
+  let unnamed = 0;
   const endRow = (): void => {
     if (patterns.length === 0) return;
     const joined = joinPatterns(patterns);
     // A prefix matches its own text with anything after it, which would let any last value through.
     const isPrefix = patterns.at(-1)?.syntax === 'route' && joined.parts.at(-1)?.kind !== 'end';
-    pieces.push(new Template(isPrefix ? { ...joined, parts: [...joined.parts, END] } : joined, positions));
-    positions += joined.parameters.filter(({ name }) => name === undefined).length;
+    pieces.push(new Filler(isPrefix ? { ...joined, parts: [...joined.parts, END] } : joined, unnamed));
+    unnamed += joined.parameters.filter(({ name }) => name === undefined).length;
     patterns = [];
   };
   for (const constraint of constraints) {
@@ -106,8 +106,8 @@ function piecesOf(constraints: readonly Constraint[]): (Template | Constraint)[]
   return pieces;
 }
 
-function placesOf(piece: Template | Constraint): Place[] {
-  if (piece instanceof Template) return placesIn(piece);
+function positionsOf(piece: Filler | Constraint): Position[] {
+  if (piece instanceof Filler) return positionsIn(piece);
   const slots = (piece.params ?? []).map((key) => ({ key, fits: () => true }));
   // Only its construct() knows whether a user's constraint can do without a parameter.
   return piece instanceof HostConstraint ? slots : slots.map((slot) => ({ options: [[slot], []] }));

@@ -1,8 +1,8 @@
-import type { Template } from '../patterns/filler';
+import type { Filler } from '../patterns/filler';
 import type { Parts } from '../syntax/model';
 
-/** The places that positional values can take, in order: a parameter, or a choice between lists of places. */
-export type Place = Slot | { readonly options: readonly (readonly Place[])[] };
+/** Where a value that is given by position can go: to a parameter, or into one of several optional stretches. */
+export type Position = Slot | { readonly options: readonly (readonly Position[])[] };
 
 export interface Slot {
   readonly key: string;
@@ -14,62 +14,66 @@ export interface Slot {
 const MOST_FREE_CHOICES = 5;
 const MOST_SPREADS = 2 ** MOST_FREE_CHOICES;
 
-export function placesIn(template: Template, parts: Parts = template.pattern.parts): Place[] {
-  return parts.flatMap((part): Place[] => {
+export function positionsIn(filler: Filler, parts: Parts = filler.pattern.parts): Position[] {
+  return parts.flatMap((part): Position[] => {
     if (part.kind === 'capture') {
-      return [{ key: template.keys[part.index], fits: (value) => template.fits(part.index, value) }];
+      return [{ key: filler.keys[part.index], fits: (value) => filler.fits(part.index, value) }];
     }
     if (part.kind === 'choice') {
-      const options = part.branches.map((branch) => placesIn(template, branch));
+      const options = part.branches.map((branch) => positionsIn(filler, branch));
       return options.some((option) => option.length > 0) ? [{ options }] : [];
     }
     if (part.kind !== 'repeat' && part.kind !== 'atomic') return [];
-    const inner = placesIn(template, part.parts);
+    const inner = positionsIn(filler, part.parts);
     // Django leaves an optional group out before it tries it filled.
     return part.kind === 'repeat' && part.min === 0 && inner.length > 0 ? [{ options: [[], inner] }] : inner;
   });
 }
 
-function countChoices(places: readonly Place[]): number {
-  return places.reduce((sum, place) => sum + ('options' in place ? 1 + countChoices(place.options.flat()) : 0), 0);
+function countChoices(positions: readonly Position[]): number {
+  return positions.reduce(
+    (sum, position) => sum + ('options' in position ? 1 + countChoices(position.options.flat()) : 0),
+    0,
+  );
 }
 
 /** The first few ways to give each value a key, in Django's order. Slots that `isFilled` take no value. */
 export function spread(
-  places: readonly Place[],
+  positions: readonly Position[],
   values: readonly unknown[],
   isFilled: (key: string) => boolean,
 ): string[][] {
   // With no choice to make, there is one way at most. Routes that share a name often differ only in their count.
-  if (places.every((place): place is Slot => 'key' in place)) {
+  if (positions.every((position): position is Slot => 'key' in position)) {
     const keys: string[] = [];
-    for (const { key } of places) if (!isFilled(key) && !keys.includes(key)) keys.push(key);
+    for (const { key } of positions) if (!isFilled(key) && !keys.includes(key)) keys.push(key);
     return keys.length === values.length ? [keys] : [];
   }
-  const strict = countChoices(places) > MOST_FREE_CHOICES;
+  const strict = countChoices(positions) > MOST_FREE_CHOICES;
   const spreads: string[][] = [];
-  // What follows a place never varies, so a place that led nowhere with some number of values used always will.
-  const deadEnds = new Map<Place, Set<number>>();
+  // What follows a position never varies, so a position that led nowhere with some number of values used always will.
+  const deadEnds = new Map<Position, Set<number>>();
 
-  function visit(pending: readonly Place[], keys: string[]): void {
-    const place = pending.at(0);
-    if (spreads.length >= MOST_SPREADS || (place && deadEnds.get(place)?.has(keys.length))) return;
-    if (!place) {
+  function visit(pending: readonly Position[], keys: string[]): void {
+    const position = pending.at(0);
+    if (spreads.length >= MOST_SPREADS || (position && deadEnds.get(position)?.has(keys.length))) return;
+    if (!position) {
       if (keys.length === values.length) spreads.push(keys);
       return;
     }
     const found = spreads.length;
     const rest = pending.slice(1);
-    if ('options' in place) {
-      for (const option of place.options) visit([...option, ...rest], keys);
-    } else if (isFilled(place.key) || keys.includes(place.key)) {
+    if ('options' in position) {
+      for (const option of position.options) visit([...option, ...rest], keys);
+    } else if (isFilled(position.key) || keys.includes(position.key)) {
       visit(rest, keys);
-    } else if (keys.length < values.length && (!strict || place.fits(values[keys.length]))) {
-      visit(rest, [...keys, place.key]);
+    } else if (keys.length < values.length && (!strict || position.fits(values[keys.length]))) {
+      visit(rest, [...keys, position.key]);
     }
-    if (spreads.length === found) deadEnds.set(place, (deadEnds.get(place) ?? new Set<number>()).add(keys.length));
+    if (spreads.length === found)
+      deadEnds.set(position, (deadEnds.get(position) ?? new Set<number>()).add(keys.length));
   }
 
-  visit(places, []);
+  visit(positions, []);
   return spreads;
 }

@@ -29,11 +29,11 @@ export function normalizePrefix(prefix: string): string {
 }
 
 /** For each ASCII code: 0 if it is refused, 1 if it stands as it is, or else the text that takes its place. */
-export type Spelling = readonly (string | 0 | 1)[];
+export type Quoting = readonly (string | 0 | 1)[];
 
 const BYTES = Array.from({ length: 256 }, (_, byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`);
 
-export const spellingOf = (spell: (char: string, escape: string) => Spelling[number]): Spelling =>
+export const quotingOf = (spell: (char: string, escape: string) => Quoting[number]): Quoting =>
   BYTES.slice(0, 128).map((escape, code) => spell(String.fromCharCode(code), escape));
 
 /** The escapes of the characters that take two bytes, each made when first needed. */
@@ -51,12 +51,12 @@ function escapeBeyondAscii(code: number): string {
  * Checks and quotes in one pass, in a fraction of the time that encodeURIComponent takes. `others` says which
  * characters beyond ASCII are allowed. Undefined if any character is not.
  */
-export function quote(text: string, spelling: Spelling, others: { has(code: number): boolean }): string | undefined {
+export function quote(text: string, quoting: Quoting, others: { has(code: number): boolean }): string | undefined {
   let quoted = '';
   let done = 0;
   for (let at = 0; at < text.length; at++) {
     let code = text.charCodeAt(at);
-    let escape = code < 128 ? spelling[code] : 0;
+    let escape = code < 128 ? quoting[code] : 0;
     if (escape === 1) continue;
     const start = at;
     if (code >= 128) {
@@ -75,7 +75,7 @@ export function quote(text: string, spelling: Spelling, others: { has(code: numb
 
 export const ANY_CHARACTER = { has: (): boolean => true };
 
-const IN_QUERY = spellingOf((char, escape) => (/[\w.~-]/.test(char) ? 1 : char === ' ' ? '+' : escape));
+const IN_QUERY = quotingOf((char, escape) => (/[\w.~-]/.test(char) ? 1 : char === ' ' ? '+' : escape));
 
 function quotePlus(value: unknown): string | undefined {
   const text = textOf(value);

@@ -79,7 +79,7 @@ function bindPositions(plan: Plan, given: readonly unknown[], defaults: Values):
     const open = plan.keys.filter((key) => !filled.has(key));
     // One value for each group, absent or not, is what `match.args` holds.
     if (given.length === open.length) return [pair(open, given)];
-    return spread(plan.places, present, (key) => filled.has(key)).map((keys) => pair(keys, present));
+    return spread(plan.positions, present, (key) => filled.has(key)).map((keys) => pair(keys, present));
   };
   const built = buildFirst(plan, readings(defaults));
   return built ?? new Refusal(`it cannot take ${given.length} by position; it takes ${showAll(plan.keys) || 'none'}`);

@@ -23,9 +23,9 @@ export const isIdentifier = (name: string): boolean => /^[\p{ID_Start}_$][\p{ID_
 const CONTROL_CODES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
 /** Rewrites the syntax of a Python regex as JavaScript's. Throws SyntaxError. */
-export const translatePython = (source: string): Translation => new Translator(source).translate();
+export const translatePython = (source: string): Translation => new PythonReader(source).translate();
 
-class Translator {
+class PythonReader {
   private at = 0;
   private output = '';
   private flags = '';

@@ -24,7 +24,7 @@ export const enum Cell {
 export const enum Missing {
   /** The first root is at address 0, and is nobody's child. */
   Node = 0,
-  /** Later than any endpoint, and still a small integer to the engine. */
+  /** Later than any endpoint, and still a small integer to V8. */
   Endpoint = 0x3fffffff,
 }
 

@@ -2,7 +2,7 @@ import { parseAuthority } from '../../constraints/authority';
 import type { Constraint } from '../../constraints/constraint';
 import { fixedNamesOf, limitsSite } from '../../constraints/sites';
 import type { Destination, Endpoint } from '../../table/endpoint';
-import { finishMatch } from '../build-match';
+import { buildMatch } from '../build-match';
 import type { Match } from '../match';
 import { tryChain, type MatchContext } from '../try-level';
 import { finisherOf } from './fields';
@@ -107,5 +107,5 @@ const readHost = (regex: RegExp, host: unknown): string[] | null =>
 /** Tries one endpoint with its real patterns and constraints. */
 export function matchEndpoint(endpoint: Endpoint, path: string, context: MatchContext): Match | null {
   const last = tryChain(endpoint, path.slice(1), context);
-  return last ? finishMatch(endpoint, last, context) : null;
+  return last ? buildMatch(endpoint, last, context) : null;
 }

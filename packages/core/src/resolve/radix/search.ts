@@ -9,7 +9,7 @@ export interface Places {
   readonly traits: Int32Array;
 }
 
-/** The `| 0` spares the engine a check for overflow. */
+/** The `| 0` spares V8 a check for overflow. */
 const read = (cells: Int32Array, node: number, cell: Cell): number => cells[(node + cell) | 0];
 
 /** Finds the earliest place that a path reaches. Its state is reused, which is safe because it runs no user code. */
@@ -49,7 +49,7 @@ export class Search {
   /** Loops down the tree, and recurses only where the path could go two ways. */
   private descend(node: number, path: string, at: number, depth: number): void {
     const { cells, trail } = this;
-    // Told that these are integers, the engine keeps them in registers as such, and checks them only here.
+    // Told that these are integers, V8 keeps them in registers as such, and checks them only here.
     node |= 0;
     at |= 0;
     depth |= 0;
@@ -116,7 +116,7 @@ function childAt(cells: Int32Array, node: number, path: string, at: number): num
   return child;
 }
 
-/** The commonest run has one character to stop at, and the engine searches for that many bytes at a time. */
+/** The commonest run has one character to stop at, and indexOf() compares many bytes at a time. */
 function endOfSegment(path: string, start: number): number {
   const slash = path.indexOf('/', start);
   return slash < 0 ? path.length : slash;

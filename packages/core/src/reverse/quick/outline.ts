@@ -1,5 +1,5 @@
 import type { HostConstraint } from '../../constraints/host';
-import { hasDotSegment, type Template } from '../../patterns/filler';
+import { hasDotSegment, type Filler } from '../../patterns/filler';
 import { everyPart, isSelfContained } from '../../syntax/model';
 import { Blank, type Whereabouts } from './blank';
 import { hasLoneSurrogate, quotePath } from '../quote';
@@ -25,7 +25,7 @@ export interface Outline {
 }
 
 /** Whether each of its spellings fits it, as long as each value fits its own group. */
-export function isOrdinary({ pattern: { parts } }: Template): boolean {
+export function isOrdinary({ pattern: { parts } }: Filler): boolean {
   const body = parts.at(-1)?.kind === 'end' ? parts.slice(0, -1) : parts;
   const isWritable = (text: string): boolean => text !== '' && !text.includes('\0') && !hasLoneSurrogate(text);
   return (
@@ -40,33 +40,33 @@ export function isOrdinary({ pattern: { parts } }: Template): boolean {
   );
 }
 
-/** A template's spelling: its text at the even indexes, and between them the index of each parameter. */
+/** A filler's spelling: its text at the even indexes, and between them the index of each parameter. */
 interface Sketch {
-  readonly template: Template;
+  readonly filler: Filler;
   readonly pieces: readonly string[];
   readonly where: Whereabouts;
 }
 
 /** Null if the route cannot be written with the keys that are `given`, and undefined if no outline will do. */
 export function drawOutline(
-  templates: readonly Template[],
+  fillers: readonly Filler[],
   host: HostConstraint | undefined,
-  labels: readonly Template[],
+  labels: readonly Filler[],
   given: readonly string[],
   keys: readonly string[],
 ): Outline | null | undefined {
-  const sketch = (template: Template, where: Whereabouts): Sketch => ({
-    template,
+  const sketch = (filler: Filler, where: Whereabouts): Sketch => ({
+    filler,
     where,
-    pieces: template.outline(given, (index) => `\0${index}\0`)?.split('\0') ?? [],
+    pieces: filler.outline(given, (index) => `\0${index}\0`)?.split('\0') ?? [],
   });
-  const inPath = templates.map((template) => sketch(template, 'path'));
+  const inPath = fillers.map((filler) => sketch(filler, 'path'));
   const inHost = labels.map((label, index) => sketch(label, index === host?.domainAt ? 'domain' : 'host'));
   if ([...inPath, ...inHost].some(({ pieces }) => pieces.length === 0)) return null;
 
   // A value that is not written belongs to a group inside another, and has to be found there.
-  const writesAll = ({ template, pieces }: Sketch): boolean =>
-    template.keys.every(
+  const writesAll = ({ filler, pieces }: Sketch): boolean =>
+    filler.keys.every(
       (key, index) => !given.includes(key) || pieces.some((piece, at) => at % 2 === 1 && Number(piece) === index),
     );
   const samples = inPath.map(({ pieces }) => pieces.map((piece, at) => (at % 2 === 0 ? piece : 'x')).join(''));
@@ -82,7 +82,7 @@ export function drawOutline(
 
 function lineOf(start: string, sketches: readonly Sketch[], separator: string, keys: readonly string[]): Line {
   const gaps: Gap[] = [];
-  for (const [position, { template, pieces, where }] of sketches.entries()) {
+  for (const [position, { filler, pieces, where }] of sketches.entries()) {
     for (const [at, piece] of pieces.entries()) {
       const last = gaps.at(-1);
       if (at % 2 === 0) {
@@ -92,8 +92,8 @@ function lineOf(start: string, sketches: readonly Sketch[], separator: string, k
         continue;
       }
       const index = Number(piece);
-      const key = keys.indexOf(template.keys[index]);
-      const blank = Blank.for(template.captures[index].parts, template.pattern.parameters[index], where);
+      const key = keys.indexOf(filler.keys[index]);
+      const blank = Blank.for(filler.captures[index].parts, filler.pattern.parameters[index], where);
       gaps.push({ name: keys[key], key, blank, after: '', next: undefined });
       if (last) last.next = gaps.at(-1);
     }

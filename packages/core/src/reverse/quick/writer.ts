@@ -5,7 +5,7 @@
 import { parseAuthority } from '../../constraints/authority';
 import { HostConstraint } from '../../constraints/host';
 import { SchemeConstraint } from '../../constraints/scheme';
-import { hasDotSegment, Template } from '../../patterns/filler';
+import { hasDotSegment, Filler } from '../../patterns/filler';
 import { getOwn, isAbsent, isList, sameValue, type Params, type ReverseParams } from '../../values';
 import { writeSite, type ReverseContext } from '../context';
 import { drawOutline, isOrdinary, type Gap, type Line, type Outline } from './outline';
@@ -28,14 +28,14 @@ const join = (left: string, right: string): string =>
 
 export function writerFor(plan: Plan): Writer | undefined {
   const { pieces, keys, resolver, tieBreakers } = plan;
-  const templates = pieces.filter((piece) => piece instanceof Template);
+  const fillers = pieces.filter((piece) => piece instanceof Filler);
   const hosts = pieces.filter((piece) => piece instanceof HostConstraint);
   const schemes = pieces.filter((piece) => piece instanceof SchemeConstraint);
-  const labels = hosts.flatMap((host) => host.labels.map(({ pattern }) => new Template(pattern)));
-  const isUsual = templates.length + hosts.length + schemes.length === pieces.length && hosts.length <= 1 && !resolver;
+  const labels = hosts.flatMap((host) => host.labels.map(({ pattern }) => new Filler(pattern)));
+  const isUsual = fillers.length + hosts.length + schemes.length === pieces.length && hosts.length <= 1 && !resolver;
   if (!isUsual || keys.length > MOST_KEYS || keys.some((key) => Object.hasOwn(tieBreakers, key))) return undefined;
-  return [...templates, ...labels].every(isOrdinary)
-    ? new Writer(plan, templates, hosts.at(0), labels, schemes.at(-1)?.name)
+  return [...fillers, ...labels].every(isOrdinary)
+    ? new Writer(plan, fillers, hosts.at(0), labels, schemes.at(-1)?.name)
     : undefined;
 }
 
@@ -53,9 +53,9 @@ export class Writer {
 
   constructor(
     private readonly plan: Plan,
-    private readonly templates: readonly Template[],
+    private readonly fillers: readonly Filler[],
     private readonly host: HostConstraint | undefined,
-    private readonly labels: readonly Template[],
+    private readonly labels: readonly Filler[],
     private readonly scheme: string | undefined,
   ) {
     this.keys = plan.keys.map(asPropertyKey);
@@ -142,7 +142,7 @@ export class Writer {
   }
 
   private fillWithCare(line: Line, values: readonly unknown[]): string | undefined {
-    const path = this.templates.length > 1 ? undefined : fill(line, values, true);
+    const path = this.fillers.length > 1 ? undefined : fill(line, values, true);
     return path === undefined || hasDotSegment(path) ? undefined : escapeSecondSlash(path);
   }
 
@@ -188,7 +188,7 @@ export class Writer {
     if (used === params.length) return given;
 
     const present = params.filter((value) => !isAbsent(value));
-    const reading = spread(this.plan.places, present, (key) => (filled & (1 << keys.indexOf(key))) !== 0).at(0);
+    const reading = spread(this.plan.positions, present, (key) => (filled & (1 << keys.indexOf(key))) !== 0).at(0);
     if (!reading) return -1;
     reading.forEach((key, position) => (values[keys.indexOf(key)] = present[position]));
     return reading.reduce((all, key) => all | (1 << keys.indexOf(key)), filled);
@@ -199,7 +199,7 @@ export class Writer {
     const outline = outlines.get(given);
     if (outline !== undefined || outlines.has(given) || outlines.size >= MOST_OUTLINES) return outline;
     const names = this.keys.filter((_, index) => given & (1 << index));
-    return outlines.set(given, drawOutline(this.templates, this.host, this.labels, names, this.keys)).get(given);
+    return outlines.set(given, drawOutline(this.fillers, this.host, this.labels, names, this.keys)).get(given);
   }
 }
 
