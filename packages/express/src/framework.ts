@@ -15,25 +15,25 @@ function setStatus(res: Response, status: number): Response {
   return res;
 }
 
-export const express: Framework<Request> = {
-  mountPath: (req) => req.baseUrl,
-  trustsProxy: (req) => (req.app.get('trust proxy fn') as TrustTest)(req.socket.remoteAddress, 0),
-  locals: (req) => (req.res as Response).locals,
-  response: (req) => req.res as Response,
-  streams: (req) => [req, req.res as Response],
-  isAnswered: (req) => isAnswered(req.res as Response),
+export const express: Framework = {
+  mountPath: (req: Request) => req.baseUrl,
+  trustsProxy: (req: Request) => (req.app.get('trust proxy fn') as TrustTest)(req.socket.remoteAddress, 0),
+  locals: (req: Request) => (req.res as Response).locals,
+  response: (req: Request) => req.res as Response,
+  streams: (req: Request) => [req, req.res as Response],
+  isAnswered: (req: Request) => isAnswered(req.res as Response),
   run,
   detour,
   runMounted,
-  handle: (req, handler, status, error) =>
+  handle: (req: Request, handler, status, error) =>
     (handler as ErrorHandler)(req, setStatus(req.res as Response, status), error),
   mountPattern,
-  setRoute(req, path) {
+  setRoute(req: Request, path) {
     req.route = { path, stack: [], methods: { _all: true } };
   },
-  getRoute: ({ route }) => ({ key: route, path: (route as { path?: unknown } | undefined)?.path }),
-  report: (_req, error) => console.error(error),
-  send(req, { status, headers, vary, body }) {
+  getRoute: ({ route }: Request) => ({ key: route, path: (route as { path?: unknown } | undefined)?.path }),
+  report: (_req: Request, error) => console.error(error),
+  send(req: Request, { status, headers, vary, body }) {
     const res = setStatus(req.res as Response, status);
     for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
     if (vary) res.vary(vary);

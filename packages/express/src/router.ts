@@ -68,16 +68,16 @@ function prepare(req: Request, res: Response): void {
   watchEnd(res);
 }
 
-function respond(stay: Stay<Request>, choose: typeof decide, next: NextFunction): void {
+function respond(stay: Stay, choose: typeof decide, next: NextFunction): void {
   stay.state.within(() => act(stay, choose(stay.visit), next));
 }
 
-function act(stay: Stay<Request>, decision: Decision, next: NextFunction): void {
+function act(stay: Stay, decision: Decision, next: NextFunction): void {
   switch (decision.kind) {
     case 'views':
       return serve(stay, decision.views, next);
     case 'reply':
-      return express.send(stay.visit.request, decision.reply);
+      return express.send(stay.visit.request as Request, decision.reply);
     case 'pass':
       return leave(stay, next);
     case 'raise':
@@ -85,14 +85,14 @@ function act(stay: Stay<Request>, decision: Decision, next: NextFunction): void 
   }
 }
 
-function leave(stay: Stay<Request>, next: NextFunction, error?: unknown): void {
+function leave(stay: Stay, next: NextFunction, error?: unknown): void {
   stay.leave();
   stay.state.within(() => next(error));
 }
 
-function serve(stay: Stay<Request>, views: readonly unknown[], next: NextFunction): void {
+function serve(stay: Stay, views: readonly unknown[], next: NextFunction): void {
   const { visit, state } = stay;
-  const req = visit.request;
+  const req = visit.request as Request;
   const outerNext = req.next;
   let isDone = false;
 

@@ -5,8 +5,8 @@ import type { Context } from 'koa';
 const claimed = new WeakSet<object>();
 
 /** Ties a body that is yet to be written to the visit in which it was made. */
-export function claimBody(visit: Visit<Context>): void {
-  const ctx = visit.request;
+export function claimBody(visit: Visit): void {
+  const ctx = visit.request as Context;
   // Not ctx.body: Koa's forwarding getters are slow, and this runs for every request.
   const body: unknown = ctx.response.body;
   if (typeof body !== 'object' || body === null) return;
@@ -26,10 +26,10 @@ function streamIn(body: object): object | null {
   return isWebStream(body) || typeof (body as { pipe?: unknown }).pipe === 'function' ? body : null;
 }
 
-function claimStream(visit: Visit<Context>, stream: object): void {
+function claimStream(visit: Visit, stream: object): void {
   if (claimed.has(stream)) return;
   claimed.add(stream);
-  const ctx = visit.request;
+  const ctx = visit.request as Context;
   const state = stateOf(ctx);
   ctx.res.once('pipe', () => state.place.visit === visit || activate(visit));
   if (!state.ambient) return;

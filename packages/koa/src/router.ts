@@ -51,34 +51,34 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
   return Object.assign(urlconf, members) as DjangoRouter<RoutedEntries<Table>>;
 }
 
-function respond(stay: Stay<Context>, choose: typeof decide, next: Next): unknown {
+function respond(stay: Stay, choose: typeof decide, next: Next): unknown {
   return stay.state.within(() => act(stay, choose(stay.visit), next));
 }
 
-function act(stay: Stay<Context>, decision: Decision, next: Next): unknown {
+function act(stay: Stay, decision: Decision, next: Next): unknown {
   if (decision.kind === 'views') return serve(stay, decision.views, next);
   stay.leave();
   switch (decision.kind) {
     case 'reply':
-      return koa.send(stay.visit.request, decision.reply);
+      return koa.send(stay.visit.request as Context, decision.reply);
     case 'pass':
       return passOn(stay.visit, next);
     case 'raise':
-      return raise(stay.visit.request, decision.error);
+      return raise(stay.visit.request as Context, decision.error);
   }
 }
 
 /** Calls the app's next middleware, which goes on using the visit's ambient context. */
-function passOn({ request: ctx, router }: Visit<Context>, next: Next): unknown {
-  const state = stateOf(ctx);
+function passOn({ request, router }: Visit, next: Next): unknown {
+  const state = stateOf(request);
   if (!router.storage) return state.within(next);
   return state.within(async () => {
     await next();
-    state.within(() => claimBody(state.place.visit as Visit<Context>));
+    state.within(() => claimBody(state.place.visit as Visit));
   });
 }
 
-function serve(stay: Stay<Context>, views: readonly unknown[], next: Next): unknown {
+function serve(stay: Stay, views: readonly unknown[], next: Next): unknown {
   const { visit, state } = stay;
   // As in Express, what fails after the request has left the router is not for the router's handlers.
   let downstream: { thrown: unknown } | undefined;
@@ -103,7 +103,7 @@ function serve(stay: Stay<Context>, views: readonly unknown[], next: Next): unkn
 
   let result: Partial<PromiseLike<unknown>> | undefined;
   try {
-    result = run(visit.request, views, goOn) as typeof result;
+    result = run(visit.request as Context, views, goOn) as typeof result;
   } catch (thrown) {
     return fail(thrown);
   }

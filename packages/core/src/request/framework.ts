@@ -79,40 +79,45 @@ export interface MountedPath {
 }
 
 /** What a request does not say for itself. */
-export interface RequestReader<R extends AnyRequest> {
+export interface RequestReader {
   /** What all the mounts around a router have cut off. `known` is the path as the last router or the client gave it. */
-  mountPath(request: R, path: string, known: MountedPath): string;
-  trustsProxy(request: R): boolean;
+  mountPath(request: AnyRequest, path: string, known: MountedPath): string;
+  trustsProxy(request: AnyRequest): boolean;
 }
 
-/** All that core needs a framework to do. `next` is the last argument that a view was called with. */
-export interface Framework<R extends AnyRequest = AnyRequest> extends RequestReader<R> {
+/** All that core needs a framework to do. Each `request` is one that the adapter handed in, so it may narrow the type. */
+export interface Framework extends RequestReader {
   /** The object whose members templates see. */
-  locals(request: R): Params;
-  response(request: R): NodeResponse;
+  locals(request: AnyRequest): Params;
+  response(request: AnyRequest): NodeResponse;
   /** Node's request and response. */
-  streams(request: R): readonly object[];
+  streams(request: AnyRequest): readonly object[];
   /** Whether something has given a whole answer, which may not have gone out yet. */
-  isAnswered(request: R): boolean;
-  send(request: R, reply: Reply): void;
-  run(request: R, views: readonly AnyView[], next: unknown): unknown;
+  isAnswered(request: AnyRequest): boolean;
+  send(request: AnyRequest, reply: Reply): void;
+  run(request: AnyRequest, views: readonly AnyView[], next: unknown): unknown;
   /** Strips a prefix as the framework's own way of mounting does. */
-  detour(request: R, subtree: Subtree): Detour;
+  detour(request: AnyRequest, subtree: Subtree): Detour;
   /** Runs a mount's middleware, and takes the exit on each way out. */
-  runMounted(request: R, views: readonly AnyView[], next: unknown, exit: Exit): unknown;
+  runMounted(request: AnyRequest, views: readonly AnyView[], next: unknown, exit: Exit): unknown;
   /** Drops any body, sets the status and calls an error handler. */
-  handle(request: R, handler: AnyView, status: number, error: Error): unknown;
+  handle(request: AnyRequest, handler: AnyView, status: number, error: Error): unknown;
   /**
    * The patterns of the framework's own mounts that took `mountPath`. They lie in `within`, or else in the app, and
    * lead to the router of `dispatcher`, or else to the framework's own route.
    */
-  mountPattern(request: R, mountPath: string, within: readonly AnyView[] | undefined, dispatcher?: object): string;
+  mountPattern(
+    request: AnyRequest,
+    mountPath: string,
+    within: readonly AnyView[] | undefined,
+    dispatcher?: object,
+  ): string;
   /** Sets what the framework's own router sets for a match. `whole` adds the framework's mounts to the label. */
-  setRoute(request: R, label: string, whole: () => string, name: string | undefined): void;
+  setRoute(request: AnyRequest, label: string, whole: () => string, name: string | undefined): void;
   /** The route that was set last, by any router. Its `key` changes with each. */
-  getRoute(request: R): { readonly key: unknown; readonly path: unknown };
+  getRoute(request: AnyRequest): { readonly key: unknown; readonly path: unknown };
   /** The default for `onError`. */
-  report(request: R, error: Error): void;
+  report(request: AnyRequest, error: Error): void;
 }
 
 /** The ways out of a router or a mount. */

@@ -2,7 +2,6 @@
 import type { UrlHelpers } from '../dispatcher';
 import { createReverse } from '../reverse/reverse-function';
 import type { Params } from '../values';
-import type { AnyRequest } from './framework';
 import type { Visit } from './visit';
 
 /** A second name for the local `url`, by which the template tag finds it when a page has its own `url`. */
@@ -11,7 +10,7 @@ export const REVERSE_LOCAL = '__reverse';
 const ON_REQUEST = ['resolverMatch', 'reverse', 'objectUrl', 'objectListUrl', 'translateUrl'];
 const IN_LOCALS = ['url', REVERSE_LOCAL, 'objectUrl', 'objectListUrl', 'translateUrl'];
 
-export function writeHelpers<R extends AnyRequest>(visit: Visit<R>): void {
+export function writeHelpers(visit: Visit): void {
   const reverse = createReverse(visit);
   const objectUrl: UrlHelpers['objectUrl'] = (object: object, second?: object, third?: object) =>
     visit.engine.objects.objectUrl(object, second, third, visit);
@@ -36,7 +35,7 @@ export function writeHelpers<R extends AnyRequest>(visit: Visit<R>): void {
 }
 
 /** Returns what puts the helpers back as they are now, with any that the app has replaced. */
-export function saveHelpers<R extends AnyRequest>({ request, router }: Visit<R>): () => void {
+export function saveHelpers({ request, router }: Visit): () => void {
   const pick = (holder: object, keys: readonly string[]): Params =>
     Object.fromEntries(keys.map((key) => [key, (holder as Params)[key]]));
   const onRequest = pick(request, ON_REQUEST);

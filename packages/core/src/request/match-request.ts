@@ -7,8 +7,8 @@ import type { Router } from './router';
 import { Visit } from './visit';
 
 /** The match for a request that no framework has seen. Null wherever the router would call no view. */
-export function matchRequest<R extends AnyRequest>(
-  router: Router<R>,
+export function matchRequest(
+  router: Router,
   bare: BareRequest,
   options: MatchRequestOptions = {},
 ): ResolverMatch | null {
@@ -23,7 +23,7 @@ export function matchRequest<R extends AnyRequest>(
   const protocol = (trustProxy && firstValue(headers['x-forwarded-proto'])) || '';
   const request: AnyRequest = { method, url, originalUrl: url, headers, protocol, socket, urlconf };
   const reader = { mountPath: () => '', trustsProxy: () => trustProxy };
-  const visit = new Visit(router, request as R, undefined, undefined, reader);
+  const visit = new Visit(router, request, undefined, undefined, reader);
   visit.beginRouting();
   const { decoded, refusal } = visit;
   return refusal || decoded.fault ? null : visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));

@@ -3,15 +3,15 @@ import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
 import { HANDLER_OPTIONS } from '../urlconf/include';
 import type { AnyView, ErrorHandlers } from '../urlconf/types/table';
 
-export interface RouterOptions<Handler = AnyView, R = never> extends DispatcherOptions, ErrorHandlers<Handler> {
+export interface RouterOptions<Handler = AnyView, Request = never> extends DispatcherOptions, ErrorHandlers<Handler> {
   /** Redirect when only the path with a slash matches. On by default. */
   readonly appendSlash?: boolean;
   /** Show the patterns tried on the 404 page, and print the table's findings at start-up. */
   readonly debug?: boolean;
   /** Told of every 5xx that a handler takes. */
-  readonly onError?: (error: Error, request: R) => unknown;
+  readonly onError?: (error: Error, request: Request) => unknown;
   /** Told of each match, with the route's label for monitoring, such as `/blog/<int:year>/`. */
-  readonly onMatch?: (route: string, request: R) => unknown;
+  readonly onMatch?: (route: string, request: Request) => unknown;
   /** On no match, call `next()`. On by default, unless `debug`, `handler404` or `handlerDefault` is set. */
   readonly fallthrough?: boolean;
   /** Other hosts get 400. `.example.org` takes subdomains too. */

@@ -38,7 +38,8 @@ export interface RouterMembers<Entries, Middleware> {
 }
 
 /** A table and its options, ready for requests. It holds no request's state. */
-export class Router<R extends AnyRequest = AnyRequest> {
+export class Router {
+  readonly options: RouterOptions<unknown, AnyRequest>;
   readonly engine: Engine;
   readonly dispatcher: Dispatcher<unknown>;
   readonly reverse: Reverse<unknown>;
@@ -54,11 +55,12 @@ export class Router<R extends AnyRequest = AnyRequest> {
 
   constructor(
     table: unknown,
-    readonly options: RouterOptions<unknown, R>,
-    readonly framework: Framework<R>,
+    options: RouterOptions<unknown>,
+    readonly framework: Framework,
     createStorage: () => AmbientStorage,
   ) {
     checkRouterOptions(options);
+    this.options = options as Router['options'];
     const given = engineOf(table);
     if (!given && looksLikeDispatcher(table)) throw new ImproperlyConfigured(`The dispatcher ${OTHER_COPY}`);
     const {

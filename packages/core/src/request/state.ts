@@ -4,23 +4,23 @@ import type { AnyRequest } from './framework';
 import type { Nesting, Visit } from './visit';
 
 /** Where a request is among the routers. */
-export interface Place<R extends AnyRequest> {
+export interface Place {
   /** The visit whose helpers the request has. */
-  readonly visit: Visit<R> | undefined;
+  readonly visit: Visit | undefined;
   /** Whether that visit gets the request back from a router that is entered here. */
   readonly isHeld: boolean;
   /** The router, and perhaps its mount, that the request is inside. */
-  readonly nesting: Nesting<R> | undefined;
+  readonly nesting: Nesting | undefined;
 }
 
 const NOWHERE = { visit: undefined, isHeld: false, nesting: undefined };
 
-export class RequestState<R extends AnyRequest> {
-  place: Place<R> = NOWHERE;
+export class RequestState {
+  place: Place = NOWHERE;
   /** The latest visit to any router. Each leads to the one before. */
-  latest: Visit<R> | undefined = undefined;
+  latest: Visit | undefined = undefined;
   /** The visit that the free functions see. */
-  ambient: Visit<R> | undefined = undefined;
+  ambient: Visit | undefined = undefined;
   /** The response's headers before the function that is running had its turn. */
   headersBefore: Readonly<Record<string, unknown>> | undefined = undefined;
 
@@ -49,12 +49,12 @@ export class RequestState<R extends AnyRequest> {
 
 const STATE = Symbol('urlconf state');
 
-export function stateOf<R extends AnyRequest>(request: R): RequestState<R> {
-  return ((request as { [STATE]?: RequestState<R> })[STATE] ??= new RequestState());
+export function stateOf(request: AnyRequest): RequestState {
+  return ((request as { [STATE]?: RequestState })[STATE] ??= new RequestState());
 }
 
 export const currentVisit = (request: unknown): Visit | undefined =>
-  (request as { [STATE]?: RequestState<AnyRequest> } | undefined)?.[STATE]?.place.visit;
+  (request as { [STATE]?: RequestState } | undefined)?.[STATE]?.place.visit;
 
 export function requireVisit(request: unknown, view: string): Visit {
   const visit = currentVisit(request);

@@ -8,21 +8,21 @@ import { stateOf, type Place, type RequestState } from './state';
 import { Visit } from './visit';
 
 /** A request as it was on one side of a boundary. */
-interface Side<R extends AnyRequest> {
-  readonly place: Place<R>;
-  readonly ambient: Visit<R> | undefined;
+interface Side {
+  readonly place: Place;
+  readonly ambient: Visit | undefined;
   readonly params: unknown;
   /** Absent where nothing is waiting to get its helpers back. */
   readonly restoreHelpers: (() => void) | undefined;
 }
 
-export class Stay<R extends AnyRequest> implements Exit {
-  readonly state: RequestState<R>;
-  private outside: Side<R>;
+export class Stay implements Exit {
+  readonly state: RequestState;
+  private outside: Side;
   private position: 'inside' | 'away' | 'over' = 'inside';
 
   constructor(
-    readonly visit: Visit<R>,
+    readonly visit: Visit,
     /** For a mount, its change to the URL. */
     private readonly detour?: Detour,
   ) {
@@ -57,7 +57,7 @@ export class Stay<R extends AnyRequest> implements Exit {
     }
   }
 
-  private look(withHelpers: boolean): Side<R> {
+  private look(withHelpers: boolean): Side {
     const { place, ambient } = this.state;
     const restoreHelpers = withHelpers && place.visit ? saveHelpers(place.visit) : undefined;
     return { place, ambient, params: this.visit.request.params, restoreHelpers };
@@ -73,7 +73,7 @@ export class Stay<R extends AnyRequest> implements Exit {
     if (outside.params !== undefined && outside.params !== earlier?.params) visit.request.params = outside.params;
   }
 
-  private restore({ place, ambient, params, restoreHelpers }: Side<R>): void {
+  private restore({ place, ambient, params, restoreHelpers }: Side): void {
     const { state } = this;
     const { request } = this.visit;
     // What other middleware has made of them is its own affair, as it would be outside the table.
@@ -85,7 +85,7 @@ export class Stay<R extends AnyRequest> implements Exit {
 }
 
 /** Makes the visit the one that the request's helpers and the free functions answer for. */
-export function activate<R extends AnyRequest>(visit: Visit<R>): void {
+export function activate(visit: Visit): void {
   const { request, params } = visit;
   const state = stateOf(request);
   state.place = { visit, isHeld: true, nesting: visit.isRouted ? { visit, subtree: undefined } : state.place.nesting };
@@ -94,39 +94,39 @@ export function activate<R extends AnyRequest>(visit: Visit<R>): void {
   if (params) request.params = params;
 }
 
-function makeAmbient<R extends AnyRequest>(visit: Visit<R>, state: RequestState<R>): void {
+function makeAmbient(visit: Visit, state: RequestState): void {
   const { router, request } = visit;
   if (!router.storage) return;
   if (!state.ambient) for (const stream of router.framework.streams(request)) state.bind(stream, 'emit');
   state.ambient = visit;
 }
 
-function enter<R extends AnyRequest>(visit: Visit<R>): Stay<R> {
+function enter(visit: Visit): Stay {
   const stay = new Stay(visit);
   makeAmbient(visit, stay.state);
   return stay;
 }
 
-export function enterRouter<R extends AnyRequest>(router: Router<R>, request: R): Stay<R> {
+export function enterRouter(router: Router, request: AnyRequest): Stay {
   const state = stateOf(request);
   return enter((state.latest = new Visit(router, request, state.place.nesting, state.latest)));
 }
 
 /** For `router.notFound`: takes up the request's visit to this router, which other routers may have followed. */
-export function reenterRouter<R extends AnyRequest>(router: Router<R>, request: R): Stay<R> {
+export function reenterRouter(router: Router, request: AnyRequest): Stay {
   let visit = stateOf(request).latest;
   while (visit && visit.router !== router) visit = visit.previous;
   return visit ? enter(visit) : enterRouter(router, request);
 }
 
 /** For `router.attach`: a visit that routes nothing, and that the request does not leave. */
-export function attach<R extends AnyRequest>(router: Router<R>, request: R): Visit<R> {
+export function attach(router: Router, request: AnyRequest): Visit {
   const visit = new Visit(router, request, stateOf(request).place.nesting, undefined);
   activate(visit);
   return visit;
 }
 
-export function enterMount<R extends AnyRequest>(visit: Visit<R>, subtree: Subtree): Stay<R> {
+export function enterMount(visit: Visit, subtree: Subtree): Stay {
   const { request, router } = visit;
   const { urlconf } = request;
   const toSubtree = router.framework.detour(request, subtree);

@@ -33,7 +33,7 @@ export function splitUrl(url: string): { origin: string; path: string; suffix: s
 }
 
 /** `above` is the path as the router around this one handed it on. */
-export function readTarget<R extends AnyRequest>(request: R, reader: RequestReader<R>, above?: MountedPath): Target {
+export function readTarget(request: AnyRequest, reader: RequestReader, above?: MountedPath): Target {
   const { url, originalUrl } = request;
   let fault: string | undefined;
   if (!originalUrl.startsWith('/')) {

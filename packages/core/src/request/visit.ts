@@ -18,17 +18,17 @@ import { tenantAndLanguageOfMatch, tenantAndLanguageOfMiss, type TenantAndLangua
 import { readTarget, type Target } from './target';
 
 /** The router around another one, and the mount through which the request came, if it came through one. */
-export interface Nesting<R extends AnyRequest> {
-  readonly visit: Visit<R>;
+export interface Nesting {
+  readonly visit: Visit;
   readonly subtree: Subtree | undefined;
 }
 
-export function pathHandedOn<R extends AnyRequest>({ visit: { target }, subtree }: Nesting<R>): MountedPath {
+export function pathHandedOn({ visit: { target }, subtree }: Nesting): MountedPath {
   return subtree ? { mountPath: target.mountPath + subtree.prefix, path: subtree.path } : target;
 }
 
 /** One request at one router. Whatever only some requests need is worked out when first asked for. */
-export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext, Reversing {
+export class Visit implements ReverseContext, Reversing {
   readonly target: Target;
   readonly decoded: DecodedPath;
   match: Match | null = null;
@@ -47,12 +47,12 @@ export class Visit<R extends AnyRequest = AnyRequest> implements ReverseContext,
   private knownSite: Site | null | undefined = undefined;
 
   constructor(
-    readonly router: Router<R>,
-    readonly request: R,
-    readonly nesting: Nesting<R> | undefined,
+    readonly router: Router,
+    readonly request: AnyRequest,
+    readonly nesting: Nesting | undefined,
     /** The visit to another router that this request made before. */
-    readonly previous: Visit<R> | undefined,
-    private readonly reader: RequestReader<R> = router.framework,
+    readonly previous: Visit | undefined,
+    private readonly reader: RequestReader = router.framework,
   ) {
     this.target = readTarget(request, reader, nesting && pathHandedOn(nesting));
     // The start of a path that is too long still says whose error page it gets.

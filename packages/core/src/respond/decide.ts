@@ -1,5 +1,4 @@
 import { BadRequest } from '../errors';
-import type { AnyRequest } from '../request/framework';
 import { activate } from '../request/stay';
 import type { Visit } from '../request/visit';
 import { Match } from '../resolve/match';
@@ -13,7 +12,7 @@ import { pipelineFor } from './pipeline';
 import { appendsSlash, findRedirect, permanentReply } from './redirects';
 
 /** What to do with a request that has entered a router. It also gets its `reverse`, whatever the outcome. */
-export function decide<R extends AnyRequest>(visit: Visit<R>): Decision {
+export function decide(visit: Visit): Decision {
   const decision = decideBy(route, visit);
   if (visit.match) {
     declareLanguage(visit, visit.match.language);
@@ -23,9 +22,9 @@ export function decide<R extends AnyRequest>(visit: Visit<R>): Decision {
 }
 
 /** The same for `router.notFound`. */
-export const decideNotFound = <R extends AnyRequest>(visit: Visit<R>): Decision => decideBy(notFound, visit);
+export const decideNotFound = (visit: Visit): Decision => decideBy(notFound, visit);
 
-function decideBy<R extends AnyRequest>(choose: (visit: Visit<R>) => Decision, visit: Visit<R>): Decision {
+function decideBy(choose: (visit: Visit) => Decision, visit: Visit): Decision {
   let decision: Decision;
   try {
     visit.beginRouting();
@@ -38,7 +37,7 @@ function decideBy<R extends AnyRequest>(choose: (visit: Visit<R>) => Decision, v
   return decision;
 }
 
-function route<R extends AnyRequest>(visit: Visit<R>): Decision {
+function route(visit: Visit): Decision {
   const { target, decoded, refusal } = visit;
   if (refusal) return refuse(visit, refusal);
 
@@ -50,7 +49,7 @@ function route<R extends AnyRequest>(visit: Visit<R>): Decision {
   return runViews(pipelineFor(visit, match));
 }
 
-function routeMiss<R extends AnyRequest>(visit: Visit<R>): Decision {
+function routeMiss(visit: Visit): Decision {
   const { router, engine, request } = visit;
   // An earlier router's view has answered, and passed the request on all the same.
   if (visit.previous && router.framework.isAnswered(request)) return PASS;
@@ -61,7 +60,7 @@ function routeMiss<R extends AnyRequest>(visit: Visit<R>): Decision {
   return fallthrough && !findOwner(visit, 404) ? PASS : notFound(visit);
 }
 
-function refuseMethod<R extends AnyRequest>(visit: Visit<R>): Decision | undefined {
+function refuseMethod(visit: Visit): Decision | undefined {
   const others = matchOtherMethods(visit);
   if (!others) return undefined;
   if (visit.decoded.fault !== undefined) return refuse(visit, new BadRequest(visit.decoded.fault));
@@ -69,14 +68,14 @@ function refuseMethod<R extends AnyRequest>(visit: Visit<R>): Decision | undefin
   return runViews([...Match.destinationOf(others.match).use, otherMethodsView(visit, others.allowed)]);
 }
 
-function redirect<R extends AnyRequest>(visit: Visit<R>): Decision | undefined {
+function redirect(visit: Visit): Decision | undefined {
   const reply = findRedirect(visit);
   // A path that would be refused after the redirect is refused before it.
   const { fault } = visit.decoded;
   return reply && (fault === undefined ? answer(reply) : refuse(visit, new BadRequest(fault)));
 }
 
-function notFound<R extends AnyRequest>(visit: Visit<R>): Decision {
+function notFound(visit: Visit): Decision {
   // With a match, a view has passed the request on, and the includes' middleware has had its turn.
   const handling = handlingOf(visit, 404);
   return runViews([...(visit.owner?.level.use ?? []), notFoundView(visit, handling)]);

@@ -1,6 +1,5 @@
 // Which handler answers an error, and what happens when none does.
 import type { ClientError } from '../errors';
-import type { AnyRequest } from '../request/framework';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
@@ -14,7 +13,7 @@ import { textReply } from './replies';
 import { asError, statusOf } from './thrown';
 
 /** For a request that no route took: the deepest include that it got into and that has a handler for the status. */
-export function findOwner<R extends AnyRequest>(visit: Visit<R>, status: number): LevelMatch | undefined {
+export function findOwner(visit: Visit, status: number): LevelMatch | undefined {
   const { engine, decoded, target } = visit;
   let owner: LevelMatch | undefined;
   for (const level of decoded.path.startsWith('/') ? engine.table.includesWithHandlers : []) {
@@ -30,13 +29,13 @@ export function findOwner<R extends AnyRequest>(visit: Visit<R>, status: number)
 }
 
 /** The handler for a status, from the innermost include out to the router. */
-export function handlingOf<R extends AnyRequest>(visit: Visit<R>, status: number): Handling | undefined {
+export function handlingOf(visit: Visit, status: number): Handling | undefined {
   const owner = visit.match || visit.owner ? undefined : findOwner(visit, status);
   if (owner) visit.acceptOwner(owner);
   return findHandler([...visit.includeHandlers, ...visit.router.handlersFor(visit.engine)], status);
 }
 
-export function handlerView<R extends AnyRequest>(visit: Visit<R>, handling: Handling, error: Error): AnyView {
+export function handlerView(visit: Visit, handling: Handling, error: Error): AnyView {
   const { request, router, params } = visit;
   return () => {
     visit.handled = { handler: handling.handler, error };
@@ -47,7 +46,7 @@ export function handlerView<R extends AnyRequest>(visit: Visit<R>, handling: Han
   };
 }
 
-export function notFoundView<R extends AnyRequest>(visit: Visit<R>, handling: Handling | undefined): AnyView {
+export function notFoundView(visit: Visit, handling: Handling | undefined): AnyView {
   const { request, router, engine, decoded } = visit;
   if (!router.options.debug && !handling) return () => router.framework.send(request, textReply(404, 'Not Found'));
   const error = engine.miss(decoded.path, visit.matchContextFor(decoded));
@@ -56,7 +55,7 @@ export function notFoundView<R extends AnyRequest>(visit: Visit<R>, handling: Ha
 }
 
 /** The router's own 400 or 414. With no handler it answers itself, since a framework would hide the cause. */
-export function refuse<R extends AnyRequest>(visit: Visit<R>, error: ClientError): Decision {
+export function refuse(visit: Visit, error: ClientError): Decision {
   const { status, message } = error;
   const handling = handlingOf(visit, status);
   if (handling) return runViews([handlerView(visit, handling, error)]);
@@ -64,7 +63,7 @@ export function refuse<R extends AnyRequest>(visit: Visit<R>, error: ClientError
 }
 
 /** What to do with something that a view, a converter, a constraint or a handler threw. */
-export function recover<R extends AnyRequest>(visit: Visit<R>, thrown: unknown): Decision {
+export function recover(visit: Visit, thrown: unknown): Decision {
   const { router, request } = visit;
   const response = router.framework.response(request);
   const raise: Decision = { kind: 'raise', error: thrown };
@@ -93,11 +92,10 @@ export function recover<R extends AnyRequest>(visit: Visit<R>, thrown: unknown):
   return runViews([handlerView(visit, handling, error)]);
 }
 
-const isMount = <R extends AnyRequest>({ match }: Visit<R>): boolean =>
-  match !== null && Match.destinationOf(match).mounts;
+const isMount = ({ match }: Visit): boolean => match !== null && Match.destinationOf(match).mounts;
 
 /** Tells `onError`. If that fails too, both errors go to the default, and the response goes ahead. */
-export function tell<R extends AnyRequest>({ router: { options, framework }, request }: Visit<R>, error: Error): void {
+export function tell({ router: { options, framework }, request }: Visit, error: Error): void {
   const { onError } = options;
   if (!onError) return framework.report(request, error);
   new Promise((resolve) => resolve(onError(error, request))).catch((failure: unknown) => {

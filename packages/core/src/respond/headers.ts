@@ -58,10 +58,7 @@ export function applyHeadersOf(error: Error, response: NodeResponse, status: num
 }
 
 /** As in Django, a header that is already there stays. */
-export function declareLanguage<R extends AnyRequest>(
-  { router, request }: Visit<R>,
-  language: string | undefined,
-): void {
+export function declareLanguage({ router, request }: Visit, language: string | undefined): void {
   if (language === undefined) return;
   const response = router.framework.response(request);
   if (!response.headersSent && response.getHeader('Content-Language') === undefined)

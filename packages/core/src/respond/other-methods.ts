@@ -1,7 +1,6 @@
 // The answers for a path that is right with a method that is not: 405, or the list of methods for OPTIONS.
 import { MethodConstraint } from '../constraints/method';
 import { ClientError } from '../errors';
-import type { AnyRequest } from '../request/framework';
 import type { Visit } from '../request/visit';
 import type { Match } from '../resolve/match';
 import { matchEndpoint } from '../resolve/radix/route-index';
@@ -16,7 +15,7 @@ export interface OtherMethods {
 }
 
 /** The methods for which some route takes the request's path. */
-export function matchOtherMethods<R extends AnyRequest>(visit: Visit<R>): OtherMethods | undefined {
+export function matchOtherMethods(visit: Visit): OtherMethods | undefined {
   const { engine, decoded, request } = visit;
   if (!engine.table.limitsMethods) return undefined;
   const context = { ...visit.matchContextFor(decoded), anyMethod: true };
@@ -38,7 +37,7 @@ export function matchOtherMethods<R extends AnyRequest>(visit: Visit<R>): OtherM
 }
 
 /** It answers as a view does, after the middleware, so that guards and CORS still come first. */
-export function otherMethodsView<R extends AnyRequest>(visit: Visit<R>, allowed: readonly string[]): AnyView {
+export function otherMethodsView(visit: Visit, allowed: readonly string[]): AnyView {
   const { request, router } = visit;
   const headers = { Allow: [...new Set([...allowed, 'OPTIONS'])].join(', ') };
   if (request.method === 'OPTIONS') return () => router.framework.send(request, { status: 200, headers, body: '' });

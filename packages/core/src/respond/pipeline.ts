@@ -1,4 +1,3 @@
-import type { AnyRequest } from '../request/framework';
 import { enterMount } from '../request/stay';
 import { cutPath } from '../request/target';
 import type { Visit } from '../request/visit';
@@ -9,21 +8,21 @@ import { MethodViews, type ViewTarget } from '../urlconf/views';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
 
 /** The functions to call for a match: the includes' middleware, then the route's own. */
-export function pipelineFor<R extends AnyRequest>(visit: Visit<R>, match: Match): readonly AnyView[] {
+export function pipelineFor(visit: Visit, match: Match): readonly AnyView[] {
   const { use, view, mounts } = Match.destinationOf(match);
   const own = mounts ? [mounted(visit, match, viewsFor(visit, view))] : viewsFor(visit, view);
   return use.length > 0 ? [...use, ...own] : own;
 }
 
 /** A target as plain functions, for this request's method. */
-export function viewsFor<R extends AnyRequest>(visit: Visit<R>, target: ViewTarget): readonly AnyView[] {
+export function viewsFor(visit: Visit, target: ViewTarget): readonly AnyView[] {
   if (typeof target === 'function') return [target];
   if (!(target instanceof MethodViews)) return target.flatMap((each) => viewsFor(visit, each));
   const view = target.viewFor(visit.request.method);
   return view ? viewsFor(visit, view) : [otherMethodsView(visit, matchOtherMethods(visit)?.allowed ?? target.allowed)];
 }
 
-function mounted<R extends AnyRequest>(visit: Visit<R>, match: Match, views: readonly AnyView[]): AnyView {
+function mounted(visit: Visit, match: Match, views: readonly AnyView[]): AnyView {
   const { request, router, target, decoded } = visit;
   const taken = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
   const pattern = Match.destinationOf(match).label.replace(/(.)\/$/, '$1');

@@ -2,7 +2,7 @@
 // One redirect mends all that is wrong.
 import { startsWithLanguage } from '../constraints/locale';
 import { wantedLanguages } from '../request/accept-language';
-import type { AnyRequest, Reply } from '../request/framework';
+import type { Reply } from '../request/framework';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
@@ -12,16 +12,16 @@ import type { Locale } from '../urlconf/entry';
 import { isAbsent } from '../values';
 import { isSafeMethod, redirectReply, sameQuery, sameSitePath } from './replies';
 
-export function appendsSlash<R extends AnyRequest>(visit: Visit<R>, match: Match): boolean {
+export function appendsSlash(visit: Visit, match: Match): boolean {
   return visit.router.options.appendSlash !== false && Match.destinationOf(match).appendSlash;
 }
 
 /** `raw` is below the mount. */
-export function permanentReply<R extends AnyRequest>(visit: Visit<R>, raw: string): Reply {
+export function permanentReply(visit: Visit, raw: string): Reply {
   return redirectReply(isSafeMethod(visit.request.method) ? 301 : 308, locationOf(visit, raw));
 }
 
-export function findRedirect<R extends AnyRequest>(visit: Visit<R>): Reply | undefined {
+export function findRedirect(visit: Visit): Reply | undefined {
   const spellings = spellingsOf(visit);
   for (const raw of spellings) {
     const found = raw === visit.target.path ? matchWithSlash(visit, raw) : matchEitherWay(visit, raw);
@@ -40,7 +40,7 @@ export function findRedirect<R extends AnyRequest>(visit: Visit<R>): Reply | und
 }
 
 /** The path as it was sent, and with plain punctuation. Escaped letters, digits, slashes, dots and `%` stay. */
-function spellingsOf<R extends AnyRequest>({ target: { path }, decoded }: Visit<R>): string[] {
+function spellingsOf({ target: { path }, decoded }: Visit): string[] {
   if (!decoded.escapes) return [path];
   const unescape = (chars: string): string =>
     path.replace(/%[2-7][\da-f]/gi, (escape) =>
@@ -51,19 +51,14 @@ function spellingsOf<R extends AnyRequest>({ target: { path }, decoded }: Visit<
   return [...new Set([path, unescape(punctuation), unescape(`${punctuation},`)])];
 }
 
-function languageReply<R extends AnyRequest>(visit: Visit<R>, raw: string): Reply {
+function languageReply(visit: Visit, raw: string): Reply {
   const { method, preferredLanguage } = visit.request;
   const reply = redirectReply(isSafeMethod(method) ? 302 : 307, locationOf(visit, raw), 'Accept-Language');
   // Vary cannot name wherever the app found its preference.
   return isAbsent(preferredLanguage) ? reply : { ...reply, headers: { ...reply.headers, 'Cache-Control': 'private' } };
 }
 
-function findUnderPrefix<R extends AnyRequest>(
-  visit: Visit<R>,
-  raw: string,
-  { parent }: Level,
-  locale: Locale,
-): string | undefined {
+function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: Locale): string | undefined {
   const decoded = decodePath(raw);
   const rest = parent
     ? tryChain(parent, decoded.path.slice(1), visit.matchContextFor(decoded))?.rest
@@ -88,21 +83,21 @@ interface Found {
   readonly match: Match;
 }
 
-function matchRaw<R extends AnyRequest>(visit: Visit<R>, raw: string): Found | undefined {
+function matchRaw(visit: Visit, raw: string): Found | undefined {
   const decoded = decodePath(raw);
   const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
   return match ? { raw, match } : undefined;
 }
 
-function matchWithSlash<R extends AnyRequest>(visit: Visit<R>, raw: string): Found | undefined {
+function matchWithSlash(visit: Visit, raw: string): Found | undefined {
   const found =
     raw.endsWith('/') || visit.router.options.appendSlash === false ? undefined : matchRaw(visit, `${raw}/`);
   return found && appendsSlash(visit, found.match) ? found : undefined;
 }
 
-const matchEitherWay = <R extends AnyRequest>(visit: Visit<R>, raw: string): Found | undefined =>
+const matchEitherWay = (visit: Visit, raw: string): Found | undefined =>
   matchRaw(visit, raw) ?? matchWithSlash(visit, raw);
 
-function locationOf<R extends AnyRequest>({ prefix, target }: Visit<R>, raw: string): string {
+function locationOf({ prefix, target }: Visit, raw: string): string {
   return prefix + sameSitePath(raw) + sameQuery(target.query);
 }

@@ -1,12 +1,12 @@
 import Negotiator from 'negotiator';
 import { Resolver404, type TriedRoute } from '../../resolve/tried';
-import type { AnyRequest, Reply } from '../../request/framework';
+import type { Reply } from '../../request/framework';
 import type { Visit } from '../../request/visit';
 import { closestRoutes } from './closest';
 import { renderPage, type Report } from './page';
 
 /** The debug 404. `isMiss` is false when the error was thrown, by a view or a converter. */
-export function debugReply<R extends AnyRequest>(visit: Visit<R>, error: Error, isMiss: boolean): Reply {
+export function debugReply(visit: Visit, error: Error, isMiss: boolean): Reply {
   const { request, match, decoded, engine } = visit;
   const { method, scheme, host } = visit.facts;
   const tried: readonly TriedRoute[] =
@@ -44,7 +44,7 @@ export function debugReply<R extends AnyRequest>(visit: Visit<R>, error: Error, 
   };
 }
 
-function hintFor<R extends AnyRequest>({ match, decoded }: Visit<R>): string | undefined {
+function hintFor({ match, decoded }: Visit): string | undefined {
   if (match || !decoded.escapes) return undefined;
   const escapes = [...new Set(decoded.escapes.values())].slice(0, 5).join(', ');
   return `The path has escapes that it does not need (${escapes}). They never match a route's literal text.`;

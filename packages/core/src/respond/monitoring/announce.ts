@@ -6,7 +6,7 @@ import { labelInTables, wholeLabel } from './label';
 import { findMetadata, SpanRoute } from './open-telemetry';
 
 /** Tells monitoring tools of a match, each in the way that it listens. */
-export function announce<R extends AnyRequest>(visit: Visit<R>, match: Match): void {
+export function announce(visit: Visit, match: Match): void {
   const { request, router } = visit;
   const name = match.urlName === undefined ? undefined : match.viewName;
   router.framework.setRoute(request, labelInTables(visit), () => wholeLabel(visit), name);
@@ -23,7 +23,7 @@ export function announce<R extends AnyRequest>(visit: Visit<R>, match: Match): v
   });
 }
 
-type Listener<R> = (route: string, request: R) => unknown;
+type Listener = (route: string, request: AnyRequest) => unknown;
 
-const nearestListener = <R extends AnyRequest>({ router, nesting }: Visit<R>): Listener<R> | undefined =>
+const nearestListener = ({ router, nesting }: Visit): Listener | undefined =>
   router.options.onMatch ?? (nesting && nearestListener(nesting.visit));

@@ -1,38 +1,36 @@
-import type { AnyRequest } from '../../request/framework';
 import { splitUrl } from '../../request/target';
 import { pathHandedOn, type Nesting, type Visit } from '../../request/visit';
 import { Match } from '../../resolve/match';
 
-const matchedLabel = <R extends AnyRequest>({ match }: Visit<R>): string =>
-  match ? Match.destinationOf(match).label : '';
+const matchedLabel = ({ match }: Visit): string => (match ? Match.destinationOf(match).label : '');
 
 /** The label of a visit's match, after those of the table's own mounts around it. */
-export function labelInTables<R extends AnyRequest>(visit: Visit<R>): string {
+export function labelInTables(visit: Visit): string {
   const { nesting } = visit;
   return nesting ? above(nesting, labelInTables) + matchedLabel(visit) : matchedLabel(visit);
 }
 
 /** The same, with the framework's mounts too. */
-export function wholeLabel<R extends AnyRequest>(visit: Visit<R>): string {
+export function wholeLabel(visit: Visit): string {
   return prefixLabel(visit, visit.nesting, visit.target.mountPath, visit.router.dispatcher) + matchedLabel(visit);
 }
 
 /** For a route of the framework's own router inside a mount. */
-export function labelInMount<R extends AnyRequest>(nesting: Nesting<R>, route: string): string {
+export function labelInMount(nesting: Nesting, route: string): string {
   const { request, router } = nesting.visit;
   const mountPath = router.framework.mountPath(request, splitUrl(request.url).path, pathHandedOn(nesting));
   return prefixLabel(nesting.visit, nesting, mountPath, undefined) + route;
 }
 
-function above<R extends AnyRequest>({ visit, subtree }: Nesting<R>, labelOf: (visit: Visit<R>) => string): string {
+function above({ visit, subtree }: Nesting, labelOf: (visit: Visit) => string): string {
   const label = labelOf(visit);
   // A router that is a view, and not in a mount, matches the same path again.
   return subtree ? label.replace(/\/$/, '') : label.slice(0, label.length - matchedLabel(visit).length);
 }
 
-function prefixLabel<R extends AnyRequest>(
-  { request, router }: Visit<R>,
-  nesting: Nesting<R> | undefined,
+function prefixLabel(
+  { request, router }: Visit,
+  nesting: Nesting | undefined,
   mountPath: string,
   dispatcher: object | undefined,
 ): string {

@@ -1,6 +1,5 @@
 // OpenTelemetry names a request's span after the `route` of the RPC metadata in its context. Both are reached through
 // well-known symbols, so that an app without it installs nothing. A test against the real SDK pins them.
-import type { AnyRequest } from '../../request/framework';
 import { stateOf } from '../../request/state';
 import type { Visit } from '../../request/visit';
 import { labelInMount } from './label';
@@ -23,13 +22,13 @@ export function findMetadata(): Metadata | undefined {
 }
 
 /** Guards a span's route: OpenTelemetry's Express part overwrites it at every later layer, and knows no mount(). */
-export class SpanRoute<R extends AnyRequest> {
+export class SpanRoute {
   private label = '';
   private routeKey: unknown;
 
   constructor(
     metadata: Metadata,
-    private readonly visit: Visit<R>,
+    private readonly visit: Visit,
   ) {
     Object.defineProperty(metadata, 'route', {
       enumerable: true,
