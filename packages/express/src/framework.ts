@@ -3,7 +3,7 @@ import type { Request, Response } from 'express';
 import { isAnswered } from './answered';
 import { detour } from './mount';
 import { mountPattern } from './mount-pattern';
-import { run, runMounted } from './run';
+import { run } from './run';
 import type { ErrorHandler } from './types';
 
 type TrustTest = (address: string | undefined, hop: number) => boolean;
@@ -24,7 +24,6 @@ export const express: Framework = {
   isAnswered: (req: Request) => isAnswered(req.res as Response),
   run,
   detour,
-  runMounted,
   handle: (req: Request, handler, status, error) =>
     (handler as ErrorHandler)(req, setStatus(req.res as Response, status), error),
   mountPattern,

@@ -1,4 +1,4 @@
-import { asError, notePageHeaders, stateOf, type Exit } from '@urlconf/core/internal';
+import { asError, MountStep, notePageHeaders, stateOf } from '@urlconf/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import { watchEnd } from './answered';
 import { isApp, runApp } from './mount';
@@ -22,7 +22,7 @@ export function attempt(action: () => unknown, fail: (error: unknown) => void): 
 /** Runs middleware in turn, with four arguments for errors: as a route does, or in a mount as app.use() does. */
 export function run(req: Request, views: readonly unknown[], done: NextFunction): void {
   const state = stateOf(req);
-  const subtree = state.place.nesting?.subtree;
+  const subtree = state.nesting?.subtree;
   const res = req.res as Response;
   let index = 0;
 
@@ -32,6 +32,7 @@ export function run(req: Request, views: readonly unknown[], done: NextFunction)
     watchEnd(res);
     if (error) return view(error, req, res, next);
     notePageHeaders(req, res);
+    if (view instanceof MountStep) return runMounted(req, view, next);
     return subtree && isApp(view) ? runApp(view, req, res, next, subtree.pattern) : view(req, res, next);
   }
 
@@ -48,9 +49,10 @@ export function run(req: Request, views: readonly unknown[], done: NextFunction)
   next();
 }
 
-export function runMounted(req: Request, views: readonly unknown[], done: NextFunction, exit: Exit): void {
-  run(req, views, (error?: unknown) => {
-    exit.leave();
+function runMounted(req: Request, mount: MountStep, done: NextFunction): void {
+  const stay = mount.enter();
+  run(req, mount.views, (error?: unknown) => {
+    stay.leave();
     done(error);
   });
 }

@@ -31,7 +31,7 @@ function claimStream(visit: Visit, stream: object): void {
   claimed.add(stream);
   const ctx = visit.request as Context;
   const state = stateOf(ctx);
-  ctx.res.once('pipe', () => state.place.visit === visit || activate(visit));
+  ctx.res.once('pipe', () => state.visit === visit || activate(visit));
   if (!state.ambient) return;
   if (!isWebStream(stream)) return state.bind(stream, ...['read', 'emit'].filter((name) => name in stream));
   // Koa 3 reads a web stream as an async iterable.

@@ -3,7 +3,7 @@ import type { Context } from 'koa';
 import { isAnswered } from './answered';
 import { dropBody } from './body';
 import { detour, mountPath } from './mount';
-import { run, runMounted } from './run';
+import { run } from './run';
 import type { ErrorHandler } from './types';
 
 export const koa: Framework = {
@@ -15,7 +15,6 @@ export const koa: Framework = {
   isAnswered,
   run,
   detour,
-  runMounted,
   handle(ctx: Context, handler, status, error) {
     dropBody(ctx);
     ctx.status = status;

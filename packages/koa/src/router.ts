@@ -74,7 +74,7 @@ function passOn({ request, router }: Visit, next: Next): unknown {
   if (!router.storage) return state.within(next);
   return state.within(async () => {
     await next();
-    state.within(() => claimBody(state.place.visit as Visit));
+    state.within(() => claimBody(state.visit as Visit));
   });
 }
 

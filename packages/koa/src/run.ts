@@ -1,4 +1,4 @@
-import { notePageHeaders, stateOf, type Exit } from '@urlconf/core/internal';
+import { MountStep, notePageHeaders, stateOf } from '@urlconf/core/internal';
 import type { Context, Next } from 'koa';
 
 type Middleware = (ctx: Context, next: Next) => unknown;
@@ -14,13 +14,15 @@ export function run(ctx: Context, views: readonly unknown[], done: Next, index =
     await stateOf(ctx).within(() => run(ctx, views, done, index + 1));
   };
   notePageHeaders(ctx, ctx.res);
-  return (views[index] as Middleware)(ctx, next);
+  const step = views[index];
+  return step instanceof MountStep ? runMounted(ctx, step, next) : (step as Middleware)(ctx, next);
 }
 
-export async function runMounted(ctx: Context, views: readonly unknown[], done: Next, exit: Exit): Promise<void> {
+async function runMounted(ctx: Context, mount: MountStep, done: Next): Promise<void> {
+  const stay = mount.enter();
   try {
-    await run(ctx, views, () => exit.stepOut(done));
+    await run(ctx, mount.views, () => stay.stepOut(done));
   } finally {
-    exit.leave();
+    stay.leave();
   }
 }

@@ -95,11 +95,10 @@ export interface Framework extends RequestReader {
   /** Whether something has given a whole answer, which may not have gone out yet. */
   isAnswered(request: AnyRequest): boolean;
   send(request: AnyRequest, reply: Reply): void;
-  run(request: AnyRequest, views: readonly AnyView[], next: unknown): unknown;
+  /** Calls the steps of a pipeline in turn. `next` is the last argument that a view was called with. */
+  run(request: AnyRequest, steps: readonly unknown[], next: unknown): unknown;
   /** Strips a prefix as the framework's own way of mounting does. */
   detour(request: AnyRequest, subtree: Subtree): Detour;
-  /** Runs a mount's middleware, and takes the exit on each way out. */
-  runMounted(request: AnyRequest, views: readonly AnyView[], next: unknown, exit: Exit): unknown;
   /** Drops any body, sets the status and calls an error handler. */
   handle(request: AnyRequest, handler: AnyView, status: number, error: Error): unknown;
   /**
@@ -118,12 +117,6 @@ export interface Framework extends RequestReader {
   getRoute(request: AnyRequest): { readonly key: unknown; readonly path: unknown };
   /** The default for `onError`. */
   report(request: AnyRequest, error: Error): void;
-}
-
-/** The ways out of a router or a mount. */
-export interface Exit {
-  leave(): void;
-  stepOut(action: () => unknown): Promise<void>;
 }
 
 /** What is read of Node's IncomingMessage. */

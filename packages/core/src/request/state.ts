@@ -1,22 +1,15 @@
-// All that the routers remember about one request. It lives on the request, and stay.ts moves it about.
+// All that the routers remember about one request. It lives on the request, and changes as stay.ts says.
 import { ImproperlyConfigured } from '../errors';
 import type { AnyRequest } from './framework';
 import type { Nesting, Visit } from './visit';
 
-/** Where a request is among the routers. */
-export interface Place {
-  /** The visit whose helpers the request has. */
-  readonly visit: Visit | undefined;
-  /** Whether that visit gets the request back from a router that is entered here. */
-  readonly isHeld: boolean;
-  /** The router, and perhaps its mount, that the request is inside. */
-  readonly nesting: Nesting | undefined;
-}
-
-const NOWHERE = { visit: undefined, isHeld: false, nesting: undefined };
-
 export class RequestState {
-  place: Place = NOWHERE;
+  /** The visit whose helpers the request has. */
+  visit: Visit | undefined = undefined;
+  /** Whether that visit is still going on, and so wants its helpers back from any router that is entered now. */
+  isHeld = false;
+  /** The router, and perhaps its mount, that the request is inside. */
+  nesting: Nesting | undefined = undefined;
   /** The latest visit to any router. Each leads to the one before. */
   latest: Visit | undefined = undefined;
   /** The visit that the free functions see. */
@@ -54,7 +47,7 @@ export function stateOf(request: AnyRequest): RequestState {
 }
 
 export const currentVisit = (request: unknown): Visit | undefined =>
-  (request as { [STATE]?: RequestState } | undefined)?.[STATE]?.place.visit;
+  (request as { [STATE]?: RequestState } | undefined)?.[STATE]?.visit;
 
 export function requireVisit(request: unknown, view: string): Visit {
   const visit = currentVisit(request);

@@ -1,86 +1,83 @@
 // Entering and leaving. A stay begins when a request enters a router or a mount. However the request leaves, the
 // stay puts back what entering changed: the helpers, `params`, the async context and, for a mount, the URL.
 // A router that nothing encloses leaves its helpers behind, for the app's later middleware.
-import type { AnyRequest, Detour, Exit, Subtree } from './framework';
+import type { AnyRequest, Detour, Subtree } from './framework';
 import { saveHelpers, writeHelpers } from './helpers';
 import type { Router } from './router';
-import { stateOf, type Place, type RequestState } from './state';
+import { stateOf, type RequestState } from './state';
 import { Visit } from './visit';
 
-/** A request as it was on one side of a boundary. */
-interface Side {
-  readonly place: Place;
-  readonly ambient: Visit | undefined;
+/** What entering changes, as it was at one moment. */
+interface Snapshot extends Pick<RequestState, 'visit' | 'isHeld' | 'nesting' | 'ambient'> {
   readonly params: unknown;
-  /** Absent where nothing is waiting to get its helpers back. */
+  /** Absent where no visit wants its helpers back. */
   readonly restoreHelpers: (() => void) | undefined;
 }
 
-export class Stay implements Exit {
+export class Stay {
   readonly state: RequestState;
-  private outside: Side;
-  private position: 'inside' | 'away' | 'over' = 'inside';
+  private outside: Snapshot;
+  private phase: 'inside' | 'away' | 'over' = 'inside';
 
   constructor(
     readonly visit: Visit,
     /** For a mount, its change to the URL. */
     private readonly detour?: Detour,
   ) {
-    this.state = stateOf(visit.request);
-    const { visit: holder, isHeld } = this.state.place;
-    // `attach` only stands in for its router until the request gets there.
-    const standsIn = holder?.router === visit.router && !holder.isRouted;
-    this.outside = this.look(detour !== undefined || (isHeld && !standsIn));
+    const { visit: earlier, isHeld } = (this.state = stateOf(visit.request));
+    // The helpers that `router.attach` gave are replaced for good once the request reaches that router.
+    const isFromAttach = earlier?.router === visit.router && !earlier.isRouted;
+    this.outside = this.snapshot(detour !== undefined || (isHeld && !isFromAttach));
   }
 
   /** Leaves for good. A second call does nothing. */
   leave(): void {
-    if (this.position === 'inside') this.goOut();
-    this.position = 'over';
+    if (this.phase === 'inside') this.goOut();
+    this.phase = 'over';
   }
 
   /** Leaves for as long as `action` takes, as Koa's middleware does while it awaits `next()`. */
   async stepOut(action: () => unknown): Promise<void> {
-    if (this.position !== 'inside') return void (await this.state.within(action));
-    const inside = this.look(true);
+    if (this.phase !== 'inside') return void (await this.state.within(action));
+    const inside = this.snapshot(true);
     this.goOut();
-    this.position = 'away';
+    this.phase = 'away';
     try {
       await this.state.within(action);
     } finally {
-      if (this.position === 'away') {
-        this.outside = this.look(true);
+      if (this.phase === 'away') {
+        this.outside = this.snapshot(true);
         this.restore(inside);
         this.detour?.enter();
-        this.position = 'inside';
+        this.phase = 'inside';
       }
     }
   }
 
-  private look(withHelpers: boolean): Side {
-    const { place, ambient } = this.state;
-    const restoreHelpers = withHelpers && place.visit ? saveHelpers(place.visit) : undefined;
-    return { place, ambient, params: this.visit.request.params, restoreHelpers };
+  private snapshot(withHelpers: boolean): Snapshot {
+    const { visit, isHeld, nesting, ambient } = this.state;
+    const restoreHelpers = withHelpers && visit ? saveHelpers(visit) : undefined;
+    return { visit, isHeld, nesting, ambient, params: this.visit.request.params, restoreHelpers };
   }
 
   private goOut(): void {
     const { state, outside, visit } = this;
     this.detour?.leave();
     if (outside.restoreHelpers) return this.restore(outside);
-    const { isHeld, nesting, visit: earlier } = outside.place;
-    state.place = { visit, isHeld, nesting };
-    // Those of another kind of router, whose route goes on after this one.
-    if (outside.params !== undefined && outside.params !== earlier?.params) visit.request.params = outside.params;
+    state.visit = visit;
+    state.isHeld = outside.isHeld;
+    state.nesting = outside.nesting;
+    // If the framework's own router had set `params`, its route goes on after this router, and needs them again.
+    if (outside.params !== undefined && outside.params !== outside.visit?.params) visit.request.params = outside.params;
   }
 
-  private restore({ place, ambient, params, restoreHelpers }: Side): void {
+  private restore({ visit, isHeld, nesting, ambient, params, restoreHelpers }: Snapshot): void {
     const { state } = this;
     const { request } = this.visit;
-    // What other middleware has made of them is its own affair, as it would be outside the table.
-    if (request.params === state.place.visit?.params) request.params = params;
-    if (state.place.visit !== place.visit) restoreHelpers?.();
-    state.place = place;
-    state.ambient = ambient ?? state.ambient;
+    // If middleware has replaced `params`, its object stays, as it would outside the table.
+    if (request.params === state.visit?.params) request.params = params;
+    if (state.visit !== visit) restoreHelpers?.();
+    Object.assign(state, { visit, isHeld, nesting, ambient: ambient ?? state.ambient });
   }
 }
 
@@ -88,7 +85,9 @@ export class Stay implements Exit {
 export function activate(visit: Visit): void {
   const { request, params } = visit;
   const state = stateOf(request);
-  state.place = { visit, isHeld: true, nesting: visit.isRouted ? { visit, subtree: undefined } : state.place.nesting };
+  state.visit = visit;
+  state.isHeld = true;
+  if (visit.isRouted) state.nesting = { visit, subtree: undefined };
   makeAmbient(visit, state);
   writeHelpers(visit);
   if (params) request.params = params;
@@ -109,7 +108,7 @@ function enter(visit: Visit): Stay {
 
 export function enterRouter(router: Router, request: AnyRequest): Stay {
   const state = stateOf(request);
-  return enter((state.latest = new Visit(router, request, state.place.nesting, state.latest)));
+  return enter((state.latest = new Visit(router, request, state.nesting, state.latest)));
 }
 
 /** For `router.notFound`: takes up the request's visit to this router, which other routers may have followed. */
@@ -121,7 +120,7 @@ export function reenterRouter(router: Router, request: AnyRequest): Stay {
 
 /** For `router.attach`: a visit that routes nothing, and that the request does not leave. */
 export function attach(router: Router, request: AnyRequest): Visit {
-  const visit = new Visit(router, request, stateOf(request).place.nesting, undefined);
+  const visit = new Visit(router, request, stateOf(request).nesting, undefined);
   activate(visit);
   return visit;
 }
@@ -144,7 +143,8 @@ export function enterMount(visit: Visit, subtree: Subtree): Stay {
   };
   const stay = new Stay(visit, detour);
   // Routers inside the mount are each other's neighbours, as they would be in an app.
-  stay.state.place = { visit: stay.state.place.visit, isHeld: false, nesting: { visit, subtree } };
+  stay.state.isHeld = false;
+  stay.state.nesting = { visit, subtree };
   detour.enter();
   return stay;
 }

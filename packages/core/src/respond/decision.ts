@@ -1,9 +1,8 @@
 import type { Reply } from '../request/framework';
-import type { AnyView } from '../urlconf/types/table';
 
 /** What an adapter is to do with a request. */
 export type Decision =
-  | { readonly kind: 'views'; readonly views: readonly AnyView[] }
+  | { readonly kind: 'views'; readonly views: readonly unknown[] }
   | { readonly kind: 'reply'; readonly reply: Reply }
   /** Leave it to the app's next middleware. */
   | { readonly kind: 'pass' }
@@ -14,4 +13,4 @@ export const PASS: Decision = { kind: 'pass' };
 
 export const answer = (reply: Reply): Decision => ({ kind: 'reply', reply });
 
-export const runViews = (views: readonly AnyView[]): Decision => ({ kind: 'views', views });
+export const runViews = (views: readonly unknown[]): Decision => ({ kind: 'views', views });

@@ -1,4 +1,4 @@
-import { enterMount } from '../request/stay';
+import { enterMount, type Stay } from '../request/stay';
 import { cutPath } from '../request/target';
 import type { Visit } from '../request/visit';
 import { rawOffset } from '../resolve/decode';
@@ -7,10 +7,29 @@ import type { AnyView } from '../urlconf/types/table';
 import { MethodViews, type ViewTarget } from '../urlconf/views';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
 
-/** The functions to call for a match: the includes' middleware, then the route's own. */
-export function pipelineFor(visit: Visit, match: Match): readonly AnyView[] {
+/** A mount's middleware, which an adapter runs between `enter()` and leaving the stay. */
+export class MountStep {
+  constructor(
+    private readonly visit: Visit,
+    private readonly match: Match,
+    readonly views: readonly AnyView[],
+  ) {}
+
+  enter(): Stay {
+    const { visit, match, views } = this;
+    const { request, target, decoded } = visit;
+    const taken = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
+    const pattern = Match.destinationOf(match).label.replace(/(.)\/$/, '$1');
+    return enterMount(visit, { ...cutPath(target, taken, request.url), pattern, views });
+  }
+}
+
+export type Step = AnyView | MountStep;
+
+/** What to run for a match: the includes' middleware, then the route's own. */
+export function pipelineFor(visit: Visit, match: Match): readonly Step[] {
   const { use, view, mounts } = Match.destinationOf(match);
-  const own = mounts ? [mounted(visit, match, viewsFor(visit, view))] : viewsFor(visit, view);
+  const own = mounts ? [new MountStep(visit, match, viewsFor(visit, view))] : viewsFor(visit, view);
   return use.length > 0 ? [...use, ...own] : own;
 }
 
@@ -20,14 +39,4 @@ export function viewsFor(visit: Visit, target: ViewTarget): readonly AnyView[] {
   if (!(target instanceof MethodViews)) return target.flatMap((each) => viewsFor(visit, each));
   const view = target.viewFor(visit.request.method);
   return view ? viewsFor(visit, view) : [otherMethodsView(visit, matchOtherMethods(visit)?.allowed ?? target.allowed)];
-}
-
-function mounted(visit: Visit, match: Match, views: readonly AnyView[]): AnyView {
-  const { request, router, target, decoded } = visit;
-  const taken = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
-  const pattern = Match.destinationOf(match).label.replace(/(.)\/$/, '$1');
-  return (...args: unknown[]) => {
-    const stay = enterMount(visit, { ...cutPath(target, taken, request.url), pattern, views });
-    return router.framework.runMounted(request, views, args.at(-1), stay);
-  };
 }

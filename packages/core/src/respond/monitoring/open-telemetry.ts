@@ -48,14 +48,14 @@ export class SpanRoute {
     const { request, router } = this.visit;
     const { key, path } = router.framework.getRoute(request);
     if (key === this.routeKey) return;
-    const { nesting } = stateOf(request).place;
+    const { nesting } = stateOf(request);
     this.name(nesting?.subtree ? labelInMount(nesting, String(path)) : (written ?? String(path)));
   }
 
   private offer(written: string | undefined): void {
     this.catchUp(written);
     // Later middleware writes nothing, or the prefix that it is mounted at. Anything else is the app's own choice.
-    const isInMount = stateOf(this.visit.request).place.nesting?.subtree !== undefined;
+    const isInMount = stateOf(this.visit.request).nesting?.subtree !== undefined;
     if (written !== undefined && !isInMount && !this.label.startsWith(written)) this.label = written;
   }
 }
