@@ -6,7 +6,7 @@ import { listTried, Resolver404 } from './resolve/tried';
 import { CandidateFinder } from './reverse/candidates';
 import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './reverse/context';
 import { ObjectUrls } from './reverse/objects';
-import { QuickReverser } from './reverse/quick/quick-reverser';
+import { QuickReverser } from './reverse/quick/quick-finder';
 import { Translator } from './reverse/translate';
 import { compileTable, type Table } from './table/compile';
 import { readHandlers, type Handlers } from './table/handlers';

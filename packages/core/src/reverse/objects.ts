@@ -17,7 +17,7 @@ import type { Candidates } from './candidates';
 import type { ReverseContext } from './context';
 import { Failure, orThrow } from './failure';
 import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
-import type { QuickReverser } from './quick/quick-reverser';
+import type { QuickReverser } from './quick/quick-finder';
 import { NO_OPTIONS } from './reverser';
 
 type Role = 'model' | 'listOf';

@@ -7,7 +7,7 @@ import { nearestFirst, nearestOf } from '../nearness';
 import type { ReverseOptions } from '../options';
 import type { Plan } from '../plan';
 import { NO_OPTIONS, Reverser, writeSuffix } from '../reverser';
-import { writerFor, type Writer } from './writer';
+import { writerFor, type Writer } from './quick-plan';
 
 /** What is kept for a name: its routes, and the writer if there is only one. */
 interface Prepared {
