@@ -3,10 +3,10 @@ import { RouteIndex } from './resolve/radix/route-index';
 import type { Match } from './resolve/match';
 import type { MatchContext } from './resolve/try-level';
 import { listTried, Resolver404 } from './resolve/tried';
-import { CandidateFinder } from './reverse/candidates';
 import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './reverse/context';
 import { ObjectUrls } from './reverse/objects';
-import { QuickReverser } from './reverse/quick/quick-finder';
+import { QuickFinder } from './reverse/quick/quick-finder';
+import { Reverser } from './reverse/reverser';
 import { Translator } from './reverse/translate';
 import { compileTable, type Table } from './table/compile';
 import { readHandlers, type Handlers } from './table/handlers';
@@ -24,7 +24,7 @@ export const DISPATCHER_OPTIONS = { modules: OBJECT, scriptPrefix: STRING, origi
 export class Engine {
   readonly table: Table;
   readonly index: RouteIndex;
-  readonly reverser: QuickReverser;
+  readonly reverser: Reverser;
   readonly objects: ObjectUrls;
   readonly translator: Translator;
   readonly handlers: Handlers;
@@ -41,10 +41,7 @@ export class Engine {
     this.table = compileTable(source, modules);
     this.handlers = readHandlers(isRecord(source) ? source : {}, modules);
     this.index = new RouteIndex(this.table.endpoints);
-    this.reverser = new QuickReverser(
-      new CandidateFinder(this.table.names, (name) => modules.find(name)),
-      this.table.languages,
-    );
+    this.reverser = new Reverser(new QuickFinder(this.table.names, (name) => modules.find(name)), this.table.languages);
     this.objects = new ObjectUrls(this.table, this.reverser);
     this.translator = new Translator(this.table, this.index, this.reverser);
   }

@@ -6,7 +6,9 @@ export type ReverseParams = Readonly<Params> | readonly unknown[];
 
 export const NO_PARAMS: Readonly<Params> = Object.freeze({});
 
-export const isAbsent = (value: unknown): value is null | undefined => value === undefined || value === null;
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
 
 export const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
@@ -26,6 +28,17 @@ export function appendTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);
+}
+
+/** The value for a key, made and kept if there is none yet. */
+export function remember<K, V>(
+  known: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = make()));
+  return value;
 }
 
 // Not a comparison with Object.prototype, which differs between realms (as under jest).

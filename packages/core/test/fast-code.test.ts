@@ -1,4 +1,4 @@
-// The index against the ordered walk, and the writers against the full procedure, on routes of every ordinary shape.
+// The index against the ordered walk, and the quick plans against the plain ones, on routes of every ordinary shape.
 import {
   createDispatcher,
   host,
@@ -17,6 +17,8 @@ import { engineOf } from '../src/dispatcher';
 import { Match } from '../src/resolve/match';
 import { walk } from '../src/resolve/walk';
 import { contextWithoutRequest, parseSite } from '../src/reverse/context';
+import { CandidateFinder } from '../src/reverse/candidates';
+import { Plan } from '../src/reverse/plan';
 import { Reverser } from '../src/reverse/reverser';
 import { odd } from './arbitraries';
 import { holds, many, view } from './support';
@@ -107,7 +109,7 @@ const tables = fc.tuple(entries(1), entries(0), entries(0), fc.nat(3)).map(([pla
   ];
 });
 
-test('the writers give what the full procedure gives, for values that are right and wrong', () => {
+test('the quick plans give what the plain ones give, for values that are right and wrong', () => {
   const right = fc.constantFrom<unknown>('ab', 'ab', '13', '13', 13, 'a1', UUID, 'Ab', 'é 😀', '中', 'a/b', 'a.b');
   const wrong = fc.constantFrom<unknown>(
     '',
@@ -168,12 +170,13 @@ test('the writers give what the full procedure gives, for values that are right 
     place,
   );
 
-  const fullProcedure = jest.spyOn(Reverser.prototype, 'build');
+  const plainWriting = jest.spyOn(Plan.prototype as any, 'write');
   holds(fc.tuple(tables, many(call, 40)), 300, 1200, ([table, calls], hit) => {
     const {
       reverser,
-      table: { endpoints },
+      table: { endpoints, names, languages },
     } = engineOf(createDispatcher(table))!;
+    const plain = new Reverser(new CandidateFinder(names), languages);
     for (const [pick, pool, keywords, manner, given, where] of calls) {
       const endpoint = endpoints[pick % endpoints.length];
       const { name } = endpoint.entry;
@@ -190,25 +193,22 @@ test('the writers give what the full procedure gives, for values that are right 
         ...where,
         tenancy: endpoint.tenancy,
       };
-      const outcomeOf = (attempt: () => unknown) => {
+      const outcomeOf = (by: Reverser) => {
         try {
-          const outcome = attempt();
-          return typeof outcome === 'string' ? outcome : 'refused';
+          const outcome = by.reverse(name, params, given, context);
+          return typeof outcome === 'string' ? outcome : { refusal: outcome.explain() };
         } catch (error) {
-          return (error as Error).name;
+          return { thrown: String(error) };
         }
       };
 
-      fullProcedure.mockClear();
-      const quick = outcomeOf(() => reverser.reverse(name, params, given, context));
-      if (fullProcedure.mock.calls.length === 0) hit();
-      const candidates = reverser.finder.find(name, undefined)!;
-      expect(quick).toBe(
-        outcomeOf(() => Reverser.prototype.build.call(reverser, name, candidates, params, given, context)),
-      );
+      plainWriting.mockClear();
+      const quick = outcomeOf(reverser);
+      if (typeof quick === 'string' && plainWriting.mock.calls.length === 0) hit();
+      expect(quick).toEqual(outcomeOf(plain));
     }
   });
-  fullProcedure.mockRestore();
+  plainWriting.mockRestore();
 });
 
 // The second run must come last: once code generation has been refused, it is not tried again.

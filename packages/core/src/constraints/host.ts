@@ -48,16 +48,25 @@ export class HostConstraint extends Condition {
   }
 
   override construct(url: UrlDraft, params: Params): boolean {
-    const names: string[] = [];
-    for (const [index, label] of this.labels.entries()) {
-      const draft = { path: '' };
-      // Nothing quotes a host, so a value may hold only what a label can.
-      const allowed = index === this.domainAt ? /^[\w-]+(?:\.[\w-]+)*$/ : /^[\w-]+$/;
-      if (!label.construct(draft, params) || (label.params.length > 0 && !allowed.test(draft.path))) return false;
-      names.push(draft.path.toLowerCase());
-    }
-    url.host = names.join('.') + (this.port === undefined ? '' : `:${this.port}`);
-    return true;
+    const host = this.join(
+      this.labels.map((label) => {
+        const draft = { path: '' };
+        return label.construct(draft, params) && draft.path;
+      }),
+    );
+    if (host !== undefined) url.host = host;
+    return host !== undefined;
+  }
+
+  /** The host that has these labels, with its port. Undefined unless each is text that a label can hold. */
+  join(labels: readonly unknown[]): string | undefined {
+    // Nothing quotes a host, so a value may hold only what a label can.
+    const isLabel = (label: unknown, index: number): boolean =>
+      typeof label === 'string' &&
+      (this.labels[index].params.length === 0 ||
+        (index === this.domainAt ? /^[\w-]+(?:\.[\w-]+)*$/ : /^[\w-]+$/).test(label));
+    if (!labels.every(isLabel)) return undefined;
+    return labels.join('.').toLowerCase() + (this.port === undefined ? '' : `:${this.port}`);
   }
 
   describe(): string {

@@ -1,8 +1,8 @@
 import type { NeedlessEscapes } from '../patterns/escapes';
 import { Matcher } from '../patterns/matcher';
-import { Filler, type Values } from '../patterns/filler';
+import { Filler } from '../patterns/filler';
 import type { Part, Pattern } from '../syntax/model';
-import { isAbsent, setOwn, type Params } from '../values';
+import { setOwn, type Params } from '../values';
 import type { Constraint, ConstraintMatch, RequestFacts, UrlDraft } from './constraint';
 
 export interface PathMatch extends ConstraintMatch {
@@ -10,9 +10,6 @@ export interface PathMatch extends ConstraintMatch {
 }
 
 const NO_TEXT: Part = { kind: 'text', text: '' };
-
-export const valuesOf = (params: Readonly<Params>): Values =>
-  new Map(Object.entries(params).filter(([, value]) => !isAbsent(value)));
 
 /** What path() and rePath() ask of the path. */
 export class PathConstraint implements Constraint {
@@ -56,7 +53,7 @@ export class PathConstraint implements Constraint {
   }
 
   construct(url: UrlDraft, params: Params): boolean {
-    const text = (this.filler ??= new Filler(this.pattern)).fill(valuesOf(params));
+    const text = (this.filler ??= new Filler(this.pattern)).fill(params);
     if (typeof text === 'string') url.path += text;
     return typeof text === 'string';
   }

@@ -3,6 +3,7 @@ import { sequencesIn, type Part, type SetPart } from '../syntax/model';
 /** `[^/]`, as the parser writes it. */
 export const SEGMENT: SetPart = { kind: 'set', source: '[^\\u{2f}]', sample: 'x' };
 
+const REMEMBERED = 512;
 const ASCII_CLASS = /^\[\^?(?:\\u\{[0-7]?[\da-f]\}|\\[dwn]|-)*\]$/;
 
 /** Answers whether a character is in a set: from a table for ASCII, from the set's regex otherwise. */
@@ -16,6 +17,8 @@ export class CharSet {
   /** Whether it holds all the other characters, or none of them. Undefined where only the regex can say. */
   readonly beyondAscii: boolean | undefined;
   private readonly regex: RegExp;
+  /** The code points that the regex was last asked about, negative if it refused them. */
+  private answers: Int32Array | undefined = undefined;
 
   private constructor(source: string) {
     this.isSegment = source === SEGMENT.source;
@@ -32,9 +35,17 @@ export class CharSet {
   }
 
   has(codePoint: number): boolean {
-    return codePoint < 128
-      ? this.ascii[codePoint] === 1
-      : (this.beyondAscii ?? this.regex.test(String.fromCodePoint(codePoint)));
+    return codePoint < 128 ? this.ascii[codePoint] === 1 : (this.beyondAscii ?? this.askRegex(codePoint));
+  }
+
+  /** A class such as `\w` has hundreds of ranges to search. */
+  private askRegex(codePoint: number): boolean {
+    const answers = (this.answers ??= new Int32Array(REMEMBERED));
+    const known = answers[codePoint % REMEMBERED];
+    if (known === codePoint || known === -codePoint) return known > 0;
+    const isMember = this.regex.test(String.fromCodePoint(codePoint));
+    answers[codePoint % REMEMBERED] = isMember ? codePoint : -codePoint;
+    return isMember;
   }
 
   /** The index after the character at `at` if that is in the set, else -1. */

@@ -1,21 +1,40 @@
-import { capturesIn, END, everyPart, type CapturePart, type Part, type Parts, type Pattern } from '../syntax/model';
-import { show, showAll, textOf } from '../values';
+// Filling a pattern in takes three steps, in Django's order. `checkGiven` asks whether the pattern can be written with
+// the parameters that have values, `toText` runs each one's converter, and `write` puts the texts in and checks that
+// the pattern matches the result.
+import {
+  capturesIn,
+  END,
+  everyPart,
+  type CapturePart,
+  type NamedConverter,
+  type Part,
+  type Parts,
+  type Pattern,
+} from '../syntax/model';
+import { getOwn, isAbsent, show, showAll, textOf, type Params } from '../values';
 import { Matcher } from './matcher';
+import { Refusal } from './refusal';
 
-/** Why a URL could not be built. */
-export class Refusal {
-  constructor(readonly reason: string) {}
-}
-
-/** The values for one URL, by parameter name. None is null or undefined. */
-export type Values = ReadonlyMap<string, unknown>;
+/** The text of each parameter that has a value, by the parameter's index. */
+export type Texts = readonly (string | undefined)[];
 
 // The first spelling nearly always fits. Keeping only a few is what stops choices from multiplying.
 const MOST_SPELLINGS = 32;
 
 export const hasDotSegment = (path: string): boolean => /(?:^|\/)\.\.?(?:\/|$)/.test(path);
 
-/** Writes values into a pattern. */
+export function toText(key: string, converter: NamedConverter | undefined, value: unknown): string | Refusal {
+  if (Number.isNaN(value)) return refuseValue(key, value, 'has no place in a URL');
+  const text = textOf(converter ? converter.toUrl(value) : value);
+  if (text === undefined)
+    return refuseValue(key, value, converter ? `the converter '${converter.name}' declines` : 'has no text');
+  // What a converter's String(value) makes of an object that it did not expect.
+  return typeof value === 'object' && text === '[object Object]' ? refuseValue(key, value, 'has no text') : text;
+}
+
+const refuseValue = (key: string, value: unknown, why: string): Refusal =>
+  new Refusal(() => `${key} is ${show(value)}, which ${why}`);
+
 export class Filler {
   /** Each parameter's name. As in Django, the positional ones are `_0`, `_1`, …, counting from `firstPosition`. */
   readonly keys: readonly string[];
@@ -34,35 +53,40 @@ export class Filler {
     this.matcher = new Matcher({ parts: pattern.parts, anchored: true });
   }
 
-  /** The unquoted text. As in Django, it is the whole text that is checked against the pattern. */
-  fill(values: Values): string | Refusal {
-    const texts: string[] = [];
-    for (const [index, key] of this.keys.entries()) {
-      if (!values.has(key)) continue;
-      const text = this.textFor(index, values.get(key));
-      if (text instanceof Refusal) return text;
-      texts[index] = text;
-    }
+  /** All three steps. Undefined if any of them refuses. */
+  fill(params: Readonly<Params>): string | undefined {
+    const values = this.keys.map((key) => getOwn(params, key));
+    if (this.checkGiven(values)) return undefined;
+    const texts = values.map((value, index) => (isAbsent(value) ? undefined : this.textFor(index, value)));
+    const text = texts.some((each) => each instanceof Refusal) ? undefined : this.write(texts as Texts);
+    return typeof text === 'string' ? text : undefined;
+  }
 
-    const filling: Filling = { values, texts, written: new Set(), missing: new Set() };
+  /** It looks only at which of the values are there. */
+  checkGiven(values: readonly unknown[]): Refusal | undefined {
+    const filling = fillingWith(values.map((value) => (isAbsent(value) ? undefined : '')));
+    if (this.spellAll(this.pattern.parts, filling).length > 0) return undefined;
+    if (filling.missing.size > 0) return new Refusal(`it needs a value for ${showAll(filling.missing)}`);
+    return new Refusal(`no one branch takes ${showAll(this.keys.filter((_, index) => !isAbsent(values[index])))}`);
+  }
+
+  /** The unquoted text. As in Django, it is the whole text that is checked against the pattern. */
+  write(texts: Texts): string | Refusal {
+    const filling = fillingWith(texts);
     const spellings = this.spellAll(this.pattern.parts, filling);
     let dotted: string | undefined;
     for (const spelling of spellings) {
       const found = this.matcher.exec(spelling);
-      // A value for a group inside another given group is not written, so it has to be found there.
-      if (!found || texts.some((text, index) => !filling.written.has(index) && found.texts[index] !== text)) continue;
+      if (!found || misplacedIn(found.texts, filling) >= 0) continue;
       if (!hasDotSegment(spelling)) return spelling;
       dotted ??= spelling;
     }
-    return dotted ?? new Refusal(this.explain(spellings, filling));
+    return dotted ?? new Refusal(() => this.explain(spellings[0], filling));
   }
 
-  /** The spelling that `fill` tries first when these are given, with `mark(index)` in place of each one's text. */
-  outline(given: readonly string[], mark: (index: number) => string): string | undefined {
-    const texts: string[] = [];
-    for (const [index, key] of this.keys.entries()) if (given.includes(key)) texts[index] = mark(index);
-    const values = new Map(given.map((key) => [key, key]));
-    return this.spellAll(this.pattern.parts, { values, texts, written: new Set(), missing: new Set() }).at(0);
+  /** The text that `write` tries first, unchecked. */
+  firstSpelling(texts: Texts): string {
+    return this.spellAll(this.pattern.parts, fillingWith(texts))[0];
   }
 
   /** Whether a value suits one parameter, taken alone. */
@@ -79,13 +103,7 @@ export class Filler {
   }
 
   private textFor(index: number, value: unknown): string | Refusal {
-    const { converter } = this.pattern.parameters[index];
-    const refuse = (why: string): Refusal => new Refusal(`${this.keys[index]} is ${show(value)}, which ${why}`);
-    if (Number.isNaN(value)) return refuse('has no place in a URL');
-    const text = textOf(converter ? converter.toUrl(value) : value);
-    if (text === undefined) return refuse(converter ? `the converter '${converter.name}' declines` : 'has no text');
-    // What a converter's String(value) makes of an object that it did not expect.
-    return text === '[object Object]' && typeof value === 'object' ? refuse('has no text') : text;
+    return toText(this.keys[index], this.pattern.parameters[index].converter, value);
   }
 
   private spellAll(parts: Parts, filling: Filling): readonly string[] {
@@ -106,11 +124,11 @@ export class Filler {
         // Django writes a wildcard as '.', which on its own would be a dot segment.
         return part.sample === '.' ? ['.', 'x'] : [part.sample];
       case 'backreference':
-        return part.index in filling.texts ? [filling.texts[part.index]] : [];
+        return [filling.texts[part.index]].filter((text) => text !== undefined);
       case 'capture':
-        if (part.index in filling.texts) {
+        if (filling.texts[part.index] !== undefined) {
           filling.written.add(part.index);
-          return [filling.texts[part.index]];
+          return [filling.texts[part.index] as string];
         }
         if (this.givenIn(part.parts, filling).length > 0) return this.spellAll(part.parts, filling);
         filling.missing.add(this.keys[part.index]);
@@ -136,34 +154,34 @@ export class Filler {
     return keys;
   }
 
-  private givenIn(region: Part | Parts, { values }: Filling): readonly string[] {
-    return this.keysIn(region).filter((key) => values.has(key));
+  private givenIn(region: Part | Parts, { texts }: Filling): readonly string[] {
+    return this.keysIn(region).filter((key) => texts[this.keys.indexOf(key)] !== undefined);
   }
 
-  private explain(spellings: readonly string[], { texts, missing, written, values }: Filling): string {
-    if (spellings.length === 0) {
-      if (missing.size > 0) return `it needs a value for ${showAll(missing)}`;
-      return `no one branch takes ${showAll(this.keys.filter((key) => values.has(key)))}`;
-    }
-    const given = Object.keys(texts).map(Number);
-    const misfit = given.find((index) => !this.textFits(index, texts[index]));
-    if (misfit !== undefined) {
+  private explain(spelling: string, filling: Filling): string {
+    const { texts } = filling;
+    const misfit = texts.findIndex((text, index) => text !== undefined && !this.textFits(index, text));
+    if (misfit >= 0) {
       const { converter } = this.pattern.parameters[misfit];
       const slot = converter ? `<${converter.name}:${this.keys[misfit]}>` : 'its group';
       return `${this.keys[misfit]} is ${show(texts[misfit])}, which does not match ${slot}`;
     }
-    const found = this.matcher.exec(spellings[0]);
-    const inner = given.find((index) => found && !written.has(index) && found.texts[index] !== texts[index]);
-    if (inner === undefined) return `${show(spellings[0])} does not match the pattern`;
+    const found = this.matcher.exec(spelling);
+    const inner = found ? misplacedIn(found.texts, filling) : -1;
+    if (inner < 0) return `${show(spelling)} does not match the pattern`;
     return `${this.keys[inner]} is ${show(texts[inner])}, which disagrees with the group around it`;
   }
 }
 
 /** One attempt at filling a pattern in. */
 interface Filling {
-  readonly values: Values;
-  /** The text of each given parameter, by index. */
-  readonly texts: readonly string[];
+  readonly texts: Texts;
   readonly written: Set<number>;
   readonly missing: Set<string>;
 }
+
+const fillingWith = (texts: Texts): Filling => ({ texts, written: new Set(), missing: new Set() });
+
+/** The text for a group inside another given group is not written, so it has to be found there. -1 if all are. */
+const misplacedIn = (found: Texts, { texts, written }: Filling): number =>
+  texts.findIndex((text, index) => text !== undefined && !written.has(index) && found[index] !== text);

@@ -1,11 +1,21 @@
 import { END, type Part, type Parts } from '../syntax/model';
+import { remember } from '../values';
 import { CharSet } from './char-set';
 import { Matcher } from './matcher';
 
 const LONGEST_TABLE = 64;
 
+type TextTest = (text: string) => boolean;
+
+/** V8 compiles a test's table into its callers, as long as they all call the same function. */
+const shared = new Map<string, TextTest>();
+
 /** Says whether a whole text matches the parts. */
-export function wholeTextTest(parts: Parts): (text: string) => boolean {
+export function wholeTextTest(parts: Parts): TextTest {
+  return remember(shared, JSON.stringify(parts), () => compileTest(parts));
+}
+
+function compileTest(parts: Parts): TextTest {
   const rows = rowsOf(parts);
   if (!rows) {
     const matcher = new Matcher({ parts: [...parts, END], anchored: true });

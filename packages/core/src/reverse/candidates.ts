@@ -1,16 +1,42 @@
+import type { Constraint } from '../constraints/constraint';
 import type { Scope } from '../table/scope';
+import { Ranking } from './nearness';
 import { Plan, type Reversible } from './plan';
 
-/** The routes that answer to one name or view, in the order to try them. */
-export interface Candidates {
-  readonly plans: readonly Plan[];
-  /** What is left of the name for custom resolvers. */
-  readonly name: string;
-  /** Whether the table itself has the name, and not only a custom resolver that may know it. */
-  readonly isListed: boolean;
-  /** The languages among them, and the plans to try for each. */
+/** The routes that answer to one name or view. */
+export class Candidates {
+  // These two spare most calls a read of `plans`.
+  readonly first: Plan;
+  readonly count: number;
+  /** Absent if they are always tried in the order of `plans`. */
+  readonly ranking: Ranking | undefined;
   readonly languages: readonly string[];
-  readonly byLanguage: ReadonlyMap<string | undefined, readonly Plan[]>;
+  /** Those to try for each language. Absent if there is no choice of language to make. */
+  readonly byLanguage: ReadonlyMap<string | undefined, Candidates> | undefined;
+
+  constructor(
+    /** The last written comes first, as in Django. */
+    readonly plans: readonly Plan[],
+    /** What is left of the name for custom resolvers. */
+    readonly name: string,
+    hasOneLanguage = false,
+  ) {
+    this.first = plans[0];
+    this.count = plans.length;
+    this.languages = hasOneLanguage ? [] : [...new Set(plans.flatMap(({ language }) => language ?? []))];
+    const inLanguage = (wanted: string | undefined): [string | undefined, Candidates] => {
+      const serves = ({ language, defaultLanguage }: Plan): boolean =>
+        language === undefined || language === (wanted ?? defaultLanguage);
+      return [wanted, new Candidates(plans.filter(serves), name, true)];
+    };
+    this.byLanguage = this.languages.length > 0 ? new Map([undefined, ...this.languages].map(inLanguage)) : undefined;
+    this.ranking = this.byLanguage ? undefined : Ranking.of(plans);
+  }
+
+  /** Whether the table itself has the name, and not only a custom resolver that may know it. */
+  get isListed(): boolean {
+    return this.plans.some(({ resolver }) => !resolver);
+  }
 }
 
 /** Finds the routes for a name or a view, and prepares each once. */
@@ -27,21 +53,16 @@ export class CandidateFinder {
 
   /** `routes` are in written order. */
   among(routes: readonly Reversible[], name = ''): Candidates {
-    const plans = routes.toReversed().flatMap((route) => this.plansFor(route));
-    const languages = [...new Set(plans.flatMap(({ language }) => language ?? []))];
-    const byLanguage = new Map<string | undefined, Plan[]>();
-    for (const wanted of [undefined, ...languages]) {
-      const serves = ({ language, defaultLanguage }: Plan): boolean =>
-        language === undefined || language === (wanted ?? defaultLanguage);
-      byLanguage.set(wanted, plans.filter(serves));
-    }
-    return { plans, name, isListed: routes.some(({ resolver }) => !resolver), languages, byLanguage };
+    return new Candidates(
+      routes.toReversed().flatMap((route) => this.plansFor(route)),
+      name,
+    );
   }
 
   plansFor(route: Reversible): readonly Plan[] {
     let plans = this.plans.get(route);
     if (!plans) {
-      plans = (route.constraintsByHost ?? [route.constraints]).map((constraints) => new Plan(route, constraints));
+      plans = (route.constraintsByHost ?? [route.constraints]).map((constraints) => this.prepare(route, constraints));
       this.plans.set(route, plans);
     }
     return plans;
@@ -59,6 +80,10 @@ export class CandidateFinder {
     let candidates = this.byRoutes.get(routes);
     if (!candidates) this.byRoutes.set(routes, (candidates = this.among([...resolvers, ...routes], name)));
     return candidates;
+  }
+
+  protected prepare(route: Reversible, constraints: readonly Constraint[]): Plan {
+    return new Plan(route, constraints);
   }
 
   private routesNamed(name: string, { routes }: Scope<Reversible>): readonly Reversible[] | undefined {

@@ -10,7 +10,7 @@ const [OTHER_SCHEME, OTHER_HOST, OTHER_TENANCY] = [1, 2, 4];
 
 function distanceOf(plan: Plan, { tenancy, site }: ReverseContext): number {
   let distance = tenancy === undefined || plan.tenancy === tenancy ? 0 : OTHER_TENANCY;
-  for (const piece of site ? plan.pieces : []) {
+  for (const piece of site ? plan.constraints : []) {
     if (piece instanceof SchemeConstraint && piece.name !== site?.scheme) distance |= OTHER_SCHEME;
     if (site && piece instanceof HostConstraint && !piece.match('', { host: writeHost(site), scheme: site.scheme }))
       distance |= OTHER_HOST;
@@ -18,31 +18,39 @@ function distanceOf(plan: Plan, { tenancy, site }: ReverseContext): number {
   return distance;
 }
 
-export function nearestFirst(plans: readonly Plan[], context: ReverseContext): readonly Plan[] {
-  if (plans.length < 2) return plans;
-  const ranked = plans.map((plan) => ({ plan, distance: distanceOf(plan, context) }));
-  return ranked.sort((a, b) => a.distance - b.distance).map(({ plan }) => plan);
-}
+/** The plans of one name, for those few names whose order depends on the request. */
+export class Ranking {
+  /** Each fixed host's plans, among those that are on no fixed host. */
+  private readonly byHost = new Map<string, Plan[]>();
+  private readonly anywhere: Plan[] = [];
 
-/** Returns what gives the start of `nearestFirst(plans)`, without looking at the plans of a thousand other hosts. */
-export function nearestOf(plans: readonly Plan[]): (context: ReverseContext) => readonly Plan[] {
-  if (
-    plans.length < 2 ||
-    plans.every(({ constraints, tenancy }) => !constraints.some(limitsSite) && tenancy === plans[0].tenancy)
-  )
-    return () => plans;
-  const byHost = new Map<string, Plan[]>();
-  const anywhere: Plan[] = [];
-  for (const plan of plans) {
-    const [name] = fixedNamesOf(plan.constraints) ?? [undefined];
-    if (name !== undefined && !byHost.has(name)) byHost.set(name, [...anywhere]);
-    if (name !== undefined) appendTo(byHost, name, plan);
-    else for (const list of [anywhere, ...byHost.values()]) list.push(plan);
+  private constructor(private readonly plans: readonly Plan[]) {
+    const { byHost, anywhere } = this;
+    for (const plan of plans) {
+      const [name] = fixedNamesOf(plan.constraints) ?? [undefined];
+      if (name !== undefined && !byHost.has(name)) byHost.set(name, [...anywhere]);
+      if (name !== undefined) appendTo(byHost, name, plan);
+      else for (const list of [anywhere, ...byHost.values()]) list.push(plan);
+    }
   }
-  return (context) => {
+
+  static of(plans: readonly Plan[]): Ranking | undefined {
+    const differs = ({ constraints, tenancy }: Plan): boolean =>
+      constraints.some(limitsSite) || tenancy !== plans[0].tenancy;
+    return plans.length > 1 && plans.some(differs) ? new Ranking(plans) : undefined;
+  }
+
+  /** Those at no distance, found without looking at the plans of a thousand other hosts. */
+  nearest(context: ReverseContext): readonly Plan[] {
     const { site, tenancy } = context;
-    if (!site && tenancy === undefined) return plans;
-    const here = (site ? (byHost.get(site.name) ?? anywhere) : plans).filter((plan) => distanceOf(plan, context) === 0);
-    return here.length > 0 ? here : nearestFirst(plans, context);
-  };
+    if (!site && tenancy === undefined) return this.plans;
+    const plans = site ? (this.byHost.get(site.name) ?? this.anywhere) : this.plans;
+    return plans.filter((plan) => distanceOf(plan, context) === 0);
+  }
+
+  /** The others, nearest first. */
+  further(context: ReverseContext): readonly Plan[] {
+    const ranked = this.plans.map((plan) => ({ plan, distance: distanceOf(plan, context) }));
+    return ranked.sort((a, b) => a.distance - b.distance).flatMap(({ plan, distance }) => (distance > 0 ? plan : []));
+  }
 }

@@ -17,8 +17,7 @@ import type { Candidates } from './candidates';
 import type { ReverseContext } from './context';
 import { Failure, orThrow } from './failure';
 import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
-import type { QuickReverser } from './quick/quick-finder';
-import { NO_OPTIONS } from './reverser';
+import { NO_OPTIONS, type Reverser } from './reverser';
 
 type Role = 'model' | 'listOf';
 
@@ -66,7 +65,7 @@ export class ObjectUrls {
 
   constructor(
     private readonly table: Table,
-    private readonly reverser: QuickReverser,
+    private readonly reverser: Reverser,
   ) {
     for (const endpoint of table.endpoints) {
       const { model, listOf } = endpoint.entry;
@@ -141,7 +140,7 @@ export class ObjectUrls {
     const candidates = this.reverser.finder.among(this.choose(role, subject, fitting, currentApp));
     const fieldLists = new Map(candidates.plans.map(({ keys }) => [keys.join(), keys]));
     page = { candidates, fieldLists: [...fieldLists.values()] };
-    if (!currentApp || this.reverser.namesIn(currentApp)) pages.byInstance.set(currentApp, page);
+    if (!currentApp || this.table.names.hasInstance(currentApp)) pages.byInstance.set(currentApp, page);
     return page;
   }
 

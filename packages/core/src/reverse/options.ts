@@ -29,21 +29,19 @@ const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
   absolute: orNull(BOOLEAN),
 };
 
-const USUAL_TYPES: Readonly<Record<string, string>> = {
-  query: 'object',
-  absolute: 'boolean',
-  fragment: 'string',
-  currentApp: 'string',
-  language: 'string',
-};
-
 export function checkReverseOptions(options: unknown): void {
   if (!isRecord(options) || !areUsual(options)) checkOptions('reverse()', withoutKeywordMark(options), RULES);
 }
 
 /** Going by the rules would take as long as building the URL. */
 function areUsual(options: Params): boolean {
-  for (const key in options) if (typeof options[key] !== USUAL_TYPES[key]) return false;
+  for (const key in options) {
+    const value = options[key];
+    if (typeof value === 'string') {
+      if (key !== 'currentApp' && key !== 'fragment' && key !== 'language') return false;
+    } else if (key === 'query' ? typeof value !== 'object' : key !== 'absolute' || typeof value !== 'boolean')
+      return false;
+  }
   return true;
 }
 

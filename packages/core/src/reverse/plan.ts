@@ -4,13 +4,14 @@ import { describeChain } from '../constraints/describe';
 import { HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
+import { Filler, hasDotSegment, toText, type Texts } from '../patterns/filler';
 import { joinPatterns } from '../patterns/join';
-import { hasDotSegment, Refusal, Filler, type Values } from '../patterns/filler';
-import { END, type Pattern } from '../syntax/model';
+import { Refusal } from '../patterns/refusal';
+import { END, type NamedConverter, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
-import { sameValue, show, showAll, type Params } from '../values';
+import { isAbsent, remember, sameValue, show, showAll, type Params, type ReverseParams } from '../values';
 import { positionsIn, type Position } from './positions';
-import { hasLoneSurrogate, queryAsObject } from './quote';
+import { hasLoneSurrogate, queryAsObject, quoteDraft } from './quote';
 
 /** What reversing needs of a route. An endpoint has it, and so has a route read from a manifest. */
 export interface Reversible {
@@ -27,68 +28,153 @@ export interface Reversible {
   readonly resolver?: Resolver | undefined;
 }
 
-/** A route prepared for reversing. */
-export class Plan implements Reversible {
+/** A value for each of a plan's keys. One that is null or undefined is not given. */
+export type Values = readonly unknown[];
+
+/** A route's own share of a URL, if that is more than a path. */
+export interface Address {
+  readonly scheme: string | undefined;
+  readonly name: string | undefined;
+  readonly port: string | undefined;
+  /** Quoted, with its leading slash. */
+  readonly path: string;
+  readonly query?: Params;
+  readonly fragment?: string;
+}
+
+/** A string is a quoted path on any site. */
+export type Built = string | Address | Refusal;
+
+/** A stretch of the chain that is written in one go. */
+export interface Piece {
+  /** Absent for a run of path patterns. */
+  readonly constraint: Constraint | undefined;
+  /** The path's one, or one for each label of a host. */
+  readonly fillers: readonly Filler[];
+}
+
+/** A route, on one of its hosts, prepared for reversing. */
+export class Plan {
+  /** The name of every parameter in order, nested groups included. */
+  readonly keys: readonly string[];
+  /** The parameters of all the fillers, each with the index of its key. Two may have the same. */
+  protected readonly parameters: readonly { readonly key: number; readonly converter: NamedConverter | undefined }[];
+  readonly pieces: readonly Piece[];
+  readonly positions: readonly Position[];
+  /** Whether there is one position for each key, and no choice between them. */
+  readonly hasFixedPositions: boolean;
   readonly extraKwargs: Readonly<Params>;
-  readonly tieBreakers: Readonly<Params>;
+  readonly extrasDiffer: boolean;
   readonly language: string | undefined;
   readonly defaultLanguage: string | undefined;
   readonly tenancy: unknown;
+  readonly tieBreakers: Readonly<Params>;
   readonly resolver: Resolver | undefined;
-  /** Every parameter in order, nested groups included. */
-  readonly keys: readonly string[];
-  readonly positions: readonly Position[];
-  readonly extrasDiffer: boolean;
-  readonly pieces: readonly (Filler | Constraint)[];
 
-  /** `constraints` are the route's, on one of its hosts. */
   constructor(
     route: Reversible,
-    readonly constraints = route.constraints,
+    readonly constraints: readonly Constraint[],
   ) {
+    const pieces = (this.pieces = piecesOf(constraints));
+    const keys = (this.keys = shareKeys([...new Set(pieces.flatMap(keysOf))]));
+    this.parameters = pieces
+      .flatMap(({ fillers }) => fillers)
+      .flatMap((filler) =>
+        filler.pattern.parameters.map(({ converter }, index) => ({ key: keys.indexOf(filler.keys[index]), converter })),
+      );
+    this.positions = pieces.flatMap(positionsOf);
+    this.hasFixedPositions = keys.every((key) => this.positions.some((each) => 'key' in each && each.key === key));
     this.extraKwargs = route.extraKwargs;
     this.tieBreakers = route.tieBreakers;
+    this.extrasDiffer = !sameValue(this.extraKwargs, this.tieBreakers);
     this.language = route.language;
     this.defaultLanguage = route.defaultLanguage;
     this.tenancy = route.tenancy;
     this.resolver = route.resolver;
-    this.extrasDiffer = !sameValue(this.extraKwargs, this.tieBreakers);
-    this.pieces = piecesOf(constraints);
-    this.keys = [
-      ...new Set(this.pieces.flatMap((piece) => (piece instanceof Filler ? piece.keys : (piece.params ?? [])))),
-    ];
-    this.positions = this.pieces.flatMap(positionsOf);
   }
 
   describe(): string {
     return describeChain(this.constraints) + (this.resolver?.describe() ?? '');
   }
 
-  /** `tail` is what a custom resolver adds. */
-  build(values: Values, tail = ''): Draft | Refusal {
+  /** A short way for a call that gives every key, in order. Undefined where it takes the readings and `build`. */
+  buildInOrder?(params: ReverseParams): Built | undefined;
+
+  /** As in Django, the keys are checked before any converter runs. `tail` is what a custom resolver adds. */
+  build(values: Values, tail = ''): Built {
+    const texts = this.checkKeys(values) ?? this.convert(values);
+    return texts instanceof Refusal ? texts : this.write(values, texts, tail);
+  }
+
+  protected checkKeys(values: Values): Refusal | undefined {
+    for (const { fillers } of this.pieces) {
+      for (const filler of fillers) {
+        const refusal = filler.checkGiven(filler.keys.map((key) => values[this.keys.indexOf(key)]));
+        if (refusal) return refusal;
+      }
+    }
+    return undefined;
+  }
+
+  /** One text for each of the fillers' parameters. No other step runs a converter. */
+  protected convert(values: Values): Texts | Refusal {
+    const { parameters, keys } = this;
+    const texts = new Array<string | undefined>(parameters.length);
+    for (let index = 0; index < parameters.length; index++) {
+      const { key, converter } = parameters[index];
+      const text = isAbsent(values[key]) ? undefined : toText(keys[key], converter, values[key]);
+      if (typeof text === 'object') return text;
+      texts[index] = text;
+    }
+    return texts;
+  }
+
+  protected write(values: Values, texts: Texts, tail: string): Built {
     const draft: Draft = { path: '' };
-    for (const piece of this.pieces) {
-      const written = piece instanceof Filler ? piece.fill(values) : construct(piece, draft, values);
-      if (written instanceof Refusal) return written;
-      draft.path += written;
+    const unwritten = [...texts];
+    for (const { constraint, fillers } of this.pieces) {
+      const written = fillers.map((filler) => filler.write(unwritten.splice(0, filler.keys.length)));
+      if (constraint) {
+        const params = this.paramsFor(constraint, values);
+        if (!construct(constraint, draft, params, written)) return refuse(constraint, params);
+      } else if (written[0] instanceof Refusal) return written[0];
+      else draft.path += written[0];
     }
     draft.path += tail;
     const fault = faultOf(draft);
-    return fault === undefined ? draft : new Refusal(fault);
+    if (fault !== undefined) return new Refusal(fault);
+    const { scheme, host, query, fragment } = draft;
+    const { name, port } = parseAuthority(host) ?? {};
+    return { scheme, name, port, path: quoteDraft(draft), query, fragment };
+  }
+
+  private paramsFor({ params = [] }: Constraint, values: Values): Params {
+    const pairs = params.map((key) => [key, values[this.keys.indexOf(key)]] as const);
+    return Object.fromEntries(pairs.filter(([, value]) => !isAbsent(value)));
   }
 }
 
-/** Neighbouring path patterns become one filler. Constraints that write nothing are dropped. */
-function piecesOf(constraints: readonly Constraint[]): (Filler | Constraint)[] {
-  const pieces: (Filler | Constraint)[] = [];
+const keyLists = new Map<string, readonly string[]>();
+
+/**
+ * Routes with the same keys share one list, which keeps it in the processor's cache. Each key is V8's one copy of that
+ * property name, and so compares with a call's key by address and not letter by letter.
+ */
+const shareKeys = (keys: readonly string[]): readonly string[] =>
+  remember(keyLists, JSON.stringify(keys), () => keys.map((key) => Object.keys({ [key]: true })[0]));
+
+/** Neighbouring path patterns become one piece. Constraints that write nothing are dropped. */
+function piecesOf(constraints: readonly Constraint[]): Piece[] {
+  const pieces: Piece[] = [];
   let patterns: Pattern[] = [];
   let unnamed = 0;
-  const endRow = (): void => {
+  const endRun = (): void => {
     if (patterns.length === 0) return;
     const joined = joinPatterns(patterns);
     // A prefix matches its own text with anything after it, which would let any last value through.
     const isPrefix = patterns.at(-1)?.syntax === 'route' && joined.parts.at(-1)?.kind !== 'end';
-    pieces.push(new Filler(isPrefix ? { ...joined, parts: [...joined.parts, END] } : joined, unnamed));
+    const filler = new Filler(isPrefix ? { ...joined, parts: [...joined.parts, END] } : joined, unnamed);
+    pieces.push({ constraint: undefined, fillers: [filler] });
     unnamed += joined.parameters.filter(({ name }) => name === undefined).length;
     patterns = [];
   };
@@ -96,35 +182,42 @@ function piecesOf(constraints: readonly Constraint[]): (Filler | Constraint)[] {
     if (constraint instanceof PathConstraint) {
       patterns.push(constraint.pattern);
     } else if (!(constraint instanceof Condition) || constraint instanceof HostConstraint) {
-      endRow();
-      pieces.push(constraint);
+      endRun();
+      const labels = constraint instanceof HostConstraint ? constraint.labels : [];
+      pieces.push({ constraint, fillers: labels.map(({ pattern }) => new Filler(pattern)) });
     } else if (constraint instanceof SchemeConstraint) {
-      pieces.push(constraint);
+      pieces.push({ constraint, fillers: [] });
     }
   }
-  endRow();
+  endRun();
   return pieces;
 }
 
-function positionsOf(piece: Filler | Constraint): Position[] {
-  if (piece instanceof Filler) return positionsIn(piece);
-  const slots = (piece.params ?? []).map((key) => ({ key, fits: () => true }));
+const keysOf = ({ constraint, fillers }: Piece): readonly string[] =>
+  constraint ? (constraint.params ?? []) : fillers[0].keys;
+
+function positionsOf(piece: Piece): Position[] {
+  if (!piece.constraint) return positionsIn(piece.fillers[0]);
+  const slots = keysOf(piece).map((key) => ({ key, fits: () => true }));
   // Only its construct() knows whether a user's constraint can do without a parameter.
-  return piece instanceof HostConstraint ? slots : slots.map((slot) => ({ options: [[slot], []] }));
+  return piece.constraint instanceof HostConstraint ? slots : slots.map((slot) => ({ options: [[slot], []] }));
 }
 
-function construct(constraint: Constraint, draft: Draft, values: Values): '' | Refusal {
-  const { params: keys = [] } = constraint;
-  const params = Object.fromEntries(keys.filter((key) => values.has(key)).map((key) => [key, values.get(key)]));
+/** `labels` are those of a host, already written. */
+function construct(constraint: Constraint, draft: Draft, params: Params, labels: readonly unknown[]): boolean {
+  if (constraint instanceof HostConstraint) return (draft.host = constraint.join(labels)) !== undefined;
   const earlier = draft.query;
   draft.query = { ...earlier };
   const isWritten = constraint.construct(draft, params);
   // Assigning a query must not drop what an include above has written.
   draft.query = { ...earlier, ...queryAsObject(draft.query) };
-  if (isWritten) return '';
-  const missing = keys.filter((key) => !values.has(key));
+  return isWritten;
+}
+
+function refuse(constraint: Constraint, params: Params): Refusal {
+  const missing = constraint.params?.filter((key) => !Object.hasOwn(params, key)) ?? [];
   const lacking = missing.length > 0 ? `, with no value for ${showAll(missing)}` : '';
-  return new Refusal(`${constraint.describe()} refuses ${show(params)}${lacking}`);
+  return new Refusal(() => `${constraint.describe()} refuses ${show(params)}${lacking}`);
 }
 
 /** Why a client could not follow the URL to its route. */

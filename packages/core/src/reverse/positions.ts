@@ -43,12 +43,6 @@ export function spread(
   values: readonly unknown[],
   isFilled: (key: string) => boolean,
 ): string[][] {
-  // With no choice to make, there is one way at most. Routes that share a name often differ only in their count.
-  if (positions.every((position): position is Slot => 'key' in position)) {
-    const keys: string[] = [];
-    for (const { key } of positions) if (!isFilled(key) && !keys.includes(key)) keys.push(key);
-    return keys.length === values.length ? [keys] : [];
-  }
   const strict = countChoices(positions) > MOST_FREE_CHOICES;
   const spreads: string[][] = [];
   // What follows a position never varies, so a position that led nowhere with some number of values used always will.

@@ -1,10 +1,14 @@
 import type { Draft } from '../constraints/constraint';
 import { PATH_CHARACTERS } from '../patterns/escapes';
-import { Refusal } from '../patterns/filler';
+import { Refusal } from '../patterns/refusal';
 import { appendTo, isAbsent, isList, show, textOf, type Params } from '../values';
 import type { QueryParams } from './options';
 
 const escapeAscii = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
+
+/** Adding an empty string costs V8 a call all the same, and most prefixes and many endings are empty. */
+export const join = (left: string, right: string): string =>
+  right.length === 0 ? left : left.length === 0 ? right : left + right;
 
 /** UTF-8 cannot express half of a surrogate pair. */
 export const hasLoneSurrogate = (text: string): boolean => /\p{Cs}/u.test(text);
@@ -36,25 +40,33 @@ const BYTES = Array.from({ length: 256 }, (_, byte) => `%${byte.toString(16).toU
 export const quotingOf = (spell: (char: string, escape: string) => Quoting[number]): Quoting =>
   BYTES.slice(0, 128).map((escape, code) => spell(String.fromCharCode(code), escape));
 
-/** The escapes of the characters that take two bytes, each made when first needed. */
-const PAIRS = new Array<string | undefined>(0x800);
+// A site's text is written in a few alphabets, so most characters beyond ASCII have been escaped before.
+const RECENT = 0x800;
+const recentCodes = new Int32Array(RECENT);
+const recentEscapes = new Array<string>(RECENT).fill('');
 
 function escapeBeyondAscii(code: number): string {
-  const last = BYTES[0x80 | (code & 63)];
-  if (code < 0x800) return (PAIRS[code] ??= BYTES[0xc0 | (code >> 6)] + last);
-  return code > 0xffff
-    ? encodeURI(String.fromCodePoint(code))
-    : BYTES[0xe0 | (code >> 12)] + BYTES[0x80 | ((code >> 6) & 63)] + last;
+  const slot = code % RECENT;
+  if (recentCodes[slot] === code) return recentEscapes[slot];
+  recentCodes[slot] = code;
+  if (code > 0xffff) return (recentEscapes[slot] = encodeURI(String.fromCodePoint(code)));
+  const lead = code < 0x800 ? BYTES[0xc0 | (code >> 6)] : BYTES[0xe0 | (code >> 12)] + BYTES[0x80 | ((code >> 6) & 63)];
+  return (recentEscapes[slot] = lead + BYTES[0x80 | (code & 63)]);
 }
 
 /**
  * Checks and quotes in one pass, in a fraction of the time that encodeURIComponent takes. `others` says which
- * characters beyond ASCII are allowed. Undefined if any character is not.
+ * characters beyond ASCII are allowed. Undefined if any character is not. The text before `from` stands as it is.
  */
-export function quote(text: string, quoting: Quoting, others: { has(code: number): boolean }): string | undefined {
+export function quote(
+  text: string,
+  quoting: Quoting,
+  others: { has(code: number): boolean },
+  from = 0,
+): string | undefined {
   let quoted = '';
   let done = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = from; at < text.length; at++) {
     let code = text.charCodeAt(at);
     let escape = code < 128 ? quoting[code] : 0;
     if (escape === 1) continue;

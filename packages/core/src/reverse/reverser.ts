@@ -1,20 +1,23 @@
-import { parseAuthority } from '../constraints/authority';
-import type { UrlDraft } from '../constraints/constraint';
+// Reversing, from a name to a URL. Every call takes these steps:
+// 1. The name gives the candidates (candidates.ts), in the call's language and nearest first (nearness.ts).
+// 2. The query and the fragment are written, once.
+// 3. Each candidate in turn has the call's values matched to its keys (readings.ts), and builds its path (plan.ts).
+// 4. The first path gets its site and its prefix.
+import { HostConstraint } from '../constraints/host';
 import { closestLanguage } from '../constraints/locale';
-import { Refusal } from '../patterns/filler';
+import { Refusal } from '../patterns/refusal';
 import { isAbsent, isList, setOwn, show, showAll, type Params, type ReverseParams } from '../values';
-import { bind } from './readings';
 import type { CandidateFinder, Candidates } from './candidates';
 import { writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';
 import type { ReverseOptions } from './options';
-import type { Plan } from './plan';
-import { quoteDraft, writeFragment, writeQuery } from './quote';
+import type { Address, Built, Plan } from './plan';
+import { join, writeFragment, writeQuery } from './quote';
+import { buildFrom } from './readings';
 import { withoutKeywordMark } from './template-calls';
 
 export const NO_OPTIONS: ReverseOptions = {};
 
-/** The full procedure, which defines reversing: it builds the URL of the first candidate that takes the parameters. */
 export class Reverser {
   constructor(
     readonly finder: CandidateFinder,
@@ -24,91 +27,135 @@ export class Reverser {
   reverse(target: unknown, params: ReverseParams, options: ReverseOptions, context: ReverseContext): string | Failure {
     const currentApp = options.currentApp ?? context.currentApp;
     const candidates = this.finder.find(target, currentApp);
-    if (candidates) return this.build(target, candidates, params, options, context);
-    return new Failure(() => explainUnknown(this.finder.root, target, currentApp));
+    return candidates ? this.build(target, candidates, params, options, context) : this.unknown(target, currentApp);
   }
 
   build(
     target: unknown,
     candidates: Candidates,
-    given: ReverseParams,
+    params: ReverseParams,
     options: ReverseOptions,
     context: ReverseContext,
   ): string | Failure {
-    const params = withoutKeywordMark(given);
-    const refuse = ({ reason }: Refusal): Failure => new Failure(() => `Cannot reverse ${show(target)}: ${reason}.`);
-    const inLanguage = this.inLanguage(candidates, options, context);
-    if (inLanguage instanceof Refusal) return refuse(inLanguage);
-    const suffix = writeSuffix(options);
-    if (suffix instanceof Refusal) return refuse(suffix);
+    const chosen = candidates.byLanguage ? this.inLanguage(candidates, options, context) : candidates;
+    if (chosen === undefined) return this.unknownLanguage(target, options.language);
+    const suffix = options === NO_OPTIONS ? '' : writeSuffix(options);
+    if (typeof suffix !== 'string') return refuseCall(target, suffix);
+    const defaults = options.defaults ? mergeDefaults(context.defaults, options.defaults) : context.defaults;
 
-    const refusals = new Map<Plan, Refusal>();
-    const attempt = (plan: Plan, defaults: Params | undefined, extras: Readonly<Params>): string | undefined => {
-      const draft = bind(plan, { name: candidates.name, params, defaults, extras });
-      const ending = draft instanceof Refusal ? draft : withOwnSuffix(draft, suffix);
-      if (ending instanceof Refusal) return void (refusals.has(plan) || refusals.set(plan, ending));
-      const { scheme, host } = draft as UrlDraft;
-      const { name, port } = parseAuthority(host) ?? {};
-      if (options.absolute) this.checkHost?.(plan, name, [params, options.defaults], defaults, context);
-      return (
-        writeSite(scheme, name, port, options.absolute === true, context) +
-        context.prefix +
-        quoteDraft(draft as UrlDraft) +
-        ending
-      );
-    };
-
-    // First Django's reading of the call. Then positional values that spell out what defaults would have filled,
-    // and keywords that repeat the extra kwargs of a match where Django's reverse sees other ones.
-    const plans = this.nearestFirst?.(inLanguage, context) ?? inLanguage;
-    const defaults = mergeDefaults(context.defaults, options.defaults);
-    let url: string | undefined;
-    for (const plan of plans) url ??= attempt(plan, defaults, plan.tieBreakers);
-    for (const plan of plans) {
-      if (isList(params)) url ??= defaults && attempt(plan, undefined, plan.tieBreakers);
-      else if (plan.extrasDiffer) url ??= attempt(plan, defaults, plan.extraKwargs);
+    const { ranking, name, plans: all } = chosen;
+    let plans = ranking ? ranking.nearest(context) : all;
+    let refusals: Refusal[] | undefined;
+    for (let index = 0; index < chosen.count; index++) {
+      if (ranking && index === plans.length) plans = plans.concat(ranking?.further(context) ?? []);
+      const plan = index === 0 && !ranking ? chosen.first : plans[index];
+      // The last candidate is nearly sure to take the call. For an earlier one, it pays to look at the keys first.
+      const inOrder = index === chosen.count - 1 || ranking ? plan.buildInOrder?.(params) : undefined;
+      const built = inOrder ?? buildFrom(plan, params, defaults, plan.tieBreakers, name);
+      const url = complete(built, suffix, plan, params, defaults, options, context);
+      if (typeof url === 'string') return url;
+      if (refusals) refusals.push(url);
+      else refusals = [url];
     }
-    if (url !== undefined) return url;
-    return new Failure(() => {
-      const reasons = new Map([...refusals].map(([plan, { reason }]) => [plan.describe(), reason]));
-      const unknown = candidates.isListed ? '' : `\n${explainUnknown(this.finder.root, target, undefined)}`;
-      return explainRefusals(target, params, reasons) + unknown;
-    });
+
+    // Django has no URL for this call. Two more readings make every match reversible: positional values that spell
+    // out what defaults would have filled, and keywords that repeat extra kwargs which Django's reverse does not see.
+    for (const plan of plans) {
+      if (isList(params) ? !defaults : !plan.extrasDiffer) continue;
+      const [filling, extras] = isList(params) ? [undefined, plan.tieBreakers] : [defaults, plan.extraKwargs];
+      const url = complete(
+        buildFrom(plan, params, filling, extras, name),
+        suffix,
+        plan,
+        params,
+        filling,
+        options,
+        context,
+      );
+      if (typeof url === 'string') return url;
+    }
+    return this.refused(target, candidates, params, plans, refusals);
   }
 
-  // These two are about a request, so a browser goes without them.
-  protected nearestFirst?(plans: readonly Plan[], context: ReverseContext): readonly Plan[];
-  protected checkHost?(
-    plan: Plan,
-    name: string | undefined,
-    calls: readonly unknown[],
-    defaults: unknown,
-    context: ReverseContext,
-  ): void;
-
-  protected inLanguage(
-    { plans, languages, byLanguage }: Candidates,
-    options: ReverseOptions,
-    context: ReverseContext,
-  ): readonly Plan[] | Refusal {
-    if (languages.length === 0) return plans;
+  private inLanguage(candidates: Candidates, options: ReverseOptions, context: ReverseContext): Candidates | undefined {
     const asked = options.language ?? undefined;
-    if (asked !== undefined && closestLanguage(asked, this.languages) === undefined) {
-      return new Refusal(`${show(asked)} is not one of the languages ${showAll(this.languages)}`);
-    }
-    return byLanguage.get(closestLanguage(asked ?? context.language, languages)) ?? plans;
+    if (asked !== undefined && closestLanguage(asked, this.languages) === undefined) return undefined;
+    return candidates.byLanguage?.get(closestLanguage(asked ?? context.language, candidates.languages));
+  }
+
+  private unknownLanguage(target: unknown, language: unknown): Failure {
+    return refuseCall(target, new Refusal(`${show(language)} is not one of the languages ${showAll(this.languages)}`));
+  }
+
+  private unknown(target: unknown, currentApp: string | undefined): Failure {
+    return new Failure(() => explainUnknown(this.finder.root, target, currentApp));
+  }
+
+  private refused(
+    target: unknown,
+    candidates: Candidates,
+    params: ReverseParams,
+    plans: readonly Plan[],
+    refusals: readonly Refusal[] = [],
+  ): Failure {
+    return new Failure(() => {
+      const reasons = new Map(refusals.map(({ reason }, index) => [plans[index].describe(), reason]));
+      const unknown = candidates.isListed ? '' : `\n${explainUnknown(this.finder.root, target, undefined)}`;
+      return explainRefusals(target, withoutKeywordMark(params), reasons) + unknown;
+    });
   }
 }
 
-export function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {
+const refuseCall = (target: unknown, refusal: Refusal): Failure =>
+  new Failure(() => `Cannot reverse ${show(target)}: ${refusal.reason}.`);
+
+/** Puts the site, the prefix and the suffix around what a plan built. */
+function complete(
+  built: Built,
+  suffix: string,
+  plan: Plan,
+  params: ReverseParams,
+  defaults: Readonly<Params> | undefined,
+  options: ReverseOptions,
+  context: ReverseContext,
+): string | Refusal {
+  const absolute = options.absolute === true;
+  if (typeof built === 'string') {
+    const local = join(join(context.prefix, built), suffix);
+    return absolute ? writeSite(undefined, undefined, undefined, true, context) + local : local;
+  }
+  if (!('path' in built)) return built;
+  const ending = built.query || built.fragment ? withOwnSuffix(built, suffix) : suffix;
+  if (typeof ending !== 'string') return ending;
+  const { scheme, name, port, path } = built;
+  if (absolute && defaults) checkHost(plan, name, [params, options.defaults], defaults, context);
+  return join(writeSite(scheme, name, port, absolute, context) + join(context.prefix, path), ending);
+}
+
+/** A domain at the end of a host that the call leaves to the request is whatever the client put in its Host header. */
+function checkHost(
+  plan: Plan,
+  name: string | undefined,
+  calls: readonly unknown[],
+  defaults: unknown,
+  context: ReverseContext,
+): void {
+  const host = plan.constraints.findLast((constraint) => constraint instanceof HostConstraint);
+  if (!host || host.domainAt !== host.labels.length - 1) return;
+  const hasDomain = (source: unknown): boolean =>
+    !isAbsent((source as Params | undefined)?.[host.params[host.params.length - 1]]);
+  if (hasDomain(defaults) && !calls.some(hasDomain)) context.checkOwnHost?.(name);
+}
+
+function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {
   const search = isAbsent(query) ? '' : writeQuery(query);
   const hash = isAbsent(fragment) ? '' : writeFragment(fragment);
   if (typeof search !== 'string') return search;
-  return typeof hash === 'string' ? search + hash : hash;
+  return typeof hash === 'string' ? join(search, hash) : hash;
 }
 
 /** Adds the query and the fragment that constraints wrote to the call's, which win. */
-function withOwnSuffix({ query = {}, fragment }: UrlDraft, suffix: string): string | Refusal {
+function withOwnSuffix({ query = {}, fragment }: Address, suffix: string): string | Refusal {
   if (Object.keys(query).length === 0 && !fragment) return suffix;
   const [, search, hash] = /^\??([^#]*)(.*)$/.exec(suffix) as string[];
   const given = new URLSearchParams(search);

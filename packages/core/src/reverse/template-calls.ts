@@ -2,9 +2,11 @@
 import { isRecord } from '../values';
 
 /** Nunjucks hands over `url("p", page=2)` as an object with a mark in it. */
+export const isKeywordMark = (key: string, value: unknown): boolean => key === '__keywords' && value === true;
+
 export function withoutKeywordMark<T>(given: T): T {
   if (!isRecord(given) || given.__keywords !== true) return given;
-  return Object.fromEntries(Object.entries(given).filter(([key]) => key !== '__keywords')) as T;
+  return Object.fromEntries(Object.entries(given).filter((pair) => !isKeywordMark(...pair))) as T;
 }
 
 /** What a macro returns is a String object, with the line breaks of the macro's body around it. */

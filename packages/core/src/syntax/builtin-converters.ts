@@ -16,10 +16,15 @@ function toSafeInteger(digits: string): number | undefined {
   return value <= Number.MAX_SAFE_INTEGER ? value : undefined;
 }
 
-export function writeInteger(value: unknown): string | undefined {
+/** A string of more digits than this may be beyond the integers that are exact. */
+export const MOST_SAFE_DIGITS = 15;
+
+function writeInteger(value: unknown): string | undefined {
   const text = textOf(value);
   // Such a URL would not match its own route.
-  return text !== undefined && Number(text) > Number.MAX_SAFE_INTEGER ? undefined : text;
+  return text !== undefined && text.length > MOST_SAFE_DIGITS && Number(text) > Number.MAX_SAFE_INTEGER
+    ? undefined
+    : text;
 }
 
 export const BUILTIN_CONVERTERS: Readonly<Record<string, Converter>> = {

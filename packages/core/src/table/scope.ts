@@ -55,6 +55,12 @@ export class Scope<Route> {
     return reached;
   }
 
+  /** Whether namespaces such as `shop:eu` lead anywhere. */
+  hasInstance(namespaces: string): boolean {
+    const names = namespaces.split(':');
+    return this.descend(names, namespaces).namespaces.length === names.length;
+  }
+
   /** Every name below, under its instance namespaces and under its application namespaces. */
   qualifiedNames(): string[] {
     const own = [...this.routes.keys()].filter((key) => typeof key === 'string');

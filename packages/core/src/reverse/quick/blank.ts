@@ -1,93 +1,105 @@
 import { CharSet, mayHold } from '../../patterns/char-set';
 import { PATH_CHARACTERS } from '../../patterns/escapes';
+import { hasDotSegment } from '../../patterns/filler';
 import { wholeTextTest } from '../../patterns/whole-text';
-import { writeInteger } from '../../syntax/builtin-converters';
-import { everyPart, shortestLength, type Parameter, type Parts } from '../../syntax/model';
-import { textOf } from '../../values';
+import { MOST_SAFE_DIGITS } from '../../syntax/builtin-converters';
+import { everyPart, type Parts } from '../../syntax/model';
+import { remember } from '../../values';
 import { ANY_CHARACTER, quote, quotingOf, type Quoting } from '../quote';
 
 const IS_PLAIN = new RegExp(`[${PATH_CHARACTERS}]`);
 const IN_PATH = quotingOf((char, escape) => (char === '\0' ? 0 : IS_PLAIN.test(char) ? 1 : escape));
 const IN_HOST = quotingOf((char) => (/[A-Z]/.test(char) ? char.toLowerCase() : /[\w-]/.test(char) ? 1 : 0));
-const IN_DOMAIN = IN_HOST.with('.'.charCodeAt(0), 1);
+const [DOT, SLASH] = [46, 47];
+const QUOTINGS = { path: IN_PATH, host: IN_HOST, domain: IN_HOST.with(DOT, 1) };
 const NO_CHARACTER = { has: (): boolean => false };
-
-const QUOTINGS = { path: IN_PATH, host: IN_HOST, domain: IN_DOMAIN };
-
-export type Whereabouts = keyof typeof QUOTINGS;
-
-// A string of more digits than this may be beyond the integers that are exact.
-const MOST_SAFE_DIGITS = 15;
-const DOT = 46;
 const LONGEST = 2 ** 30 - 1;
 
-const shiftsSegments = (text: string): boolean =>
-  text === '' || (text.includes('/') && (text.startsWith('/') || text.endsWith('/') || text.includes('/.')));
+export type UrlPart = keyof typeof QUOTINGS;
+
+/** What a blank has to know of its surroundings. */
+interface Setting {
+  readonly where: UrlPart;
+  /** Whether its converter is `int`, which declines the longest numbers. */
+  readonly isInteger: boolean;
+  // A slash at the text's start or end, or no text at all, may leave a dot alone in its segment, or make a `//`.
+  readonly guardsStart: boolean;
+  readonly guardsEnd: boolean;
+  readonly mayBeEmpty: boolean;
+}
 
 /** Tables have few distinct parameters, and sharing them keeps their tables in the processor's cache. */
 const shared = new Map<string, Blank>();
-const converters: unknown[] = [];
 
-/** Turns one parameter's value into quoted text. */
+/** Checks and quotes one parameter's text. */
 export class Blank {
-  /** Whether its text could be empty or hold a slash, and so change where the path's segments begin. */
-  private readonly mayShiftSegments: boolean;
-  private readonly toUrl: ((value: unknown) => unknown) | undefined;
-  private readonly quoting: Quoting | undefined;
-  private readonly others: { has(code: number): boolean };
+  /** The characters that need no second look. */
+  private readonly plain: Uint8Array;
   private readonly min: number;
   private readonly max: number = LONGEST;
   /** For a parameter that is more than a repeated set. */
   private readonly fits: ((text: string) => boolean) | undefined = undefined;
+  /** Whether every text that fits is plain. */
+  private readonly isPlain: boolean = false;
+  private readonly guardsStart: boolean;
+  private readonly guardsEnd: boolean;
+  private readonly quoting: Quoting;
+  private readonly others: { has(code: number): boolean };
 
-  private constructor(parts: Parts, toUrl: Blank['toUrl'], quoting: Quoting) {
+  private constructor(parts: Parts, { where, isInteger, guardsStart, guardsEnd, mayBeEmpty }: Setting) {
+    const quoting = QUOTINGS[where];
+    this.guardsStart = guardsStart;
+    this.guardsEnd = guardsEnd;
     const repeat = parts.length === 1 && parts[0].kind === 'repeat' ? parts[0] : undefined;
     const { min = 0, max = LONGEST, parts: body = [] } = repeat ?? {};
     const set = body.length === 1 && body[0].kind === 'set' ? CharSet.of(body[0]) : undefined;
-    this.mayShiftSegments = shortestLength(parts) === 0 || parts.some((part) => mayHold(part, '/'));
-    this.toUrl = toUrl === textOf || (set && toUrl === writeInteger) ? undefined : toUrl;
-    // No label of a host is empty.
-    this.min = Number(quoting !== IN_PATH);
+    const holds = (code: number): boolean => parts.some((part) => mayHold(part, String.fromCharCode(code)));
+    this.quoting = quoting.map((each, code) => (holds(code) ? each : 0));
+    this.plain = Uint8Array.from(this.quoting, (each, code) => Number(each === 1 && code !== DOT && code !== SLASH));
     this.others = quoting !== IN_PATH ? NO_CHARACTER : (set ?? ANY_CHARACTER);
+    this.min = Number(!mayBeEmpty);
     // Counts are in characters, and `length` only agrees with that where the set has no surrogate pairs.
     if (set && (set.beyondAscii === false || (min <= 1 && max === LONGEST))) {
       this.min = Math.max(this.min, min);
-      this.max = toUrl === writeInteger ? Math.min(max, MOST_SAFE_DIGITS) : max;
-      this.quoting = quoting.map((each, code) => (set.has(code) ? each : 0));
+      this.max = isInteger ? MOST_SAFE_DIGITS : max;
       return;
     }
     this.fits = wholeTextTest(parts);
     const isAscii = everyPart(parts).every((part) =>
       part.kind === 'set' ? CharSet.of(part).beyondAscii === false : part.kind !== 'text' || /^[ -~]*$/.test(part.text),
     );
-    const isPlain =
-      isAscii &&
-      quoting.every((each, code) => each === 1 || !parts.some((part) => mayHold(part, String.fromCharCode(code))));
-    this.quoting = isPlain ? undefined : quoting;
+    this.isPlain = isAscii && this.plain.every((isPlain, code) => isPlain === 1 || !holds(code));
   }
 
-  static for(parts: Parts, { converter }: Parameter, where: Whereabouts): Blank {
-    const toUrl = converter?.toUrl;
-    if (!converters.includes(toUrl)) converters.push(toUrl);
-    const key = JSON.stringify([parts, where, converters.indexOf(toUrl)]);
-    let blank = shared.get(key);
-    if (!blank) shared.set(key, (blank = new Blank(parts, toUrl, QUOTINGS[where])));
-    return blank;
+  static for(parts: Parts, setting: Setting): Blank {
+    return remember(shared, JSON.stringify([parts, setting]), () => new Blank(parts, setting));
   }
 
-  /** Undefined unless the value plainly fits. One that could help to make a dot segment, or a `//`, needs leave. */
-  write(value: unknown, mayBeRisky: boolean): string | undefined {
-    let text = value as string | undefined;
-    if (this.toUrl !== undefined) {
-      text = Number.isNaN(value) ? undefined : textOf(this.toUrl(value));
-      if (text === '[object Object]') return undefined;
-    } else if (typeof value !== 'string') {
-      text = textOf(value);
+  /** Undefined unless the text plainly fits. */
+  quote(text: string): string | undefined {
+    const { length } = text;
+    if (length < this.min || length > this.max) return undefined;
+    if (this.fits !== undefined) {
+      if (!this.fits(text)) return undefined;
+      if (this.isPlain) return text;
     }
-    if (text === undefined || text.length < this.min || text.length > this.max) return undefined;
-    if (!mayBeRisky && (text.charCodeAt(0) === DOT || (this.mayShiftSegments && shiftsSegments(text))))
-      return undefined;
-    if (this.fits !== undefined && !this.fits(text)) return undefined;
-    return this.quoting === undefined ? text : quote(text, this.quoting, this.others);
+    const { plain } = this;
+    for (let at = 0; at < length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 128 || plain[code] === 0) return this.quoteWithCare(text, at);
+    }
+    return text;
+  }
+
+  quoteNumber(value: unknown): string | undefined {
+    return Number.isFinite(value) ? this.quote(`${value as number}`) : undefined;
+  }
+
+  /** `from` is the first character that is not plain. */
+  private quoteWithCare(text: string, from: number): string | undefined {
+    const first = text.charCodeAt(0);
+    if ((this.guardsStart && first === SLASH) || (this.guardsEnd && text.endsWith('/'))) return undefined;
+    const mayHaveDotSegment = first === DOT || (this.quoting[SLASH] === 1 && text.includes('/.'));
+    return mayHaveDotSegment && hasDotSegment(text) ? undefined : quote(text, this.quoting, this.others, from);
   }
 }

@@ -1,102 +1,131 @@
-import type { HostConstraint } from '../../constraints/host';
+import { HostConstraint } from '../../constraints/host';
+import { SchemeConstraint } from '../../constraints/scheme';
 import { hasDotSegment, type Filler } from '../../patterns/filler';
+import { BUILTIN_CONVERTERS } from '../../syntax/builtin-converters';
 import { everyPart, isSelfContained } from '../../syntax/model';
-import { Blank, type Whereabouts } from './blank';
+import { isAbsent } from '../../values';
+import type { Piece, Plan, Values } from '../plan';
 import { hasLoneSurrogate, quotePath } from '../quote';
+import { Blank, type UrlPart } from './blank';
 
-/** A value's place in the text, with what follows it. */
+/** Where one value goes, with the quoted text that follows it. */
 export interface Gap {
-  readonly name: string;
-  /** The index of that name among the route's keys. */
-  readonly key: number;
+  readonly key: string;
+  /** Its index among the plan's texts. */
+  readonly parameter: number;
   readonly blank: Blank;
-  after: string;
-  next: Gap | undefined;
+  readonly after: string;
+  /** On the last gap of a host's name, the text that the path begins with. */
+  readonly startOfPath: string | undefined;
+  readonly next: Gap | undefined;
 }
 
-export interface Line {
-  start: string;
-  first: Gap | undefined;
+export interface SiteOutline {
+  readonly scheme: string | undefined;
+  readonly fixedName: string | undefined;
+  readonly port: string | undefined;
+  readonly hasDomain: boolean;
 }
 
+/** A route's URL for one choice of given keys: the gaps of the host's name, and then those of the path. */
 export interface Outline {
-  readonly path: Line;
-  readonly host: Line | undefined;
+  /** The text before the first gap. */
+  readonly start: string;
+  readonly first: Gap | undefined;
+  readonly site: SiteOutline | undefined;
 }
 
-/** Whether each of its spellings fits it, as long as each value fits its own group. */
-export function isOrdinary({ pattern: { parts } }: Filler): boolean {
+/** Whether the route is one path, with a host and a scheme at most, and fits any texts that fit their own groups. */
+export function canOutline({ pieces, resolver }: Plan): boolean {
+  const count = (test: (piece: Piece) => boolean): number => pieces.filter(test).length;
+  const paths = count(({ constraint }) => !constraint);
+  const hosts = count(({ constraint }) => constraint instanceof HostConstraint);
+  const schemes = count(({ constraint }) => constraint instanceof SchemeConstraint);
+  const isUsual = !resolver && hosts <= 1 && paths + hosts + schemes === pieces.length;
+  return isUsual && pieces.every(({ fillers }) => fillers.every(isOrdinary));
+}
+
+function isOrdinary({ pattern: { parts } }: Filler): boolean {
   const body = parts.at(-1)?.kind === 'end' ? parts.slice(0, -1) : parts;
   const isWritable = (text: string): boolean => text !== '' && !text.includes('\0') && !hasLoneSurrogate(text);
   return (
     isSelfContained(body) &&
-    everyPart(body).every((part) =>
-      part.kind === 'repeat'
-        ? part.max !== 0
-        : part.kind === 'set'
-          ? isWritable(part.sample)
-          : part.kind !== 'text' || isWritable(part.text),
-    )
+    everyPart(body).every((part) => {
+      if (part.kind === 'repeat') return part.max !== 0;
+      return part.kind === 'set' ? isWritable(part.sample) : part.kind !== 'text' || isWritable(part.text);
+    })
   );
 }
 
-/** A filler's spelling: its text at the even indexes, and between them the index of each parameter. */
+/** One filler's text at the even indexes of `cuts`, and between them the index of each parameter that it writes. */
 interface Sketch {
   readonly filler: Filler;
-  readonly pieces: readonly string[];
-  readonly where: Whereabouts;
+  readonly cuts: readonly string[];
+  /** How many of the plan's texts belong to the fillers before it. */
+  readonly offset: number;
+  readonly where: UrlPart;
 }
 
-/** Null if the route cannot be written with the keys that are `given`, and undefined if no outline will do. */
-export function drawOutline(
-  fillers: readonly Filler[],
-  host: HostConstraint | undefined,
-  labels: readonly Filler[],
-  given: readonly string[],
-  keys: readonly string[],
-): Outline | null | undefined {
-  const sketch = (filler: Filler, where: Whereabouts): Sketch => ({
-    filler,
-    where,
-    pieces: filler.outline(given, (index) => `\0${index}\0`)?.split('\0') ?? [],
-  });
-  const inPath = fillers.map((filler) => sketch(filler, 'path'));
-  const inHost = labels.map((label, index) => sketch(label, index === host?.domainAt ? 'domain' : 'host'));
-  if ([...inPath, ...inHost].some(({ pieces }) => pieces.length === 0)) return null;
-
-  // A value that is not written belongs to a group inside another, and has to be found there.
-  const writesAll = ({ filler, pieces }: Sketch): boolean =>
-    filler.keys.every(
-      (key, index) => !given.includes(key) || pieces.some((piece, at) => at % 2 === 1 && Number(piece) === index),
-    );
-  const samples = inPath.map(({ pieces }) => pieces.map((piece, at) => (at % 2 === 0 ? piece : 'x')).join(''));
-  if (
-    !inPath.every(writesAll) ||
-    [...samples, samples.join('')].some(hasDotSegment) ||
-    samples.join('').startsWith('/')
-  )
-    return undefined;
-
-  return { path: lineOf('/', inPath, '', keys), host: host && lineOf('', inHost, '.', keys) };
-}
-
-function lineOf(start: string, sketches: readonly Sketch[], separator: string, keys: readonly string[]): Line {
-  const gaps: Gap[] = [];
-  for (const [position, { filler, pieces, where }] of sketches.entries()) {
-    for (const [at, piece] of pieces.entries()) {
-      const last = gaps.at(-1);
-      if (at % 2 === 0) {
-        const text = (at === 0 && position > 0 ? separator : '') + (where === 'path' ? quotePath(piece) : piece);
-        if (last) last.after += text;
-        else start += text;
-        continue;
-      }
-      const index = Number(piece);
-      const key = keys.indexOf(filler.keys[index]);
-      const blank = Blank.for(filler.captures[index].parts, filler.pattern.parameters[index], where);
-      gaps.push({ name: keys[key], key, blank, after: '', next: undefined });
-      if (last) last.next = gaps.at(-1);
+/** For keys that the plan has accepted. Null if no outline will do. */
+export function drawOutline({ pieces, keys }: Plan, values: Values): Outline | null {
+  const constraints = pieces.map(({ constraint }) => constraint);
+  const host = constraints.find((constraint) => constraint instanceof HostConstraint);
+  const scheme = constraints.findLast((constraint) => constraint instanceof SchemeConstraint)?.name;
+  const inPath: Sketch[] = [];
+  const inHost: Sketch[] = [];
+  let offset = 0;
+  for (const { constraint, fillers } of pieces) {
+    for (const [label, filler] of fillers.entries()) {
+      const marks = filler.keys.map((key, index) => (isAbsent(values[keys.indexOf(key)]) ? undefined : `\0${index}\0`));
+      const spelling = filler.firstSpelling(marks);
+      // A value that is not written belongs to a group inside another, and has to be found there.
+      if (marks.some((mark) => mark !== undefined && !spelling.includes(mark))) return null;
+      const where = !constraint ? 'path' : label === host?.domainAt ? 'domain' : 'host';
+      (constraint ? inHost : inPath).push({ filler, cuts: spelling.split('\0'), offset, where });
+      offset += marks.length;
     }
   }
-  return { start, first: gaps.at(0) };
+
+  const samples = inPath.map(({ cuts }) => cuts.map((cut, at) => (at % 2 === 0 ? cut : 'x')).join(''));
+  if ([...samples, samples.join('')].some(hasDotSegment) || samples.join('').startsWith('/')) return null;
+  const path = lineOf('/', inPath, '', keys);
+  const { start, first } = host?.params.length ? lineOf('', inHost, '.', keys, path) : path;
+  const site = { scheme, fixedName: host?.fixedName, port: host?.port, hasDomain: (host?.domainAt ?? -1) >= 0 };
+  return { start, first, site: host || scheme ? site : undefined };
+}
+
+type Line = Omit<Outline, 'site'>;
+
+/** A host's name is given the `path` that follows it. */
+function lineOf(
+  start: string,
+  sketches: readonly Sketch[],
+  separator: string,
+  keys: readonly string[],
+  path?: Line,
+): Line {
+  const texts = [start];
+  const written: [sketch: Sketch, parameter: number][] = [];
+  for (const [position, sketch] of sketches.entries()) {
+    const { cuts, where } = sketch;
+    if (position > 0) texts[written.length] += separator;
+    for (const [at, cut] of cuts.entries()) {
+      if (at % 2 === 0)
+        texts[written.length] = (texts[written.length] ?? '') + (where === 'path' ? quotePath(cut) : cut);
+      else written.push([sketch, Number(cut)]);
+    }
+  }
+  const first = written.reduceRight<Gap | undefined>((next, [{ filler, offset, where }, own], index) => {
+    const [before, after] = texts.slice(index);
+    const isFirst = index === 0 && before === '/';
+    const guardsStart = isFirst || before.endsWith('.');
+    const guardsEnd = after.startsWith('.');
+    const isAlone = isFirst && after === '' && !next;
+    const mayBeEmpty = where === 'path' && (isAlone || !(guardsStart || guardsEnd));
+    const isInteger = filler.pattern.parameters[own].converter?.toUrl === BUILTIN_CONVERTERS.int.toUrl;
+    const blank = Blank.for(filler.captures[own].parts, { where, isInteger, guardsStart, guardsEnd, mayBeEmpty });
+    const startOfPath = index === written.length - 1 ? path?.start : undefined;
+    return { key: keys[keys.indexOf(filler.keys[own])], parameter: offset + own, blank, after, startOfPath, next };
+  }, path?.first);
+  return { start: texts[0], first };
 }
