@@ -1,8 +1,9 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,http] [--shape uuid] [--rounds 11]
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,http,growth] [--shape uuid] [--rounds 11]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { loadPackage, matchers, reversers } from './contenders.mjs';
+import { GROWTH } from './growth.mjs';
 import { recordedCalls } from './inputs.mjs';
 import { measureLoad } from './load.mjs';
 import { RECORDED, SHAPES, underHosts } from './shapes.mjs';
@@ -75,6 +76,26 @@ async function compareStartUp(source, size) {
   }
 }
 
+async function timeGrowth() {
+  console.log('\n== growth: a fresh process with a heap of 512 MB, at one size and at ten times that');
+  for (const [shape, { sizes }] of Object.entries(GROWTH)) {
+    const runs = sizes.map(() => []);
+    for (let round = 0; round < rounds; round++) {
+      for (const [index, size] of sizes.entries()) {
+        const { ms, stop } = await startWorker({ work: 'growth', contender: 'urlconf', source: 'rest', shape, size });
+        runs[index].push(ms);
+        stop();
+      }
+    }
+    console.log(`\n${shape}`);
+    line(
+      sizes.join(' and '),
+      ...runs.map((each) => `${median(each).toFixed(0)} ms`),
+      `${medianRatio(runs[1], runs[0])}×`,
+    );
+  }
+}
+
 async function compareLoad(source) {
   if (spawnSync('wrk', ['--version']).error)
     return console.log('\nrequests a second: skipped, since wrk is not installed');
@@ -112,3 +133,4 @@ for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABL
   console.log(`\n== ${source}: ${size} routes`);
   for (const [name, work] of Object.entries(works)) if (values.only?.split(',').includes(name) ?? true) await work();
 }
+if (values.only?.split(',').includes('growth') ?? true) await timeGrowth();

@@ -6,6 +6,7 @@ import { AS_CONTENDER } from './cores.mjs';
 /** Starts a worker, and waits for its first report. One that cannot take the table gives `{ error }`. */
 export async function startWorker(job, launcher = []) {
   const [execPath, ...execArgv] = [...launcher, process.execPath, ...process.execArgv, '--expose-gc'];
+  if (job.work === 'growth') execArgv.push('--max-old-space-size=512');
   const child = fork(join(import.meta.dirname, 'worker.mjs'), [JSON.stringify(job)], {
     execPath,
     execArgv,

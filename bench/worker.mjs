@@ -3,9 +3,9 @@ import { matchers, reversers } from './contenders.mjs';
 import { callMaker, pathMaker } from './inputs.mjs';
 import { loadTable } from './tables.mjs';
 
-const { work, shape, contender, source, prefixes } = JSON.parse(process.argv[2]);
+const { work, shape, contender, source, prefixes, size } = JSON.parse(process.argv[2]);
 const table = loadTable(source, prefixes);
-const [build, nextInput] = await (shape ? prepareShape() : preparePlain());
+const [build, nextInput] = work === 'growth' ? [] : await (shape ? prepareShape() : preparePlain());
 
 async function preparePlain() {
   if (work === 'reverse') return [await reversers[contender](), callMaker(table)];
@@ -63,4 +63,11 @@ function startUp() {
   return { ms, megabytes, hits: Number(Boolean(call(path))) };
 }
 
-process.send(work === 'start-up' ? startUp() : speed());
+async function growth() {
+  const { run } = (await import('./growth.mjs')).GROWTH[shape];
+  const start = performance.now();
+  run(size);
+  return { ms: performance.now() - start };
+}
+
+process.send(await ({ 'start-up': startUp, growth }[work] ?? speed)());

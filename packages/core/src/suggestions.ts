@@ -27,3 +27,8 @@ export function didYouMean(wanted: string, known: Iterable<string>): string {
     .slice(0, MOST_SUGGESTIONS);
   return near.length > 0 ? ` Did you mean ${near.map(({ name }) => show(name)).join(' or ')}?` : '';
 }
+
+export function nearerOf(wanted: string, first: string, second: string): string {
+  const target = wanted.slice(0, LONGEST_COMPARED);
+  return distance(target, second) < distance(target, first) ? second : first;
+}

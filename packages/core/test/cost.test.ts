@@ -1,5 +1,5 @@
 // None of these is timed. Done the plain way, each would take minutes or hours.
-import { host, include, path, route } from '@urlconf/core';
+import { host, include, path, rePath, route, type Entry } from '@urlconf/core';
 import { engineOf } from '@urlconf/core/internal';
 import { onePath, oneRegex, table, view } from './support';
 
@@ -89,4 +89,50 @@ test('check() does not compare the routes of 2,000 hosts with each other', () =>
   const pages = ['', 'a/', '<b>/', 'a/'].map((route, index) => path(route, view, { name: `page${index}` }));
   const urls = table(...Array.from({ length: 2000 }, (_, n) => route(host(`site${n}.test`), include(pages))));
   expect(urls.check().map(({ id }) => id)).toEqual(Array(2000).fill('unreachable-route'));
+});
+
+describe('large tables of awkward shapes', () => {
+  const times = <T>(count: number, make: (n: number) => T) => Array.from({ length: count }, (_, n) => make(n));
+  const pages = (count: number) => times(count, (n) => path(`p${n}/<int:id>/`, view, { name: `p${n}` }));
+
+  test('10,000 fixed hosts include one application', () => {
+    const shop = pages(10);
+    const urls = table(...times(10_000, (n) => route(host(`h${n}.test`), include(shop, { appName: 'shop' }))));
+    expect(urls.resolve('/p7/1/', { host: 'h9999.test' }).viewName).toBe('shop:p7');
+    expect(urls.reverse('shop:p7', [1])).toBe('http://h0.test/p7/1/');
+  });
+
+  test('5,000 host patterns share a path', () => {
+    const urls = table(...times(5001, (n) => path('', view, { constraints: host(`<slug:t>.h${n % 5000}.test`) })));
+    times(20, (n) => expect(urls.resolve('/', { host: `a.h${4999 - n}.test` }).kwargs).toEqual({ t: 'a' }));
+    expect(urls.check().map(({ id, route }) => [id, route])).toEqual([['unreachable-route', 'host(<slug:t>.h0.test)']]);
+  });
+
+  test('10,000 names in one list stand above 100 routes, with another list inside', () => {
+    const names = times(10_000, (n) => `h${n}.test`);
+    const inner = path('in/', view, { name: 'in', constraints: host(names.slice(5000)) });
+    const urls = table(route(host(names), include([...pages(100), inner])));
+    times(100, (n) => expect(urls.reverse(`p${n}`, [1])).toBe(`http://h0.test/p${n}/1/`));
+    expect(urls.reverse('in')).toBe('http://h5000.test/in/');
+    expect(urls.resolve('/p99/1/', { host: 'H9999.test:80' }).urlName).toBe('p99');
+    expect(urls.check()).toEqual([]);
+    expect(JSON.stringify(urls.manifest({ except: 'in' })).length).toBeLessThan(100_000);
+  });
+
+  test.each([
+    ['kwargs', (n: number) => path(`p${n}/<int:id>/`, view, { name: 'it', kwargs: { n: [n % 3000] } })],
+    ['keys', (n: number) => path(`p${n}/<int:id${n % 3000}>/`, view, { name: 'it' })],
+    ['regexes', (n: number) => rePath(`^p${n}/(?P<id>a${n % 3000})/$`, view, { name: 'it' })],
+  ])('3,000 routes of one name differ in their %s, and the last repeats the first', (_, make) => {
+    const findings = table(...times(3001, make)).check();
+    expect(findings.map(({ id, route }) => [id, /p\d+/.exec(route)?.[0]])).toEqual([['ambiguous-name', 'p0']]);
+  });
+
+  test('an unknown name is 60 namespaces deep', () => {
+    const nest = (inner: Entry[], n: number) => [path('a/', include(inner, { appName: `a${n}`, namespace: `i${n}` }))];
+    const deep = (depth: number) => table(...times(depth, (n) => n).reduce(nest, pages(1)));
+    const spaces = times(40, (n) => `${n % 2 ? 'a' : 'i'}${39 - n}:`).join('');
+    expect(() => deep(60).reverse('nowhere')).toThrow("No route is named 'nowhere'.");
+    expect(() => deep(40).reverse(`${spaces}p1`)).toThrow(`Did you mean '${spaces.slice(0, 20)}`);
+  });
 });

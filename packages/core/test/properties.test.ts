@@ -9,7 +9,7 @@ import {
   type Entry,
 } from '@urlconf/core';
 import fc from 'fast-check';
-import { checkReachable } from '../src/checks/unreachable';
+import { findShadowed } from '../src/checks/unreachable';
 import { engineOf } from '../src/dispatcher';
 import { Match } from '../src/resolve/match';
 import { runBounded } from '../src/patterns/bounded';
@@ -182,7 +182,7 @@ test('no path ever reaches a route that check() calls unreachable', () => {
   holds(fc.tuple(overlappingTables, many(fc.tuple(paths, requests), 60)), 150, 200, ([entries, asked], hit) => {
     const urls = createDispatcher(entries);
     const { index, table } = engineOf(urls)!;
-    const condemned = table.endpoints.filter((endpoint) => checkReachable(endpoint, index).length > 0);
+    const condemned = findShadowed(table.endpoints, index).map(({ endpoint }) => endpoint);
     condemned.forEach(hit);
     for (const [path, request] of asked.filter(([text]) => !text.includes('\n'))) {
       const match = index.match(path, { request });

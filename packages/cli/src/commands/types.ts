@@ -54,12 +54,17 @@ declare module '${module}' {
 /** Without what a formatter may change. */
 const essenceOf = (text: string): string => text.replace(/[\s"',;|()]/g, '');
 
+/** The ways double with each level. Past this many, the deeper namespaces are typed by their instances alone. */
+const MOST_SPELLINGS = 1024;
+
 /** One for each way to spell its namespaces. */
 function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
   const { namespaces, appNames, urlName } = endpoint.destination;
   const prefixes = namespaces.reduce(
     (starts, namespace, depth) =>
-      starts.flatMap((start) => [...new Set([namespace, appNames[depth]])].map((name) => `${start}${name}:`)),
+      starts.length < MOST_SPELLINGS
+        ? starts.flatMap((start) => [...new Set([namespace, appNames[depth]])].map((name) => `${start}${name}:`))
+        : starts.map((start) => `${start}${namespace}:`),
     [''],
   );
   // A resolver may know any name.

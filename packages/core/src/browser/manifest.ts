@@ -1,9 +1,10 @@
 import { checkOptions, type OptionRule } from '../check-options';
 import { didYouMean } from '../suggestions';
 import { Condition, type Constraint } from '../constraints/constraint';
-import { HostConstraint } from '../constraints/host';
+import { limitsHost } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
+import { hostsOf } from '../constraints/sites';
 import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
 import type { SiteOptions } from '../reverse/context';
@@ -140,8 +141,9 @@ class ManifestBuilder {
     if (constraint instanceof PathConstraint) return { path: this.pattern(constraint.pattern) };
     if (constraint instanceof SchemeConstraint) return { scheme: constraint.name };
     if (constraint instanceof UriTemplate) return { uriTemplate: constraint.template };
-    if (constraint instanceof HostConstraint) {
-      const { source, labels, port } = constraint;
+    if (limitsHost(constraint)) {
+      // With no request to prefer another, a link goes to the first of a list of fixed hosts.
+      const [{ source, labels, port }] = hostsOf(constraint);
       return { host: source, labels: labels.map(({ pattern }) => this.pattern(pattern)), port };
     }
     if (constraint instanceof Condition) return undefined;

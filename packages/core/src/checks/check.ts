@@ -8,7 +8,7 @@ import type { Finding, Remark } from './finding';
 import { checkHosts } from './hosts';
 import { checkNamespaces, checkRouteNames } from './names';
 import { checkSyntax } from './syntax';
-import { checkReachable } from './unreachable';
+import { asUnreachable, findShadowed } from './unreachable';
 import { checkHandlers, checkViews } from './views';
 
 const about = (route: string, [id, message, cure]: Remark): Finding => ({ id, route, message, cure });
@@ -33,7 +33,7 @@ export function checkTable(
   return [
     ...Array.from(checkHandlers(handlers), (remark) => about('', remark)),
     ...slips,
-    ...endpoints.flatMap((endpoint) => checkReachable(endpoint, index)),
+    ...findShadowed(endpoints, index).map(asUnreachable),
     ...checkNamespaces(levels),
     ...checkRouteNames(endpoints),
   ];

@@ -1,7 +1,8 @@
 // Checks on hosts and schemes that cannot match as they were meant to.
 import type { Constraint } from '../constraints/constraint';
+import { limitsHost } from '../constraints/host';
 import { SchemeConstraint } from '../constraints/scheme';
-import { areDisjoint, hostsOf, limitsSite } from '../constraints/sites';
+import { hostsOf, limitsSite, mayOverlap } from '../constraints/sites';
 import { isBuiltin } from '../syntax/builtin-converters';
 import type { Level } from '../table/level';
 import type { Remark } from './finding';
@@ -32,6 +33,5 @@ export function* checkHosts({ own, constraints }: Level): Generator<Remark> {
 
 function conflict(one: Constraint, other: Constraint): boolean {
   if (one instanceof SchemeConstraint && other instanceof SchemeConstraint) return one.name !== other.name;
-  const pairs = hostsOf(one).flatMap((host) => hostsOf(other).map((rival) => areDisjoint(host, rival)));
-  return pairs.length > 0 && pairs.every(Boolean);
+  return limitsHost(one) && limitsHost(other) && !hostsOf(other).some((host) => mayOverlap(one, host));
 }

@@ -1,33 +1,52 @@
 import { Condition, type Constraint } from '../constraints/constraint';
 import { describeChain } from '../constraints/describe';
+import { limitsHost } from '../constraints/host';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint } from '../constraints/path';
 import { fixedNamesOf, hostsOf } from '../constraints/sites';
-import type { RouteIndex } from '../resolve/radix/route-index';
+import { RouteIndex } from '../resolve/radix/route-index';
 import { shapeOf } from '../resolve/radix/shape';
 import { END, sequencesIn, type Parts } from '../syntax/model';
 import type { Endpoint } from '../table/endpoint';
+import { remember } from '../values';
 import { ANYTHING, comparable, covers } from './covers';
 import type { Finding } from './finding';
 
-/** Reports a route only where it can prove that one earlier route takes all its paths. */
-export function checkReachable(endpoint: Endpoint, index: RouteIndex): Finding[] {
-  const paths = endpoint.constraints.filter((constraint) => constraint instanceof PathConstraint);
-  // Whatever takes all of its paths takes this one, so the index can name the suspects.
-  const sample = `/${paths.map(({ pattern }) => sampleOf(pattern.parts)).join('')}`;
-  const earlier = index
-    .candidates(sample, fixedNamesOf(endpoint.constraints)?.[0])
-    .find((other) => other.order < endpoint.order && shadows(other, endpoint));
-  if (!earlier) return [];
-  return [
-    {
-      id: 'unreachable-route',
-      route: describeChain(endpoint.constraints),
-      message: `The earlier route '${describeChain(earlier.constraints)}' takes every path that this one would.`,
-      cure: 'Move it before that route, narrow that route, or remove one of them.',
-    },
-  ];
+interface Shadowed {
+  readonly endpoint: Endpoint;
+  readonly earlier: Endpoint;
 }
+
+/** Gives a route only where it can prove that one earlier route takes all its paths. */
+export function findShadowed(endpoints: readonly Endpoint[], tableIndex: RouteIndex): Shadowed[] {
+  // The table's index keeps fixed hosts apart. Routes under patterns are only compared if those are written alike.
+  const known = new Map<Constraint, string[]>();
+  const sourcesOf = (constraints: readonly Constraint[]): string[] | undefined => {
+    const limit = constraints.find(limitsHost);
+    return limit && remember(known, limit, () => hostsOf(limit).map(({ source }) => source));
+  };
+  const hasPatterns = endpoints.some(({ constraints }) => constraints.some((c) => limitsHost(c) && !c.fixedNames));
+  const namesOf = hasPatterns ? sourcesOf : fixedNamesOf;
+  const index = hasPatterns ? new RouteIndex(endpoints, namesOf) : tableIndex;
+  return endpoints.flatMap((endpoint) => {
+    const { constraints } = endpoint;
+    const paths = constraints.filter((constraint) => constraint instanceof PathConstraint);
+    // Whatever takes all of its paths takes this one, so the index can name the suspects.
+    const sample = `/${paths.map(({ pattern }) => sampleOf(pattern.parts)).join('')}`;
+    for (const suspect of index.candidates(sample, namesOf(constraints)?.[0])) {
+      if (suspect.order >= endpoint.order) break;
+      if (shadows(suspect, endpoint)) return { endpoint, earlier: suspect };
+    }
+    return [];
+  });
+}
+
+export const asUnreachable = ({ endpoint, earlier }: Shadowed): Finding => ({
+  id: 'unreachable-route',
+  route: describeChain(endpoint.constraints),
+  message: `The earlier route '${describeChain(earlier.constraints)}' takes every path that this one would.`,
+  cure: 'Move it before that route, narrow that route, or remove one of them.',
+});
 
 function sampleOf(parts: Parts): string {
   const samples = parts.map((part) => {
@@ -60,8 +79,10 @@ function implies(narrow: Constraint, wide: Constraint): boolean {
   if (narrow instanceof MethodConstraint && wide instanceof MethodConstraint) {
     return narrow.allowed.every((name) => wide.allowed.includes(name));
   }
-  const [hosts, wider] = [hostsOf(narrow), hostsOf(wide)];
-  if (hosts.length > 0) return hosts.every(({ source }) => wider.some((host) => host.source === source));
+  if (limitsHost(narrow) && narrow !== wide) {
+    const sources = new Set(hostsOf(wide).map(({ source }) => source));
+    return hostsOf(narrow).every(({ source }) => sources.has(source));
+  }
   return narrow instanceof Condition && narrow.describe() === wide.describe();
 }
 

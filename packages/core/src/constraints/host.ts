@@ -1,6 +1,6 @@
 import { isBuiltin } from '../syntax/builtin-converters';
 import type { Pattern } from '../syntax/model';
-import type { Params } from '../values';
+import { appendTo, type Params } from '../values';
 import { defaultPort, parseAuthority } from './authority';
 import { Condition, type ConstraintMatch, type RequestFacts, type UrlDraft } from './constraint';
 import { PathConstraint } from './path';
@@ -16,6 +16,8 @@ export class HostConstraint extends Condition {
   readonly domainAt: number;
   /** The host's name, if it has no parameter. */
   readonly fixedName: string | undefined;
+  /** The same, in the form that a choice of hosts has it. */
+  readonly fixedNames: readonly string[] | undefined;
 
   constructor(
     readonly source: string,
@@ -27,6 +29,7 @@ export class HostConstraint extends Condition {
     this.params = this.labels.flatMap((label) => label.params);
     this.domainAt = labels.findIndex(takesDomain);
     this.fixedName = this.params.length > 0 ? undefined : parseAuthority(source)?.name;
+    this.fixedNames = this.fixedName === undefined ? undefined : [this.fixedName];
   }
 
   match(path: string, request?: RequestFacts): ConstraintMatch | null {
@@ -77,14 +80,25 @@ export class HostConstraint extends Condition {
 /** Any one of several hosts, which capture the same parameters. */
 export class HostChoice extends Condition {
   readonly params: readonly string[];
+  /** Their names, if they have no parameters. */
+  readonly fixedNames: readonly string[] | undefined;
+  private readonly byName = new Map<string | undefined, HostConstraint[]>();
+  private description: string | undefined;
 
   constructor(readonly hosts: readonly HostConstraint[]) {
     super();
     this.params = hosts[0].params;
+    for (const host of hosts) appendTo(this.byName, host.fixedName, host);
+    this.fixedNames = this.params.length > 0 ? undefined : ([...this.byName.keys()] as string[]);
+  }
+
+  /** Those that could take a host of this name, which is all of them if the name is not known. */
+  hostsFor(name: string | undefined): readonly HostConstraint[] {
+    return this.fixedNames && name !== undefined ? (this.byName.get(name) ?? []) : this.hosts;
   }
 
   match(path: string, request?: RequestFacts): ConstraintMatch | null {
-    for (const host of this.hosts) {
+    for (const host of this.hostsFor(parseAuthority(request?.host)?.name ?? '')) {
       const found = host.match(path, request);
       if (found) return found;
     }
@@ -96,6 +110,9 @@ export class HostChoice extends Condition {
   }
 
   describe(): string {
-    return `host(${this.hosts.map(({ source }) => source).join(', ')})`;
+    return (this.description ??= `host(${this.hosts.map(({ source }) => source).join(', ')})`);
   }
 }
+
+export const limitsHost = (constraint: unknown): constraint is HostConstraint | HostChoice =>
+  constraint instanceof HostConstraint || constraint instanceof HostChoice;

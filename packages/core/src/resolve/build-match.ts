@@ -5,13 +5,19 @@ import type { Resolution, Resolver } from '../urlconf/resolver';
 import { isViewTarget, labelOf } from '../urlconf/views';
 import { NO_PARAMS, show, type Params } from '../values';
 import { Match, NO_ARGS, type Args } from './match';
-import type { MatchContext, LevelMatch } from './try-level';
+import { tryChain, type LevelMatch, type MatchContext } from './try-level';
 
 /** The match for an endpoint whose whole chain has matched. A custom resolver may still decline. */
 export function buildMatch(endpoint: Endpoint, last: LevelMatch, context: MatchContext): Match | null {
   if (!endpoint.resolver) return gather(endpoint.destination, last, undefined);
   const resolution = askResolver(endpoint.resolver, last.rest, context);
   return resolution ? gather(destinationOf(resolution, endpoint.destination), last, resolution) : null;
+}
+
+/** Tries one endpoint with its real patterns and constraints. `path` has its leading slash. */
+export function matchEndpoint(endpoint: Endpoint, path: string, context: MatchContext): Match | null {
+  const last = tryChain(endpoint, path.slice(1), context);
+  return last ? buildMatch(endpoint, last, context) : null;
 }
 
 /** Django's rules: inner values win, and an include's positional ones count only when there are no keywords. */

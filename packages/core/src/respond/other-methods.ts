@@ -3,7 +3,7 @@ import { MethodConstraint } from '../constraints/method';
 import { ClientError } from '../errors';
 import type { Visit } from '../request/visit';
 import type { Match } from '../resolve/match';
-import { matchEndpoint } from '../resolve/radix/route-index';
+import { matchEndpoint } from '../resolve/build-match';
 import type { AnyView } from '../urlconf/types/table';
 import { handlerView, handlingOf } from './error-pages';
 import { textReply } from './replies';

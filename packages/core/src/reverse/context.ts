@@ -1,4 +1,5 @@
 import { defaultPort, parseAuthority, type Authority } from '../constraints/authority';
+import type { RequestFacts } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import { show, type Params } from '../values';
 import { normalizePrefix } from './quote';
@@ -39,6 +40,8 @@ export function siteOf(scheme: string, { name, port }: Authority): Site {
 }
 
 export const writeHost = ({ name, port }: Authority): string => (port === undefined ? name : `${name}:${port}`);
+
+export const factsOf = (site: Site): RequestFacts => ({ scheme: site.scheme, host: writeHost(site) });
 
 /** Reads `https://example.org`. */
 export function parseSite(text: string): Site | undefined {

@@ -19,7 +19,7 @@ export function explainUnknown(root: Scope<unknown>, target: unknown, currentApp
   if (typeof target === 'string') {
     const names = target.split(':').slice(0, -1);
     const { scope, namespaces } = root.descend(names, currentApp);
-    const advice = didYouMean(target, root.qualifiedNames());
+    const advice = didYouMean(target, root.qualifiedNames(names));
     if (namespaces.length === names.length) return `No route is named ${show(target)}.${advice}`;
     const where = namespaces.length > 0 ? ` inside ${show(namespaces.join(':'))}` : '';
     const known = [...new Set([...scope.applications.keys(), ...scope.instances.keys()])].filter(Boolean);

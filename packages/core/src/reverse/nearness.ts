@@ -1,19 +1,20 @@
 // Of several routes with one name, those of the request's own tenancy come first, then its host, then its scheme.
-import { HostConstraint } from '../constraints/host';
+import { limitsHost } from '../constraints/host';
 import { SchemeConstraint } from '../constraints/scheme';
 import { fixedNamesOf, limitsSite } from '../constraints/sites';
-import { appendTo } from '../values';
-import { writeHost, type ReverseContext } from './context';
+import { remember } from '../values';
+import { factsOf, type ReverseContext } from './context';
 import type { Plan } from './plan';
 
 const [OTHER_SCHEME, OTHER_HOST, OTHER_TENANCY] = [1, 2, 4];
+/** A plan on more hosts than this is not listed under each. It is looked at on every host instead. */
+const MOST_NAMES = 16;
 
 function distanceOf(plan: Plan, { tenancy, site }: ReverseContext): number {
   let distance = tenancy === undefined || plan.tenancy === tenancy ? 0 : OTHER_TENANCY;
   for (const piece of site ? plan.constraints : []) {
     if (piece instanceof SchemeConstraint && piece.name !== site?.scheme) distance |= OTHER_SCHEME;
-    if (site && piece instanceof HostConstraint && !piece.match('', { host: writeHost(site), scheme: site.scheme }))
-      distance |= OTHER_HOST;
+    if (site && limitsHost(piece) && !piece.match('', factsOf(site))) distance |= OTHER_HOST;
   }
   return distance;
 }
@@ -27,10 +28,9 @@ export class Ranking {
   private constructor(private readonly plans: readonly Plan[]) {
     const { byHost, anywhere } = this;
     for (const plan of plans) {
-      const [name] = fixedNamesOf(plan.constraints) ?? [undefined];
-      if (name !== undefined && !byHost.has(name)) byHost.set(name, [...anywhere]);
-      if (name !== undefined) appendTo(byHost, name, plan);
-      else for (const list of [anywhere, ...byHost.values()]) list.push(plan);
+      const names = fixedNamesOf(plan.constraints);
+      if (!names || names.length > MOST_NAMES) for (const list of [anywhere, ...byHost.values()]) list.push(plan);
+      else for (const name of names) remember(byHost, name, () => [...anywhere]).push(plan);
     }
   }
 

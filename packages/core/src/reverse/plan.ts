@@ -1,7 +1,7 @@
 import { parseAuthority } from '../constraints/authority';
 import { Condition, type Constraint, type Draft } from '../constraints/constraint';
 import { describeChain } from '../constraints/describe';
-import { HostConstraint } from '../constraints/host';
+import { HostChoice, HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { Filler, hasDotSegment, toText, type Texts } from '../patterns/filler';
@@ -53,13 +53,15 @@ export interface Piece {
   readonly fillers: readonly Filler[];
 }
 
-/** A route, on one of its hosts, prepared for reversing. */
+/** A route, on one of its hosts or on one list of fixed hosts, prepared for reversing. */
 export class Plan {
   /** The name of every parameter in order, nested groups included. */
   readonly keys: readonly string[];
   /** The parameters of all the fillers, each with the index of its key. Two may have the same. */
   protected readonly parameters: readonly { readonly key: number; readonly converter: NamedConverter | undefined }[];
   readonly pieces: readonly Piece[];
+  /** The fixed hosts that it is on, if there are several. It builds on the first. */
+  readonly hostChoice: HostChoice | undefined;
   readonly positions: readonly Position[];
   /** Whether there is one position for each key, and no choice between them. */
   readonly hasFixedPositions: boolean;
@@ -82,6 +84,7 @@ export class Plan {
       .flatMap((filler) =>
         filler.pattern.parameters.map(({ converter }, index) => ({ key: keys.indexOf(filler.keys[index]), converter })),
       );
+    this.hostChoice = constraints.find((constraint) => constraint instanceof HostChoice);
     this.positions = pieces.flatMap(positionsOf);
     this.hasFixedPositions = keys.every((key) => this.positions.some((each) => 'key' in each && each.key === key));
     this.extraKwargs = route.extraKwargs;
@@ -178,7 +181,8 @@ function piecesOf(constraints: readonly Constraint[]): Piece[] {
     unnamed += joined.parameters.filter(({ name }) => name === undefined).length;
     patterns = [];
   };
-  for (const constraint of constraints) {
+  for (const written of constraints) {
+    const constraint = written instanceof HostChoice ? written.hosts[0] : written;
     if (constraint instanceof PathConstraint) {
       patterns.push(constraint.pattern);
     } else if (!(constraint instanceof Condition) || constraint instanceof HostConstraint) {

@@ -3,12 +3,12 @@
 // 2. The query and the fragment are written, once.
 // 3. Each candidate in turn has the call's values matched to its keys (readings.ts), and builds its path (plan.ts).
 // 4. The first path gets its site and its prefix.
-import { HostConstraint } from '../constraints/host';
+import { HostConstraint, type HostChoice } from '../constraints/host';
 import { closestLanguage } from '../constraints/locale';
 import { Refusal } from '../patterns/refusal';
 import { isAbsent, isList, setOwn, show, showAll, type Params, type ReverseParams } from '../values';
 import type { CandidateFinder, Candidates } from './candidates';
-import { writeSite, type ReverseContext } from './context';
+import { factsOf, writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';
 import type { ReverseOptions } from './options';
 import type { Address, Built, Plan } from './plan';
@@ -127,9 +127,17 @@ function complete(
   if (!('path' in built)) return built;
   const ending = built.query || built.fragment ? withOwnSuffix(built, suffix) : suffix;
   if (typeof ending !== 'string') return ending;
-  const { scheme, name, port, path } = built;
+  const { scheme, name, port, path } = plan.hostChoice ? onOwnHost(built, plan.hostChoice, context) : built;
   if (absolute && defaults) checkHost(plan, name, [params, options.defaults], defaults, context);
   return join(writeSite(scheme, name, port, absolute, context) + join(context.prefix, path), ending);
+}
+
+/** A route on several hosts is linked on the request's own, if that is one of them. */
+function onOwnHost(address: Address, choice: HostChoice, { site }: ReverseContext): Address {
+  const own = site && choice.hostsFor(site.name).find((host) => host.match('', factsOf(site)));
+  return own && address.name === choice.hosts[0].fixedName
+    ? { ...address, name: own.fixedName, port: own.port }
+    : address;
 }
 
 /** A domain at the end of a host that the call leaves to the request is whatever the client put in its Host header. */

@@ -59,6 +59,7 @@ class Compiler {
   compile(source: unknown): Table {
     const names = new Scope<Endpoint>();
     const roots = this.addList(source, undefined, names);
+    names.absorbTwins();
     const { endpoints, tenantAndLanguageIncludes, includesWithHandlers, readsRequest, runsUsersCode, limitsMethods } =
       this;
     return {
@@ -181,7 +182,7 @@ class Compiler {
 
     const earlier = outer.instances.get(level.instance.namespace);
     const first = earlier && this.deployedBy.get(earlier);
-    if (first && sharesNamespace(first, level)) earlier.scope.absorb(scope);
+    if (first && sharesNamespace(first, level)) earlier.scope.addTwin(scope);
     const instance = { appName: level.instance.appName, scope };
     outer.deploy(level.instance.namespace, instance);
     this.deployedBy.set(instance, level);

@@ -1,3 +1,4 @@
+import { nearerOf } from '../suggestions';
 import { appendTo } from '../values';
 
 export interface Instance<Route> {
@@ -10,10 +11,11 @@ export class Scope<Route> {
   /** By name and by view, in written order. */
   readonly routes = new Map<unknown, Route[]>();
   /** The includes with custom resolvers, which may know any name. */
-  readonly resolvers: Route[] = [];
+  resolvers: Route[] = [];
   readonly instances = new Map<string, Instance<Route>>();
   /** Each application's instance namespaces, in written order. */
   readonly applications = new Map<string, string[]>();
+  private readonly twins: Scope<Route>[] = [];
 
   /** As in Django, the first to use a namespace keeps it. */
   deploy(namespace: string, instance: Instance<Route>): void {
@@ -21,15 +23,28 @@ export class Scope<Route> {
     if (!this.instances.has(namespace)) this.instances.set(namespace, instance);
   }
 
-  /** Takes in another deployment of the same include, for its next language or host. Its routes are tried last. */
-  absorb(twin: Scope<Route>): void {
-    for (const [key, routes] of twin.routes) this.routes.set(key, [...routes, ...(this.routes.get(key) ?? [])]);
-    this.resolvers.unshift(...twin.resolvers);
-    for (const [namespace, instance] of twin.instances) {
-      const own = this.instances.get(namespace);
-      if (own) own.scope.absorb(instance.scope);
-      else this.deploy(namespace, instance);
+  /** Notes another deployment of the same include, for its next language or host. */
+  addTwin(twin: Scope<Route>): void {
+    this.twins.push(twin);
+  }
+
+  /** Takes in the twins' routes, at every depth, to be tried after the scope's own. Doing all at once copies each once. */
+  absorbTwins(): void {
+    const twins = this.twins.splice(0);
+    const earlier = new Map<unknown, Route[][]>();
+    for (const twin of twins) {
+      twin.absorbTwins();
+      for (const [key, routes] of twin.routes) appendTo(earlier, key, routes);
+      for (const [namespace, instance] of twin.instances) {
+        const own = this.instances.get(namespace);
+        if (own) own.scope.addTwin(instance.scope);
+        else this.deploy(namespace, instance);
+      }
     }
+    for (const [key, lists] of earlier)
+      this.routes.set(key, [...lists.reverse().flat(), ...(this.routes.get(key) ?? [])]);
+    this.resolvers = [...twins.toReversed().flatMap(({ resolvers }) => resolvers), ...this.resolvers];
+    for (const { scope } of this.instances.values()) scope.absorbTwins();
   }
 
   /** For an application: the current instance, else the default one, else the last deployed. */
@@ -61,12 +76,13 @@ export class Scope<Route> {
     return this.descend(names, namespaces).namespaces.length === names.length;
   }
 
-  /** Every name below, under its instance namespaces and under its application namespaces. */
-  qualifiedNames(): string[] {
+  /** Every name below, once, with each namespace as the instance or the application, whichever `asked` is nearer to. */
+  qualifiedNames(asked: readonly string[] = []): string[] {
     const own = [...this.routes.keys()].filter((key) => typeof key === 'string');
-    const nested = [...this.instances].flatMap(([namespace, { appName, scope }]) =>
-      scope.qualifiedNames().flatMap((name) => [...new Set([namespace, appName])].map((space) => `${space}:${name}`)),
-    );
+    const nested = [...this.instances].flatMap(([namespace, { appName, scope }]) => {
+      const space = asked.length > 0 ? nearerOf(asked[0], namespace, appName) : namespace;
+      return scope.qualifiedNames(asked.slice(1)).map((name) => `${space}:${name}`);
+    });
     return [...own, ...nested];
   }
 

@@ -5,12 +5,12 @@ import { fixedNamesOf, hostsOf } from '../../constraints/sites';
 import type { Endpoint } from '../../table/endpoint';
 import { NO_PARAMS } from '../../values';
 import { hostRegexOf } from './host-regex';
-import type { Field, Finisher, Finishers } from './match-reader';
+import type { Field } from './match-reader';
 import { shapeOf } from './shape';
 import type { Traits } from './traits';
 
-/** Null for a route that takes its real patterns and constraints to match. */
-export function finisherOf(endpoint: Endpoint, traits: Traits, finishers: Finishers): Finisher | null {
+/** Where each of a route's kwargs comes from. Undefined for a route that takes its real patterns and constraints to match. */
+export function fieldsOf(endpoint: Endpoint, traits: Traits): { fields: Field[]; hostRegex?: RegExp } | undefined {
   const { constraints, isOpen } = endpoint;
   const { captures } = shapeOf(constraints, isOpen);
   const conditions = constraints.filter((constraint) => constraint instanceof Condition && !traits.settles(constraint));
@@ -26,7 +26,7 @@ export function finisherOf(endpoint: Endpoint, traits: Traits, finishers: Finish
     !(isSettled || host) ||
     new Set(constraints).size < constraints.length
   )
-    return null;
+    return undefined;
 
   const fields: Field[] = [];
   for (const { own, entry } of endpoint.chain) {
@@ -39,5 +39,5 @@ export function finisherOf(endpoint: Endpoint, traits: Traits, finishers: Finish
     }
     for (const name of Object.keys(entry.kwargs ?? NO_PARAMS)) fields.push({ name, isExtra: true });
   }
-  return finishers.for(fields, host?.regex);
+  return { fields, hostRegex: host?.regex };
 }

@@ -1,8 +1,8 @@
 import { wholeTextTest } from '../../patterns/whole-text';
 import { keepText } from '../../syntax/builtin-converters';
-import { type Parts } from '../../syntax/model';
+import type { Parts } from '../../syntax/model';
 import type { Destination } from '../../table/endpoint';
-import { NO_PARAMS, setOwn, type Params } from '../../values';
+import { NO_PARAMS, remember, setOwn, type Params } from '../../values';
 import { Match, NO_ARGS } from '../match';
 
 /** Where one keyword argument comes from: a run of the path, a group of the host's regex, or the extra kwargs. */
@@ -21,41 +21,40 @@ export interface Field {
  * Run `n` of the path lies between `bounds[2 * n]` and `bounds[2 * n + 1]`. Undefined when a text or a converter
  * declines.
  */
-type MatchReader = (
+type Read = (
   path: string,
   bounds: Int32Array,
   host: readonly string[] | null,
   destination: Destination,
 ) => Match | undefined;
 
-export interface Finisher {
-  readonly read: MatchReader;
-  /** Present if the host has to be read. */
-  readonly hostRegex: RegExp | undefined;
+/** Makes an endpoint's match from what the trees found. */
+export interface MatchReader {
+  readonly read: Read;
+  readonly needsHost: boolean;
 }
 
-interface Step extends Field {
+interface CheckedField extends Field {
   readonly fits: ((text: string) => boolean) | undefined;
 }
 
 let mayGenerateCode = true;
 
-/** Routes with the same parameters share a finisher, which keeps it in the cache and hot enough to be optimised. */
-export class Finishers {
-  private readonly shared = new Map<string, Finisher>();
+/** Routes with the same parameters share a reader, which keeps it in the cache and hot enough to be optimised. */
+export class MatchReaders {
+  private readonly shared = new Map<string, MatchReader>();
   private readonly converters: unknown[] = [];
 
-  for(fields: readonly Field[], hostRegex: RegExp | undefined): Finisher {
-    const key = JSON.stringify([hostRegex?.source, fields.map((field) => [field, this.numberOf(field.toValue)])]);
-    let finisher = this.shared.get(key);
-    if (finisher) return finisher;
-    const steps = fields.map((field) => ({
-      ...field,
-      toValue: field.toValue === keepText ? undefined : field.toValue,
-      fits: field.parts && wholeTextTest(field.parts),
-    }));
-    this.shared.set(key, (finisher = { read: generatedReader(steps) ?? plainReader(steps), hostRegex }));
-    return finisher;
+  for(fields: readonly Field[], needsHost: boolean): MatchReader {
+    const key = JSON.stringify([needsHost, fields.map((field) => [field, this.numberOf(field.toValue)])]);
+    return remember(this.shared, key, () => {
+      const checked = fields.map((field) => ({
+        ...field,
+        toValue: field.toValue === keepText ? undefined : field.toValue,
+        fits: field.parts && wholeTextTest(field.parts),
+      }));
+      return { read: generatedReader(checked) ?? plainReader(checked), needsHost };
+    });
   }
 
   private numberOf(converter: unknown): number {
@@ -64,18 +63,18 @@ export class Finishers {
   }
 }
 
-// Both readers cut out and check every text before converting any. A converter that matches a path overwrites the
-// bounds, and none should see a text of a route that does not match.
-function plainReader(steps: readonly Step[]): MatchReader {
+// Both readers cut out and check every text before converting any. A converter may call match() itself, which
+// overwrites the bounds, and none should see a text of a route that does not match.
+function plainReader(fields: readonly CheckedField[]): Read {
   return (path, bounds, host, destination) => {
-    const texts = steps.map(
+    const texts = fields.map(
       ({ run, group = 0 }) =>
         (run === undefined ? host?.[group] : path.slice(bounds[2 * run], bounds[2 * run + 1])) as string,
     );
-    if (steps.some(({ fits }, index) => fits && !fits(texts[index]))) return undefined;
+    if (fields.some(({ fits }, index) => fits && !fits(texts[index]))) return undefined;
     const kwargs: Params = {};
     const captured = destination.extraKwargs === NO_PARAMS ? kwargs : {};
-    for (const [index, { name, toValue, isExtra }] of steps.entries()) {
+    for (const [index, { name, toValue, isExtra }] of fields.entries()) {
       if (name === undefined) continue;
       const value = isExtra ? destination.extraKwargs[name] : toValue ? toValue(texts[index]) : texts[index];
       if (value === undefined && !isExtra) return undefined;
@@ -86,30 +85,30 @@ function plainReader(steps: readonly Step[]): MatchReader {
   };
 }
 
-/** An object literal is made in one step, where assigning computed keys looks each one up. */
-function generatedReader(steps: readonly Step[]): MatchReader | undefined {
+/** An object literal is made in one field, where assigning computed keys looks each one up. */
+function generatedReader(fields: readonly CheckedField[]): Read | undefined {
   // In a literal, `__proto__` would set the prototype.
-  if (!mayGenerateCode || steps.some(({ name }) => name === '__proto__')) return undefined;
-  const each = (write: (step: Step, index: number) => string | false | undefined): string =>
-    steps.map((step, index) => write(step, index) || '').join('');
-  const sourceOf = ({ name, run, group, isExtra }: Step): string => {
+  if (!mayGenerateCode || fields.some(({ name }) => name === '__proto__')) return undefined;
+  const each = (write: (field: CheckedField, index: number) => string | false | undefined): string =>
+    fields.map((field, index) => write(field, index) || '').join('');
+  const sourceOf = ({ name, run, group, isExtra }: CheckedField): string => {
     if (isExtra) return `destination.extraKwargs[${JSON.stringify(name)}]`;
     return run === undefined ? `host[${group}]` : `path.slice(bounds[${2 * run}], bounds[${2 * run + 1}])`;
   };
   const literal = (withExtras: boolean): string =>
     `{ ${each(({ name, isExtra }, n) => name !== undefined && (withExtras || !isExtra) && `${JSON.stringify(name)}: value${n},`)} }`;
-  const source = `${each((_, n) => `const { fits: fits${n}, toValue: toValue${n} } = steps[${n}];`)}
+  const source = `${each((_, n) => `const { fits: fits${n}, toValue: toValue${n} } = fields[${n}];`)}
     return (path, bounds, host, destination) => {
-      ${each((step, n) => `let value${n} = ${sourceOf(step)};`)}
+      ${each((field, n) => `let value${n} = ${sourceOf(field)};`)}
       ${each(({ fits }, n) => fits && `if (!fits${n}(value${n})) return;`)}
       ${each(({ toValue }, n) => toValue && `if ((value${n} = toValue${n}(value${n})) === undefined) return;`)}
       const kwargs = ${literal(true)};
-      return new Match(destination, NO_ARGS, kwargs, ${steps.some(({ isExtra }) => isExtra) ? literal(false) : 'kwargs'}, '');
+      return new Match(destination, NO_ARGS, kwargs, ${fields.some(({ isExtra }) => isExtra) ? literal(false) : 'kwargs'}, '');
     }`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- it holds only numbers, and names as JSON strings
-    const create = new Function('steps', 'Match', 'NO_ARGS', source) as (...values: unknown[]) => MatchReader;
-    return create(steps, Match, NO_ARGS);
+    const create = new Function('fields', 'Match', 'NO_ARGS', source) as (...values: unknown[]) => Read;
+    return create(fields, Match, NO_ARGS);
   } catch (error) {
     if ((error as Error).name !== 'EvalError') throw error;
     mayGenerateCode = false;

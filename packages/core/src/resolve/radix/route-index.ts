@@ -1,111 +1,109 @@
 import { parseAuthority } from '../../constraints/authority';
 import type { Constraint } from '../../constraints/constraint';
-import { fixedNamesOf, limitsSite } from '../../constraints/sites';
+import { fixedNamesOf } from '../../constraints/sites';
 import type { Destination, Endpoint } from '../../table/endpoint';
-import { buildMatch } from '../build-match';
+import { appendTo, remember } from '../../values';
+import { matchEndpoint } from '../build-match';
 import type { Match } from '../match';
-import { tryChain, type MatchContext } from '../try-level';
-import { finisherOf } from './fields';
-import { Finishers, type Finisher } from './match-reader';
+import type { MatchContext } from '../try-level';
+import { fieldsOf } from './fields';
+import { MatchReaders, type MatchReader } from './match-reader';
 import { Missing, pack } from './pack';
 import { Search } from './search';
 import { shapeOf } from './shape';
 import { EVERYTHING, Traits } from './traits';
 import { Node } from './tree';
 
-const ANY_HOST = [undefined];
 const SLASH = 47;
 const LONGEST_HOST = 260;
 
 /**
- * Gives the ordered walk's answers without the walk: radix trees name the few endpoints worth trying. Each fixed host
- * has a tree, and the other routes share one. An endpoint has a place in written order for each tree that it is in.
+ * Gives the ordered walk's answers without the walk: radix trees name the few endpoints worth trying. Each fixed host,
+ * or list of them, has a tree, and the other routes share one. The trees know an endpoint by its `order`.
  */
 export class RouteIndex {
   private readonly search: Search;
-  private readonly hostRoots: Map<string | undefined, number> | undefined;
+  /** The trees for each host's name, besides the shared one. */
+  private readonly hostRoots: Map<string | undefined, number[]> | undefined;
   private readonly traits = new Traits();
   private readonly hasTraits: boolean;
-  private readonly shared = new Finishers();
-  // All by place. The last two are filled by an endpoint's first match, so that later ones need not fetch the endpoint.
-  private readonly endpoints: Endpoint[] = [];
-  private readonly finishers: (Finisher | null | undefined)[];
+  private readonly sharedReaders = new MatchReaders();
+  // All by order. An endpoint's first match fills them in, so that later ones need not fetch the endpoint.
+  private readonly readers: (MatchReader | null | undefined)[];
+  private readonly hostRegexes: (RegExp | undefined)[];
   private readonly destinations: (Destination | undefined)[];
 
-  constructor(endpoints: readonly Endpoint[]) {
-    const trees = new Map<string | undefined, Node>([[undefined, new Node('', undefined, Missing.Endpoint)]]);
-    const hosts: (string | undefined)[] = [];
-    const chains: (readonly Constraint[])[] = [];
-    for (const endpoint of endpoints) {
-      const { constraints } = endpoint;
-      for (const name of (constraints.some(limitsSite) && fixedNamesOf(constraints)) || ANY_HOST) {
-        if (!trees.has(name)) trees.set(name, new Node('', undefined, Missing.Endpoint));
-        this.endpoints.push(endpoint);
-        chains.push(constraints);
-        hosts.push(name);
-      }
-    }
-    const places = { successors: new Int32Array(hosts.length), traits: new Int32Array(hosts.length) };
+  /** `namesOf` says under which names a chain is to be found, if not under all. */
+  constructor(
+    private readonly endpoints: readonly Endpoint[],
+    namesOf: (constraints: readonly Constraint[]) => readonly string[] | undefined = fixedNamesOf,
+  ) {
+    const newTree = (names: readonly string[]): { root: Node; names: readonly string[] } => ({
+      root: new Node('', undefined, Missing.Endpoint),
+      names,
+    });
+    const trees = new Map([['', newTree([])]]);
+    const keys = new Map<readonly string[], string>();
+    const links = { successors: new Int32Array(endpoints.length), traits: new Int32Array(endpoints.length) };
     let mostSteps = 0;
-    for (let place = hosts.length - 1; place >= 0; place--) {
-      const shape = shapeOf(chains[place], this.endpoints[place].isOpen);
-      places.successors[place] = trees.get(hosts[place])?.insert(shape, place) ?? Missing.Endpoint;
-      places.traits[place] = this.traits.takenBy(chains[place]);
+    for (const { constraints, isOpen, order } of endpoints.toReversed()) {
+      const names = namesOf(constraints);
+      const key = names ? remember(keys, names, () => names.join()) : '';
+      const shape = shapeOf(constraints, isOpen);
+      links.successors[order] =
+        remember(trees, key, () => newTree(names ?? [])).root.insert(shape, order) ?? Missing.Endpoint;
+      links.traits[order] = this.traits.takenBy(constraints);
       mostSteps = Math.max(mostSteps, shape.steps.length);
     }
-    const packed = pack([...trees.values()]);
-    this.search = new Search(packed, places, mostSteps);
-    this.hostRoots =
-      trees.size > 1 ? new Map([...trees.keys()].map((name, index) => [name, packed.roots[index]])) : undefined;
-    this.hasTraits = places.traits.some((bits) => bits !== EVERYTHING);
-    this.finishers = hosts.map(() => undefined);
-    this.destinations = hosts.map(() => undefined);
+    const packed = pack(Array.from(trees.values(), ({ root }) => root));
+    this.search = new Search(packed, links, mostSteps);
+    const hostRoots = new Map<string | undefined, number[]>();
+    for (const [index, { names }] of [...trees.values()].entries())
+      for (const name of names) appendTo(hostRoots, name, packed.roots[index]);
+    this.hostRoots = hostRoots.size > 0 ? hostRoots : undefined;
+    this.hasTraits = links.traits.some((bits) => bits !== EVERYTHING);
+    this.readers = endpoints.map(() => undefined);
+    this.hostRegexes = endpoints.map(() => undefined);
+    this.destinations = endpoints.map(() => undefined);
   }
 
   match(path: string, context: MatchContext): Match | null {
     if (path.charCodeAt(0) !== SLASH) return null;
     const { search, endpoints } = this;
     const { request } = context;
-    const root = this.hostRoots === undefined ? 0 : this.rootFor(request?.host);
+    const roots = this.hostRoots === undefined ? undefined : this.rootsFor(request?.host);
     const traits = this.hasTraits ? this.traits.of(request, context.anyMethod) : 0;
-    for (let place = -1; (place = search.first(path, root, traits, place)) < endpoints.length;) {
-      let finisher = this.finishers[place];
-      if (finisher === undefined) finisher = this.prepare(place);
-      const host = finisher?.hostRegex === undefined ? undefined : readHost(finisher.hostRegex, request?.host);
-      const isPlain = finisher !== null && host !== null && context.escapes === undefined;
+    for (let order = -1; (order = search.first(path, roots, traits, order)) < endpoints.length;) {
+      let reader = this.readers[order];
+      if (reader === undefined) reader = this.prepare(endpoints[order]);
+      const host = reader?.needsHost ? readHost(this.hostRegexes[order] as RegExp, request?.host) : undefined;
+      const isPlain = reader !== null && host !== null && context.escapes === undefined;
       const match = isPlain
-        ? finisher?.read(path, search.bounds, host ?? null, this.destinations[place] as Destination)
-        : matchEndpoint(endpoints[place], path, context);
+        ? reader?.read(path, search.bounds, host ?? null, this.destinations[order] as Destination)
+        : matchEndpoint(endpoints[order], path, context);
       if (match) return match;
     }
     return null;
   }
 
   /** The endpoints that might take the path on that host, by any method, in written order. */
-  candidates(path: string, host: string | undefined): Endpoint[] {
-    const root = this.rootFor(host);
-    const found: Endpoint[] = [];
-    for (let place = -1; (place = this.search.first(path, root, 0, place)) < this.endpoints.length;)
-      found.push(this.endpoints[place]);
-    return found;
+  *candidates(path: string, host: string | undefined): Generator<Endpoint> {
+    const roots = this.rootsFor(host);
+    for (let order = -1; (order = this.search.first(path, roots, 0, order)) < this.endpoints.length;)
+      yield this.endpoints[order];
   }
 
-  private prepare(place: number): Finisher | null {
-    const endpoint = this.endpoints[place];
-    this.destinations[place] = endpoint.destination;
-    return (this.finishers[place] = finisherOf(endpoint, this.traits, this.shared));
+  private prepare(endpoint: Endpoint): MatchReader | null {
+    const { fields, hostRegex } = fieldsOf(endpoint, this.traits) ?? {};
+    this.destinations[endpoint.order] = endpoint.destination;
+    this.hostRegexes[endpoint.order] = hostRegex;
+    return (this.readers[endpoint.order] = fields ? this.sharedReaders.for(fields, hostRegex !== undefined) : null);
   }
 
-  private rootFor(host: string | undefined): number {
-    return this.hostRoots?.get(host) ?? this.hostRoots?.get(parseAuthority(host)?.name) ?? 0;
+  private rootsFor(host: string | undefined): readonly number[] | undefined {
+    return this.hostRoots?.get(host) ?? this.hostRoots?.get(parseAuthority(host)?.name);
   }
 }
 
 const readHost = (regex: RegExp, host: unknown): string[] | null =>
   typeof host === 'string' && host.length <= LONGEST_HOST ? regex.exec(host) : null;
-
-/** Tries one endpoint with its real patterns and constraints. */
-export function matchEndpoint(endpoint: Endpoint, path: string, context: MatchContext): Match | null {
-  const last = tryChain(endpoint, path.slice(1), context);
-  return last ? buildMatch(endpoint, last, context) : null;
-}

@@ -1,8 +1,8 @@
 import type { CharSet } from '../../patterns/char-set';
 import { Cell, Missing, type PackedTree } from './pack';
 
-/** For each place in written order at which an endpoint stands in a tree. */
-export interface Places {
+/** For each endpoint, by its order. */
+export interface Links {
   /** The next one that ends at the same node. */
   readonly successors: Int32Array;
   /** The methods and schemes that it takes. */
@@ -12,9 +12,9 @@ export interface Places {
 /** The `| 0` spares V8 a check for overflow. */
 const read = (cells: Int32Array, node: number, cell: Cell): number => cells[(node + cell) | 0];
 
-/** Finds the earliest place that a path reaches. Its state is reused, which is safe because it runs no user code. */
+/** Finds the earliest endpoint that a path reaches. Its state is reused, which is safe because it runs no user code. */
 export class Search {
-  /** Where the runs of the place that was found begin and end. */
+  /** Where the runs of the endpoint that was found begin and end. */
   bounds: Int32Array;
   private readonly trail: Int32Array;
   private readonly spare: Int32Array;
@@ -22,26 +22,29 @@ export class Search {
   private readonly sets: readonly CharSet[];
   private readonly successors: Int32Array;
   private readonly traits: Int32Array;
+  /** For the first endpoint of a node, the last one there that a search has skipped as tried already. */
+  private readonly lastTried: Int32Array;
   private best: number = Missing.Endpoint;
   private after = -1;
   private wanted = 0;
 
-  constructor({ cells, sets }: PackedTree, { successors, traits }: Places, mostRuns: number) {
+  constructor({ cells, sets }: PackedTree, { successors, traits }: Links, mostRuns: number) {
     this.cells = cells;
     this.sets = sets;
     this.successors = successors;
     this.traits = traits;
+    this.lastTried = successors.map((_, order) => order);
     this.bounds = this.spare = new Int32Array(2 * mostRuns);
     this.trail = new Int32Array(2 * mostRuns);
   }
 
-  /** Looks in the common tree, and in a host's own unless `hostRoot` is 0, for a place after `after`. */
-  first(path: string, hostRoot: number, traits: number, after: number): number {
+  /** The order of the first endpoint after `after`, in the shared tree and in those of the host. */
+  first(path: string, hostRoots: readonly number[] | undefined, traits: number, after: number): number {
     this.best = Missing.Endpoint;
     this.bounds = this.spare;
     this.after = after;
     this.wanted = traits;
-    if (hostRoot !== 0) this.descend(hostRoot, path, 1, 0);
+    if (hostRoots !== undefined) for (let at = 0; at < hostRoots.length; at++) this.descend(hostRoots[at], path, 1, 0);
     if (this.cells[Cell.Earliest] < this.best) this.descend(0, path, 1, 0);
     return this.best;
   }
@@ -89,17 +92,19 @@ export class Search {
   }
 
   private reach(first: number): void {
-    const place = this.wanted === 0 && first > this.after ? first : this.firstWanted(first);
-    if (place >= this.best) return;
-    this.best = place;
+    const order = this.wanted === 0 && first > this.after ? first : this.firstWanted(first);
+    if (order >= this.best) return;
+    this.best = order;
     this.bounds = this.trail;
   }
 
   private firstWanted(first: number): number {
-    const { best, after, wanted, traits } = this;
-    let place = first;
-    while (place < best && (place <= after || (traits[place] & wanted) !== wanted)) place = this.successors[place];
-    return place;
+    const { best, after, wanted, traits, successors, lastTried } = this;
+    // Without this, trying all the routes of one path would walk their list once for each.
+    let order = first <= after && lastTried[first] <= after ? lastTried[first] : first;
+    for (; order <= after; order = successors[order]) lastTried[first] = order;
+    while (order < best && (traits[order] & wanted) !== wanted) order = successors[order];
+    return order;
   }
 }
 
