@@ -150,6 +150,19 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
     expect(use).toHaveBeenCalledTimes(1);
   });
 
+  test('the include that took more of the path owns a miss, however deep the other is', async () => {
+    const site = path('', include([path('', include([], { handler404: say('HTML') }))]));
+    const api = path('api/', include([], { handlerDefault: json }));
+    for (const routes of [
+      [api, site],
+      [site, api],
+    ]) {
+      const { http } = await serve(djangoRouter(routes));
+      await http.get('/api/x/').expect(404, { error: 'Not Found' });
+      await http.get('/x/').expect(404, 'HTML');
+    }
+  });
+
   test("an included module's handlers are ignored", async () => {
     const module = { urlpatterns: [], handler404: json };
     await (await serve(djangoRouter([path('', include(module))]), say('later'))).http.get('/x').expect(200, 'later');

@@ -16,8 +16,20 @@ const ROUTES = {
 };
 
 // In a process of its own, since the SDK hooks require(), and jest has its own.
+const spansOf = (...args: string[]) =>
+  JSON.parse(execFileSync(process.execPath, [require.resolve('./traced-app.cjs'), ...args], { encoding: 'utf8' }));
+
+test.each([
+  ['express4', '/r123/blog/2005/'],
+  ['express4', '/xyzzz/blog/2005/'],
+  ['express', '/twice/ann/bob/blog/2005/'],
+])("on %s, the label of %s holds none of the client's text", (major, url) => {
+  expect(spansOf(major, url)).toEqual([['GET /*/blog/<int:year>/', '/*/blog/<int:year>/']]);
+});
+
 test.each(['express4', 'express', 'koa2', 'koa'])('on %s, spans are named after their routes', (major) => {
-  const args = [require.resolve('./traced-app.cjs'), major, ...Object.keys(ROUTES), '/missing'];
-  const spans = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
-  expect(spans).toEqual([...Object.values(ROUTES).map((route) => [`GET ${route}`, route]), ['GET', null]]);
+  expect(spansOf(major, ...Object.keys(ROUTES), '/missing')).toEqual([
+    ...Object.values(ROUTES).map((route) => [`GET ${route}`, route]),
+    ['GET', null],
+  ]);
 });

@@ -54,8 +54,12 @@ const router = djangoRouter([
 const app = isKoa ? new framework() : framework();
 app.silent = true;
 app.use(under('/v1', router));
+if (major === 'express4') app.use('/r\\d+', router).use('/:a(x(y)z+)', router);
+if (major === 'express') app.use('/twice/:a/:a', router);
 app.use(router);
 app.use(ownRouter({ '/handed/:later': answer }));
+// Express takes this for a pattern, and koa-mount for text.
+app.use(under('/:section/:id', answer));
 app.use(answer);
 
 async function main() {

@@ -1,5 +1,5 @@
 // For the other @urlconf packages only. None of this is public, and any release may change it.
-export { show } from './values';
+export { remember, show } from './values';
 export { checkOptions } from './check-options';
 export { didYouMean } from './suggestions';
 export { describeChain } from './constraints/describe';
@@ -20,7 +20,7 @@ export { decide, decideNotFound } from './respond/decide';
 export type { Decision } from './respond/decision';
 export { recover, tell } from './respond/error-pages';
 export { notePageHeaders } from './respond/headers';
-export { MountStep } from './respond/pipeline';
+export { MountStep, stepAt } from './respond/pipeline';
 export { escapeHtml } from './respond/html';
 export { asError, claimedStatusOf, statusOf, wrapThrown } from './respond/thrown';
 export type { Visit } from './request/visit';

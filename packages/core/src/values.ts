@@ -18,6 +18,10 @@ export const isRecord = (value: unknown): value is Params =>
 export const getOwn = <T>(source: Readonly<Record<string, T>>, key: string): T | undefined =>
   Object.hasOwn(source, key) ? source[key] : undefined;
 
+/** Asks before it reads, since a module that vitest has mocked throws on an export that it lacks. */
+export const memberOf = (holder: unknown, key: string): unknown =>
+  isRecord(holder) && key in holder ? holder[key] : undefined;
+
 /** Assigns, except that `__proto__` becomes a key like any other. */
 export function setOwn(target: Params, key: string, value: unknown): void {
   if (key !== '__proto__') target[key] = value;

@@ -23,7 +23,31 @@ import { Reverser } from '../src/reverse/reverser';
 import { odd } from './arbitraries';
 import { holds, many, view } from './support';
 
-registerConverter('odd', odd);
+/** What the converters below have been asked. */
+const asked: unknown[][] = [];
+const recording =
+  <In, Out>(what: string, convert: (value: In) => Out) =>
+  (value: In) => (asked.push([what, value]), convert(value));
+const picky = (value: unknown) => {
+  if (value === 'ab') throw new Error('not ab');
+  return value as string;
+};
+registerConverter('odd', { ...odd, toValue: recording('odd', odd.toValue), toUrl: recording('odd', odd.toUrl) });
+registerConverter('picky', {
+  regex: '[^/]{1,3}',
+  toValue: recording('picky', picky),
+  toUrl: recording('picky', picky),
+});
+
+/** The result or the error, with the converters' calls on the way there. */
+function outcomeOf(attempt: () => unknown): { result?: unknown; thrown?: string; calls: unknown[][] } {
+  asked.length = 0;
+  try {
+    return { result: attempt(), calls: [...asked] };
+  } catch (error) {
+    return { thrown: String(error), calls: [...asked] };
+  }
+}
 
 const UUID = '075194d3-6885-417e-a8a8-6c931e272f00';
 const ROUTES = [
@@ -37,11 +61,20 @@ const ROUTES = [
   '<uuid:y>/',
   '<int:y>/',
   '<odd:x>/',
+  '<picky:x>/',
+  '<picky:y>/<int:z>',
+  '<odd:y>-<picky:z>',
   '<path:z>',
+  '<path:z>.<x>',
   '<slug:y>.<x>',
   '<__proto__>/',
 ];
 const REGEXES = [
+  ...['^(?<x>[^/]{3,4})$', '^(?<y>.)/', '^..(?<x>/\\S?)$', '^(?<x>[^/]+)/', '^a(?<y>\\w{1,2})$', '^😀(?<z>.*)$']
+    .flatMap((source) => ['', 'u', 'i', 's'].map((flags) => new RegExp(source, flags)))
+    .filter((_, index) => index % 4 < 2 || index % 3 === 0),
+  '^(?P<x>.*)$',
+  '^a/\\.(?P<x>[a/]*)(?P<y>\\d*)$',
   '^(?P<x>[a-z0-9]{2,3})/?$',
   '^(?P<y>[a-z0-9]{2,3})/',
   '^(?P<y>[^/]{1,2})$',
@@ -110,12 +143,28 @@ const tables = fc.tuple(entries(1), entries(0), entries(0), fc.nat(3)).map(([pla
 });
 
 test('the quick plans give what the plain ones give, for values that are right and wrong', () => {
-  const right = fc.constantFrom<unknown>('ab', 'ab', '13', '13', 13, 'a1', UUID, 'Ab', 'é 😀', '中', 'a/b', 'a.b');
+  const right = fc.constantFrom<unknown>(
+    'ab',
+    'ab',
+    '13',
+    '13',
+    13,
+    'a1',
+    UUID,
+    'Ab',
+    'é 😀',
+    '😀',
+    '😀😀',
+    '中',
+    'a/b',
+    'a.b',
+  );
   const wrong = fc.constantFrom<unknown>(
     '',
     '.',
     '..',
     '/a',
+    'a/',
     'a/../b',
     '%?#',
     '\0',
@@ -171,7 +220,7 @@ test('the quick plans give what the plain ones give, for values that are right a
   );
 
   const plainWriting = jest.spyOn(Plan.prototype as any, 'write');
-  holds(fc.tuple(tables, many(call, 40)), 300, 1200, ([table, calls], hit) => {
+  holds(fc.tuple(tables, many(call, 40)), 500, 1200, ([table, calls], hit) => {
     const {
       reverser,
       table: { endpoints, names, languages },
@@ -193,19 +242,18 @@ test('the quick plans give what the plain ones give, for values that are right a
         ...where,
         tenancy: endpoint.tenancy,
       };
-      const outcomeOf = (by: Reverser) => {
-        try {
-          const outcome = by.reverse(name, params, given, context);
-          return typeof outcome === 'string' ? outcome : { refusal: outcome.explain() };
-        } catch (error) {
-          return { thrown: String(error) };
-        }
-      };
+      const by = (each: Reverser) =>
+        outcomeOf(() => {
+          // An iterator can be read only once, so each reverser gets its own.
+          const query = pick % 2 && 'query' in given ? Object.entries(given.query!).values() : undefined;
+          const url = each.reverse(name, params, { ...given, ...(query && { query }) }, context);
+          return typeof url === 'string' ? url : { refusal: url.explain() };
+        });
 
       plainWriting.mockClear();
-      const quick = outcomeOf(reverser);
-      if (typeof quick === 'string' && plainWriting.mock.calls.length === 0) hit();
-      expect(quick).toEqual(outcomeOf(plain));
+      const quick = by(reverser);
+      if (typeof quick.result === 'string' && plainWriting.mock.calls.length === 0) hit();
+      expect(quick).toEqual(by(plain));
     }
   });
   plainWriting.mockRestore();
@@ -231,6 +279,9 @@ test.each(['with', 'without'])("the index gives the walk's answers, %s code gene
     UUID,
     UUID.slice(1),
     'abcd',
+    '😀',
+    '😀😀',
+    'A😀',
     '',
   );
   const request = fc.record({
@@ -251,7 +302,11 @@ test.each(['with', 'without'])("the index gives the walk's answers, %s code gene
     method: fc.constantFrom('GET', 'GET', 'head', 'POST', 'PURGE', 'PUT', undefined),
     scheme: fc.constantFrom('http', 'https', 'HTTPS', 'ftp', undefined),
   });
-  const asked = fc.tuple(fc.array(word, { minLength: 1, maxLength: 3 }), request, fc.constantFrom(false, false, true));
+  const question = fc.tuple(
+    fc.array(word, { minLength: 1, maxLength: 3 }),
+    request,
+    fc.constantFrom(false, false, true),
+  );
   const summary = (match: Match | null) =>
     match && [
       Match.destinationOf(match).endpoint.order,
@@ -261,15 +316,19 @@ test.each(['with', 'without'])("the index gives the walk's answers, %s code gene
       Match.restOf(match),
     ];
 
-  holds(fc.tuple(tables, many(asked, 60)), 250, 1200, ([table, requests], hit) => {
+  holds(fc.tuple(tables, many(question, 60)), 400, 1200, ([table, requests], hit) => {
     const {
       index,
       table: { roots },
     } = engineOf(createDispatcher(table))!;
     for (const [words, request, anyMethod] of requests) {
-      const expected = walk(roots, words.join('/'), { request, anyMethod });
-      expect(summary(index.match(`/${words.join('/')}`, { request, anyMethod }))).toEqual(summary(expected));
-      if (expected) hit();
+      const plain = outcomeOf(() => summary(walk(roots, words.join('/'), { request, anyMethod })));
+      const quick = outcomeOf(() => summary(index.match(`/${words.join('/')}`, { request, anyMethod })));
+      // The index may spare a converter whose include has no route for the path, and with it that converter's error.
+      if (plain.thrown && !quick.calls.some(([what, text]) => what === 'picky' && text === 'ab')) continue;
+      expect([quick.result, quick.thrown]).toEqual([plain.result, plain.thrown]);
+      if (!plain.thrown) expect(plain.calls).toEqual(expect.arrayContaining(quick.calls));
+      if (plain.result) hit();
     }
   });
   if (generation) expect(generation).toHaveBeenCalledTimes(1);
@@ -280,4 +339,21 @@ test('more methods than there are bits are still told apart', () => {
   const names = Array.from({ length: 40 }, (_, index) => 'M'.repeat(index + 1));
   const urls = createDispatcher(names.map((name) => path('', view, { name, constraints: method(name) })));
   expect([...names, 'GET'].map((name) => urls.match('/', { method: name })?.urlName)).toEqual([...names, undefined]);
+});
+
+test('a RegExp, with any flags, matches and reverses exactly what it takes itself', () => {
+  const atom = fc.constantFrom('.', '[^/]', '\\S', '\\W', '[^a]', '[a-z]', 'a');
+  const piece = fc.tuple(atom, fc.constantFrom('', '?', '+', '*', '{2}', '{2,3}', '{3,}')).map((each) => each.join(''));
+  const regex = fc
+    .tuple(fc.array(piece, { minLength: 1, maxLength: 2 }), fc.constantFrom('', 'u', 'i', 'iu', 's'))
+    .map(([pieces, flags]) => new RegExp(`^u/(?<n>${pieces.join('')})$`, flags));
+  const text = fc.string({ unit: fc.constantFrom('a', 'B', 'é', '😀', '😀'), minLength: 1, maxLength: 3 });
+  holds(fc.tuple(regex, many(text, 10)), 300, 500, ([native, texts], hit) => {
+    const urls = createDispatcher([rePath(native, view, { name: 'it' })]);
+    for (const n of texts) {
+      const isTaken = native.test(`u/${n}`);
+      expect([urls.isValidPath(`/u/${n}`), urls.reverse.maybe('it', { n }) !== undefined]).toEqual([isTaken, isTaken]);
+      if (isTaken) hit();
+    }
+  });
 });

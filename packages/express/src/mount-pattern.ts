@@ -1,5 +1,6 @@
 // Under app.use('/:org', …), `req.baseUrl` is the client's text, and Express keeps no pattern. So the layers that took
 // that text are found again, and each is asked which parts of it were parameters.
+import { capturesIn, parseRegex, remember, type Pattern } from '@urlconf/core/internal';
 import type { Request } from 'express';
 
 type Matcher = (path: string) => false | { path: string; params: Record<string, string | string[]> };
@@ -91,12 +92,30 @@ function take({ slash, regexp, keys = [], matchers = [] }: Layer, path: string):
   return undefined;
 }
 
+const readable = new WeakMap<RegExp, boolean>();
+
+/** Whether all that a prefix's regex takes is its own text, or else a parameter that can be cut out. */
+function isReadable(regexp: RegExp, keys: number): boolean {
+  const isFixed = (parts: Pattern['parts']): boolean =>
+    parts.every((part) => {
+      if (part.kind === 'capture') return capturesIn(part.parts).length === 0;
+      if (part.kind === 'choice') return part.branches.every(isFixed);
+      if (part.kind === 'repeat') return part.max === 1 && isFixed(part.parts);
+      return ['text', 'start', 'end', 'look'].includes(part.kind);
+    });
+  return remember(readable, regexp, () => {
+    // Every regex that Express itself writes for a prefix ends like this.
+    if (!regexp.source.endsWith('(?=\\/|$)')) return false;
+    const { parts, parameters } = parseRegex(new RegExp(regexp.source, regexp.flags.replace('i', '')), false);
+    return parameters.length === keys && isFixed(parts);
+  });
+}
+
 function takeByRegex(regexp: RegExp, keys: NonNullable<Layer['keys']>, path: string): Taken | undefined {
   const found = new RegExp(regexp.source, `d${regexp.flags.replace('d', '')}`).exec(path);
   if (found?.index !== 0) return undefined;
   const text = found[0].replace(/\/$/, '');
-  // Every regex that Express itself writes for a prefix ends like this.
-  if (text !== '' && !regexp.source.endsWith('(?=\\/|$)')) return { length: text.length, pattern: UNKNOWN };
+  if (text !== '' && !isReadable(regexp, keys.length)) return { length: text.length, pattern: UNKNOWN };
   let pattern = regexp.ignoreCase ? text.toLowerCase() : text;
   for (let index = keys.length; index > 0; index--) {
     const [start, end] = found.indices?.[index] ?? [];
@@ -127,5 +146,11 @@ function patternByTrial(matcher: Matcher, text: string): string {
     if (fitting === undefined) return UNKNOWN;
     pattern = fitting;
   }
-  return pattern;
+  // With a name that is used twice, only the second shows as a value.
+  const segments = pattern.split('/');
+  const isVariable = (segment: string, at: number): boolean => {
+    const other = segments.with(at, `~${segment}`).join('/');
+    return /^[^:*]+$/.test(segment) && (matcher(other) || undefined)?.path === other;
+  };
+  return segments.some(isVariable) ? UNKNOWN : pattern;
 }

@@ -90,7 +90,7 @@ function leave(stay: Stay, next: NextFunction, error?: unknown): void {
   stay.state.within(() => next(error));
 }
 
-function serve(stay: Stay, views: readonly unknown[], next: NextFunction): void {
+function serve(stay: Stay, views: unknown[], next: NextFunction): void {
   const { visit, state } = stay;
   const req = visit.request as Request;
   const outerNext = req.next;

@@ -1,4 +1,4 @@
-import { asError, MountStep, notePageHeaders, stateOf } from '@urlconf/core/internal';
+import { asError, MountStep, notePageHeaders, stateOf, stepAt } from '@urlconf/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import { watchEnd } from './answered';
 import { isApp, runApp } from './mount';
@@ -20,7 +20,7 @@ export function attempt(action: () => unknown, fail: (error: unknown) => void): 
 }
 
 /** Runs middleware in turn, with four arguments for errors: as a route does, or in a mount as app.use() does. */
-export function run(req: Request, views: readonly unknown[], done: NextFunction): void {
+export function run(req: Request, views: unknown[], done: NextFunction): void {
   const state = stateOf(req);
   const subtree = state.nesting?.subtree;
   const res = req.res as Response;
@@ -39,8 +39,8 @@ export function run(req: Request, views: readonly unknown[], done: NextFunction)
   function next(signal?: unknown): void {
     if (signal === 'router' || (signal === 'route' && !subtree)) return done();
     const error = signal === 'route' ? undefined : signal;
-    let view = views[index++] as Middleware | undefined;
-    while (view && (view.length === 4) !== Boolean(error)) view = views[index++] as Middleware | undefined;
+    let view = stepAt(views, index++) as Middleware | undefined;
+    while (view && (view.length === 4) !== Boolean(error)) view = stepAt(views, index++) as Middleware | undefined;
     if (!view) return done(error);
     // Middleware may call next() from a pooled connection's callback, in another request's async context.
     attempt(() => state.within(() => call(view, error)), next);

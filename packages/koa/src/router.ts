@@ -78,7 +78,7 @@ function passOn({ request, router }: Visit, next: Next): unknown {
   });
 }
 
-function serve(stay: Stay, views: readonly unknown[], next: Next): unknown {
+function serve(stay: Stay, views: unknown[], next: Next): unknown {
   const { visit, state } = stay;
   // As in Express, what fails after the request has left the router is not for the router's handlers.
   let downstream: { thrown: unknown } | undefined;

@@ -1,10 +1,10 @@
-import { MountStep, notePageHeaders, stateOf } from '@urlconf/core/internal';
+import { MountStep, notePageHeaders, stateOf, stepAt } from '@urlconf/core/internal';
 import type { Context, Next } from 'koa';
 
 type Middleware = (ctx: Context, next: Next) => unknown;
 
 /** Runs middleware as Koa does. It makes no promise of its own, so a lone synchronous view costs none. */
-export function run(ctx: Context, views: readonly unknown[], done: Next, index = 0): unknown {
+export function run(ctx: Context, views: unknown[], done: Next, index = 0): unknown {
   if (index === views.length) return done();
   let wasCalled = false;
   const next: Next = async () => {
@@ -14,7 +14,7 @@ export function run(ctx: Context, views: readonly unknown[], done: Next, index =
     await stateOf(ctx).within(() => run(ctx, views, done, index + 1));
   };
   notePageHeaders(ctx, ctx.res);
-  const step = views[index];
+  const step = stepAt(views, index);
   return step instanceof MountStep ? runMounted(ctx, step, next) : (step as Middleware)(ctx, next);
 }
 

@@ -105,8 +105,8 @@ function readPiece(piece: PieceData, options: ReverserOptions): Constraint {
 }
 
 function readPattern(data: PatternData, { converters = {} }: ReverserOptions): Pattern {
-  const parameters = data.parameters.map(({ name, converter: converterName, custom }) => {
-    if (converterName === undefined) return { name };
+  const parameters = data.parameters.map(({ name, converter: converterName, custom, countsUnits }) => {
+    if (converterName === undefined) return { name, countsUnits };
     const converter = getOwn(custom ? converters : BUILTIN_CONVERTERS, converterName) as Converter | undefined;
     if (typeof converter?.toUrl !== 'function') {
       throw new ImproperlyConfigured(

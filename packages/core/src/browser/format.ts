@@ -38,7 +38,12 @@ export interface PatternData {
   readonly source: string;
   readonly syntax: 'route' | 'regex';
   readonly parts: Parts;
-  readonly parameters: readonly { readonly name?: string; readonly converter?: string; readonly custom?: true }[];
+  readonly parameters: readonly {
+    readonly name?: string;
+    readonly converter?: string;
+    readonly custom?: true;
+    readonly countsUnits?: true;
+  }[];
 }
 
 export type PieceData =

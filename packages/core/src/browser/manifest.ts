@@ -152,8 +152,8 @@ class ManifestBuilder {
   }
 
   private pattern({ source, syntax, parts, parameters }: Pattern): PatternData {
-    const written = parameters.map(({ name, converter }) => {
-      if (!converter || isBuiltin(converter)) return { name, converter: converter?.name };
+    const written = parameters.map(({ name, converter, countsUnits }) => {
+      if (!converter || isBuiltin(converter)) return { name, converter: converter?.name, countsUnits };
       this.converters.add(converter.name);
       return { name, converter: converter.name, custom: true as const };
     });

@@ -10,6 +10,7 @@ import type { Level } from '../table/level';
 import { HANDLER_NAMES, Inclusion } from '../urlconf/include';
 import type { AnyView } from '../urlconf/types/table';
 import { functionsOf, redirects } from '../urlconf/views';
+import { memberOf } from '../values';
 import type { Remark } from './finding';
 
 export function* checkViews(level: Level, finder: CandidateFinder): Generator<Remark> {
@@ -30,7 +31,7 @@ export function* checkViews(level: Level, finder: CandidateFinder): Generator<Re
   // A module's handler that the include has been given is in use.
   const given: unknown[] = Object.values(level.handlers ?? {});
   for (const name of HANDLER_NAMES) {
-    const exported = level.module?.[name];
+    const exported = memberOf(level.module, name);
     if (exported === undefined || given.includes(exported) || level.handlers?.[name]) continue;
     yield [
       'ignored-handler',

@@ -1,4 +1,4 @@
-import { Condition, type ConstraintMatch, type RequestFacts } from './constraint';
+import { Condition, type Constraint, type ConstraintMatch, type RequestFacts } from './constraint';
 
 export const isMethodName = (name: unknown): name is string => typeof name === 'string' && /^[A-Za-z-]+$/.test(name);
 
@@ -22,3 +22,12 @@ export class MethodConstraint extends Condition {
     return `method(${this.names.join(', ')})`;
   }
 }
+
+/** The methods that are in every list. Undefined, for all of them, if there is no list. */
+export function commonMethods(lists: readonly (readonly string[] | undefined)[]): readonly string[] | undefined {
+  const limits = lists.filter((list) => list !== undefined);
+  return limits.at(0)?.filter((name) => limits.every((list) => list.includes(name)));
+}
+
+export const admittedBy = (constraints: readonly Constraint[]): readonly string[] | undefined =>
+  commonMethods(constraints.map((each) => (each instanceof MethodConstraint ? each.allowed : undefined)));

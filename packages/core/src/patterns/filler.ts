@@ -11,7 +11,7 @@ import {
   type Parts,
   type Pattern,
 } from '../syntax/model';
-import { getOwn, isAbsent, show, showAll, textOf, type Params } from '../values';
+import { getOwn, isAbsent, sameValue, show, showAll, textOf, type Params } from '../values';
 import { Matcher } from './matcher';
 import { Refusal } from './refusal';
 
@@ -72,16 +72,19 @@ export class Filler {
 
   /** The unquoted text. As in Django, it is the whole text that is checked against the pattern. */
   write(texts: Texts): string | Refusal {
-    const filling = fillingWith(texts);
-    const spellings = this.spellAll(this.pattern.parts, filling);
+    const { parts } = this.pattern;
+    const counted = texts.map((text, index) => text && this.asCounted(index, text));
+    const filling = fillingWith(counted);
+    const checked = this.spellAll(parts, filling);
+    const spellings = sameValue(counted, texts) ? checked : this.spellAll(parts, fillingWith(texts));
     let dotted: string | undefined;
-    for (const spelling of spellings) {
-      const found = this.matcher.exec(spelling);
+    for (const [index, spelling] of spellings.entries()) {
+      const found = this.matcher.exec(checked[index]);
       if (!found || misplacedIn(found.texts, filling) >= 0) continue;
       if (!hasDotSegment(spelling)) return spelling;
       dotted ??= spelling;
     }
-    return dotted ?? new Refusal(() => this.explain(spellings[0], filling));
+    return dotted ?? new Refusal(() => this.explain(checked[0], filling, texts));
   }
 
   /** The text that `write` tries first, unchecked. */
@@ -99,7 +102,13 @@ export class Filler {
     const { parts } = this.captures[index];
     const readsContext = everyPart(parts).some(({ kind }) => kind === 'backreference');
     this.valueMatchers[index] ??= new Matcher({ parts: [...parts, END], anchored: true });
-    return readsContext || this.valueMatchers[index].exec(text) !== null;
+    return readsContext || this.valueMatchers[index].exec(this.asCounted(index, text)) !== null;
+  }
+
+  /** For a RegExp that counts code units, each half of a surrogate pair is checked as a private-use character. */
+  private asCounted(index: number, text: string): string {
+    if (!this.pattern.parameters[index].countsUnits) return text;
+    return text.replace(/[\ud800-\udfff]/g, (half) => String.fromCharCode(half.charCodeAt(0) + 0x800));
   }
 
   private textFor(index: number, value: unknown): string | Refusal {
@@ -158,8 +167,7 @@ export class Filler {
     return this.keysIn(region).filter((key) => texts[this.keys.indexOf(key)] !== undefined);
   }
 
-  private explain(spelling: string, filling: Filling): string {
-    const { texts } = filling;
+  private explain(spelling: string, filling: Filling, texts: Texts): string {
     const misfit = texts.findIndex((text, index) => text !== undefined && !this.textFits(index, text));
     if (misfit >= 0) {
       const { converter } = this.pattern.parameters[misfit];

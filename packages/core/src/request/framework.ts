@@ -63,7 +63,7 @@ export interface Subtree {
   readonly path: string;
   /** The mount's own pattern, as in `/<org>/files`. */
   readonly pattern: string;
-  readonly views: readonly AnyView[];
+  readonly views: readonly unknown[];
 }
 
 /** A change to the request's URL, and the way back. Koa may take it more than once. */
@@ -96,7 +96,7 @@ export interface Framework extends RequestReader {
   isAnswered(request: AnyRequest): boolean;
   send(request: AnyRequest, reply: Reply): void;
   /** Calls the steps of a pipeline in turn. `next` is the last argument that a view was called with. */
-  run(request: AnyRequest, steps: readonly unknown[], next: unknown): unknown;
+  run(request: AnyRequest, steps: unknown[], next: unknown): unknown;
   /** Strips a prefix as the framework's own way of mounting does. */
   detour(request: AnyRequest, subtree: Subtree): Detour;
   /** Drops any body, sets the status and calls an error handler. */
@@ -108,7 +108,7 @@ export interface Framework extends RequestReader {
   mountPattern(
     request: AnyRequest,
     mountPath: string,
-    within: readonly AnyView[] | undefined,
+    within: readonly unknown[] | undefined,
     dispatcher?: object,
   ): string;
   /** Sets what the framework's own router sets for a match. `whole` adds the framework's mounts to the label. */

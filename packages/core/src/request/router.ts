@@ -11,7 +11,7 @@ import { Modules } from '../table/modules';
 import type { Reverse } from '../reverse/types';
 import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/other-copy';
 import type { EntriesOf } from '../urlconf/types/table';
-import { isList, isRecord } from '../values';
+import { isList, memberOf } from '../values';
 import { registerAmbientRouter, type AmbientStorage } from './async-context';
 import type { AnyRequest, BareRequest, Framework, MatchRequestOptions } from './framework';
 import { compileAllowedHosts } from './hosts';
@@ -92,8 +92,9 @@ export class Router {
       );
     }
     // `{ urlpatterns }` may be written anew for each request, around a list that is not.
-    const onlyWraps = isRecord(source) && isList(source.urlpatterns) && !Object.keys(source).some(isHandlerName);
-    const key = onlyWraps ? (source.urlpatterns as object) : source;
+    const list = memberOf(source, 'urlpatterns');
+    const onlyWraps = isList(list) && !Object.keys(source).some(isHandlerName);
+    const key = onlyWraps ? list : source;
     let engine = engineOf(source) ?? this.swapped.get(key);
     if (!engine) this.swapped.set(key, (engine = new Engine(source, { modules })));
     return engine;

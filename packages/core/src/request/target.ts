@@ -61,5 +61,5 @@ export function cutPath(target: Target, length: number, urlNow: string): { prefi
   const prefix = target.path.slice(0, length).replace(/\/$/, '');
   // An include's middleware may have rewritten the rest since the match.
   const now = urlNow === target.url ? target.path : splitUrl(urlNow).path;
-  return { prefix, path: (now.startsWith(`${prefix}/`) ? now : target.path).slice(prefix.length) };
+  return { prefix, path: (now.startsWith(`${prefix}/`) ? now : target.path).slice(prefix.length) || '/' };
 }

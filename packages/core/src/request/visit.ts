@@ -98,6 +98,11 @@ export class Visit implements ReverseContext, Reversing {
     return this.match ? Match.destinationOf(this.match).handlers : (this.owner?.level.allHandlers ?? []);
   }
 
+  /** Whether this router, or one around it, has `debug`. */
+  get isDebugged(): boolean {
+    return this.router.options.debug ?? this.nesting?.visit.isDebugged ?? false;
+  }
+
   private get isTooLong(): boolean {
     return this.target.mountPath.length + this.target.path.length > this.router.maxPathLength;
   }
@@ -193,8 +198,22 @@ export class Visit implements ReverseContext, Reversing {
     return this.origin ?? this.checkedSite('origin or allowedHosts');
   }
 
-  checkOwnHost(name: string | undefined): void {
-    if (name === this.site?.name) this.checkedSite('allowedHosts, or pass the domain yourself');
+  checkDomain(key: string, name: string): void {
+    const sticky = this.tenantAndLanguage.sticky?.[key];
+    const isSticky = !isAbsent(sticky) && sticky === this.defaults?.[key];
+    if ((!isSticky && name !== this.site?.name) || this.allowsHost(name) || isLocalhost(name)) return;
+    const cure = 'allowedHosts, or pass the domain yourself';
+    const domain = typeof sticky === 'string' ? sticky.toLowerCase() : name.slice(name.lastIndexOf('.') + 1);
+    // A checked host vouches for its own ending, and not for a value from the path or from its front.
+    if (`.${this.checkedSite(cure).name}`.endsWith(`.${domain}`)) return;
+    throw new ImproperlyConfigured(
+      `absolute: true will not build on ${show(name)}, whose ${key} the client chose. Add it to ${cure}.`,
+    );
+  }
+
+  /** By the nearest router that has `allowedHosts`. */
+  private allowsHost(name: string): boolean {
+    return this.router.allowsHost?.(name) ?? this.nesting?.visit.allowsHost(name) ?? false;
   }
 
   private checkedSite(cure: string): Site {

@@ -9,7 +9,7 @@ import { declareLanguage } from './headers';
 import { announce } from './monitoring/announce';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
 import { pipelineFor } from './pipeline';
-import { appendsSlash, findRedirect, permanentReply } from './redirects';
+import { appendsSlash, findRedirect, leadsBack, permanentReply } from './redirects';
 
 /** What to do with a request that has entered a router. It also gets its `reverse`, whatever the outcome. */
 export function decide(visit: Visit): Decision {
@@ -44,7 +44,12 @@ function route(visit: Visit): Decision {
   const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
   if (!match) return routeMiss(visit);
   if (decoded.fault !== undefined) return refuse(visit, new BadRequest(decoded.fault));
-  if (target.isBareMount && appendsSlash(visit, match)) return answer(permanentReply(visit, '/'));
+  if (target.isBareMount && appendsSlash(visit, match) && !leadsBack(visit, '/'))
+    return answer(permanentReply(visit, '/'));
+  return serve(visit, match);
+}
+
+function serve(visit: Visit, match: Match): Decision {
   visit.accept(match);
   return runViews(pipelineFor(visit, match));
 }
@@ -69,10 +74,12 @@ function refuseMethod(visit: Visit): Decision | undefined {
 }
 
 function redirect(visit: Visit): Decision | undefined {
-  const reply = findRedirect(visit);
+  const found = findRedirect(visit);
   // A path that would be refused after the redirect is refused before it.
   const { fault } = visit.decoded;
-  return reply && (fault === undefined ? answer(reply) : refuse(visit, new BadRequest(fault)));
+  if (!found) return undefined;
+  if (fault !== undefined) return refuse(visit, new BadRequest(fault));
+  return found instanceof Match ? serve(visit, found) : answer(found);
 }
 
 function notFound(visit: Visit): Decision {

@@ -2,7 +2,7 @@ import type { Reply } from '../request/framework';
 
 /** What an adapter is to do with a request. */
 export type Decision =
-  | { readonly kind: 'views'; readonly views: readonly unknown[] }
+  | { readonly kind: 'views'; readonly views: unknown[] }
   | { readonly kind: 'reply'; readonly reply: Reply }
   /** Leave it to the app's next middleware. */
   | { readonly kind: 'pass' }
@@ -13,4 +13,4 @@ export const PASS: Decision = { kind: 'pass' };
 
 export const answer = (reply: Reply): Decision => ({ kind: 'reply', reply });
 
-export const runViews = (views: readonly unknown[]): Decision => ({ kind: 'views', views });
+export const runViews = (views: unknown[]): Decision => ({ kind: 'views', views });

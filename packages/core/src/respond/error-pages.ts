@@ -12,21 +12,26 @@ import { applyHeadersOf, declareLanguage, dropBodyHeaders, restorePageHeaders } 
 import { textReply } from './replies';
 import { asError, statusOf } from './thrown';
 
-/** For a request that no route took: the deepest include that it got into and that has a handler for the status. */
+/**
+ * For a request that no route took: the include that took the most of its path, of those with a handler for the status.
+ * Among equals it is the deepest, and then the first.
+ */
 export function findOwner(visit: Visit, status: number): LevelMatch | undefined {
   const { engine, decoded, target } = visit;
   let owner: LevelMatch | undefined;
   for (const level of decoded.path.startsWith('/') ? engine.table.includesWithHandlers : []) {
-    if (!findHandler([level.handlers ?? {}], status) || level.chain.length <= (owner?.level.chain.length ?? 0))
-      continue;
+    if (!findHandler([level.handlers ?? {}], status)) continue;
     const found = tryChainQuietly(level, decoded.path.slice(1), visit.matchContextFor(decoded));
-    if (!found) continue;
+    if (!found || (owner && !isCloser(found, owner))) continue;
     // The include's middleware and handlers are given what its prefix captured, so that much must be sound.
     const prefix = target.path.slice(0, rawOffset(target.path, decoded.path.length - found.rest.length));
     if (decodePath(prefix).fault === undefined) owner = found;
   }
   return owner;
 }
+
+const isCloser = (one: LevelMatch, other: LevelMatch): boolean =>
+  (other.rest.length - one.rest.length || one.level.chain.length - other.level.chain.length) > 0;
 
 /** The handler for a status, from the innermost include out to the router. */
 export function handlingOf(visit: Visit, status: number): Handling | undefined {

@@ -1,10 +1,11 @@
 // The answers for a path that is right with a method that is not: 405, or the list of methods for OPTIONS.
-import { MethodConstraint } from '../constraints/method';
+import { admittedBy } from '../constraints/method';
 import { ClientError } from '../errors';
 import type { Visit } from '../request/visit';
-import type { Match } from '../resolve/match';
+import { Match } from '../resolve/match';
 import { matchEndpoint } from '../resolve/build-match';
 import type { AnyView } from '../urlconf/types/table';
+import { methodsOf, type MethodViews, type ViewTarget } from '../urlconf/views';
 import { handlerView, handlingOf } from './error-pages';
 import { textReply } from './replies';
 
@@ -14,27 +15,42 @@ export interface OtherMethods {
   readonly match: Match;
 }
 
-/** The methods for which some route takes the request's path. */
-export function matchOtherMethods(visit: Visit): OtherMethods | undefined {
+const USUAL_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+/**
+ * The methods that would be served on the request's path. Each goes to the first route whose constraints let it in,
+ * and is served if that route's methods() have a view for it. `running` is one that the matched route has reached.
+ */
+export function matchOtherMethods(visit: Visit, running?: MethodViews): OtherMethods | undefined {
   const { engine, decoded, request } = visit;
   if (!engine.table.limitsMethods) return undefined;
   const context = { ...visit.matchContextFor(decoded), anyMethod: true };
   // A browser's preflight is about one method, so it is that route's CORS middleware that has to see it.
   const announced = request.method === 'OPTIONS' ? request.headers['access-control-request-method'] : undefined;
+  const matched = visit.match && Match.destinationOf(visit.match).endpoint;
+  const taken = new Set<string>();
   const allowed: string[] = [];
   let chosen: Match | undefined;
   for (const endpoint of engine.index.candidates(decoded.path, context.request?.host)) {
     const match = matchEndpoint(endpoint, decoded.path, context);
     if (!match) continue;
-    const { methods = [] } = endpoint;
-    const isAnnounced = typeof announced === 'string' && methods.includes(announced) && !allowed.includes(announced);
-    if (!chosen || isAnnounced) chosen = match;
-    allowed.push(...methods);
-    // A route with no method constraint lets no request go further.
-    if (!endpoint.constraints.some((constraint) => constraint instanceof MethodConstraint)) break;
+    const admitted = admittedBy(endpoint.constraints);
+    const { view } = Match.destinationOf(match);
+    const served = methodsOf(running && endpoint === matched ? [view, running] : view);
+    // Without a method constraint or methods(), a route is here only to take what the others have left.
+    const offered = admitted ?? served ?? (running ? USUAL_METHODS : []);
+    const own = offered.filter((name) => !taken.has(name) && (served?.includes(name) ?? true));
+    if (!chosen || own.includes(announced as string)) chosen = match;
+    allowed.push(...own);
+    if (!admitted) break;
+    for (const name of admitted) taken.add(name);
   }
-  return chosen && allowed.length > 0 ? { allowed, match: chosen } : undefined;
+  return chosen && (running || allowed.length > 0) ? { allowed, match: chosen } : undefined;
 }
+
+/** For a methods() that has no view for the request. */
+export const allowedBeside = (visit: Visit, running: MethodViews): readonly string[] =>
+  matchOtherMethods(visit, running)?.allowed ?? methodsOf([(visit.match?.view ?? []) as ViewTarget, running]) ?? [];
 
 /** It answers as a view does, after the middleware, so that guards and CORS still come first. */
 export function otherMethodsView(visit: Visit, allowed: readonly string[]): AnyView {

@@ -5,14 +5,14 @@ import { rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import type { AnyView } from '../urlconf/types/table';
 import { MethodViews, type ViewTarget } from '../urlconf/views';
-import { matchOtherMethods, otherMethodsView } from './other-methods';
+import { allowedBeside, otherMethodsView } from './other-methods';
 
 /** A mount's middleware, which an adapter runs between `enter()` and leaving the stay. */
 export class MountStep {
   constructor(
     private readonly visit: Visit,
     private readonly match: Match,
-    readonly views: readonly AnyView[],
+    readonly views: unknown[],
   ) {}
 
   enter(): Stay {
@@ -24,19 +24,36 @@ export class MountStep {
   }
 }
 
-export type Step = AnyView | MountStep;
+/** Stands for methods() until its turn comes, since middleware before it may change the request's method. */
+class MethodsStep {
+  constructor(
+    readonly visit: Visit,
+    readonly views: MethodViews,
+  ) {}
+}
+
+type Step = AnyView | MountStep | MethodsStep;
 
 /** What to run for a match: the includes' middleware, then the route's own. */
-export function pipelineFor(visit: Visit, match: Match): readonly Step[] {
+export function pipelineFor(visit: Visit, match: Match): Step[] {
   const { use, view, mounts } = Match.destinationOf(match);
-  const own = mounts ? [new MountStep(visit, match, viewsFor(visit, view))] : viewsFor(visit, view);
+  const own = mounts ? [new MountStep(visit, match, stepsFor(visit, view))] : stepsFor(visit, view);
   return use.length > 0 ? [...use, ...own] : own;
 }
 
-/** A target as plain functions, for this request's method. */
-export function viewsFor(visit: Visit, target: ViewTarget): readonly AnyView[] {
+export function stepsFor(visit: Visit, target: ViewTarget): Step[] {
   if (typeof target === 'function') return [target];
-  if (!(target instanceof MethodViews)) return target.flatMap((each) => viewsFor(visit, each));
-  const view = target.viewFor(visit.request.method);
-  return view ? viewsFor(visit, view) : [otherMethodsView(visit, matchOtherMethods(visit)?.allowed ?? target.allowed)];
+  return target instanceof MethodViews
+    ? [new MethodsStep(visit, target)]
+    : target.flatMap((each) => stepsFor(visit, each));
+}
+
+/** The step whose turn has come. In `steps`, methods() first gives way to its views for the request's method. */
+export function stepAt(steps: unknown[], index: number): AnyView | MountStep | undefined {
+  const step = steps[index] as Step | undefined;
+  if (!(step instanceof MethodsStep)) return step;
+  const { visit, views } = step;
+  const chosen = views.viewFor(visit.request.method) ?? otherMethodsView(visit, allowedBeside(visit, views));
+  steps.splice(index, 1, ...stepsFor(visit, chosen));
+  return stepAt(steps, index);
 }

@@ -3,6 +3,7 @@
 import { startsWithLanguage } from '../constraints/locale';
 import { wantedLanguages } from '../request/accept-language';
 import type { Reply } from '../request/framework';
+import { splitUrl } from '../request/target';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
@@ -18,13 +19,26 @@ export function appendsSlash(visit: Visit, match: Match): boolean {
 
 /** `raw` is below the mount. */
 export function permanentReply(visit: Visit, raw: string): Reply {
-  return redirectReply(isSafeMethod(visit.request.method) ? 301 : 308, locationOf(visit, raw));
+  return unstoredInDebug(visit, redirectReply(isSafeMethod(visit.request.method) ? 301 : 308, locationOf(visit, raw)));
 }
 
-export function findRedirect(visit: Visit): Reply | undefined {
+/** A browser keeps a permanent redirect long after the route that caused it has been changed. */
+export function unstoredInDebug(visit: Visit, reply: Reply): Reply {
+  return visit.isDebugged ? { ...reply, headers: { ...reply.headers, 'Cache-Control': 'no-store' } } : reply;
+}
+
+/** Whether the client asked for this very URL, and lost its slash on the way to the router. A redirect would loop. */
+export function leadsBack({ prefix, request }: Visit, raw: string): boolean {
+  // No client can ask for an empty path.
+  return prefix + raw === '/' || prefix + raw === splitUrl(request.originalUrl).path;
+}
+
+/** The match itself, if a redirect to it would loop. */
+export function findRedirect(visit: Visit): Reply | Match | undefined {
   const spellings = spellingsOf(visit);
   for (const raw of spellings) {
     const found = raw === visit.target.path ? matchWithSlash(visit, raw) : matchEitherWay(visit, raw);
+    if (found?.raw === `${visit.target.path}/` && leadsBack(visit, found.raw)) return found.match;
     if (found) return permanentReply(visit, found.raw);
   }
   for (const level of visit.engine.table.tenantAndLanguageIncludes) {

@@ -23,8 +23,8 @@ export interface ReverseContext {
   readonly site: Site | undefined;
   /** The site that an absolute URL may be built on. Throws if there is none. */
   trustedSite(): Site;
-  /** Throws if the URL is on the request's host, and nothing has vouched for that. */
-  checkOwnHost?(name: string | undefined): void;
+  /** The host `name` ends in the default for `key`. Throws if the client chose that, and nothing vouches for it. */
+  checkDomain?(key: string, name: string): void;
 }
 
 export interface SiteOptions {

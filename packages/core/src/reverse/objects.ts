@@ -16,7 +16,7 @@ import {
 import type { Candidates } from './candidates';
 import type { ReverseContext } from './context';
 import { Failure, orThrow } from './failure';
-import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
+import { checkParams, checkReverseOptions, withLastingQuery, type ReverseOptions } from './options';
 import { NO_OPTIONS, type Reverser } from './reverser';
 
 type Role = 'model' | 'listOf';
@@ -100,10 +100,11 @@ export class ObjectUrls {
     if (options !== NO_OPTIONS) checkReverseOptions(options);
     const { candidates, fieldLists } = this.pageFor('model', subject, fits, options.currentApp ?? context.currentApp);
     // Routes that share a name may take different fields, so each set of fields gets its turn.
+    const lasting = fieldLists.length > 1 ? withLastingQuery(options) : options;
     let failure: Failure | undefined;
     for (const keys of fieldLists) {
       const params = object !== subject && isList(object) ? object : readFields(object, keys);
-      const outcome = this.reverser.build(subject, candidates, params, options, context);
+      const outcome = this.reverser.build(subject, candidates, params, lasting, context);
       if (typeof outcome === 'string') return outcome;
       failure ??= outcome;
     }

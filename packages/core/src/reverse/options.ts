@@ -49,3 +49,11 @@ export function checkParams(params: unknown): void {
   if (isAbsent(params) || isRecord(params) || isList(params)) return;
   throw new TypeError(`reverse() takes its parameters as an object or an array, as in [${show(params)}].`);
 }
+
+/** For options that serve more than one call. An iterator could be read only by the first. */
+export function withLastingQuery<Options extends ReverseOptions | undefined>(options: Options): Options {
+  const query = options?.query as Partial<Iterator<unknown> & Iterable<unknown>> | undefined;
+  return query?.[Symbol.iterator] && query.next
+    ? { ...options, query: Array.from(query as Iterable<unknown>) }
+    : options;
+}

@@ -2,7 +2,7 @@ import type { LooseCall } from './types';
 import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
 import { orThrow, type Failure } from './failure';
-import { checkParams, checkReverseOptions, type ReverseOptions } from './options';
+import { checkParams, checkReverseOptions, withLastingQuery, type ReverseOptions } from './options';
 import { NO_OPTIONS, type Reverser } from './reverser';
 import { asPlainName, withoutKeywordMark } from './template-calls';
 
@@ -35,7 +35,7 @@ export class PendingUrl {
   with(params: ReverseParams | null | undefined, options: ReverseOptions | undefined, home = this.home): PendingUrl {
     checkParams(params);
     if (options !== undefined) checkReverseOptions(options);
-    const merged = options ? { ...this.options, ...options } : this.options;
+    const merged = options ? { ...this.options, ...withLastingQuery(options) } : this.options;
     return new PendingUrl(
       this.target,
       this.paramsWith(withoutKeywordMark(params) ?? NO_PARAMS),

@@ -128,7 +128,7 @@ function complete(
   const ending = built.query || built.fragment ? withOwnSuffix(built, suffix) : suffix;
   if (typeof ending !== 'string') return ending;
   const { scheme, name, port, path } = plan.hostChoice ? onOwnHost(built, plan.hostChoice, context) : built;
-  if (absolute && defaults) checkHost(plan, name, [params, options.defaults], defaults, context);
+  if (absolute && defaults && name) checkDomain(plan, name, [params, options.defaults], context);
   return join(writeSite(scheme, name, port, absolute, context) + join(context.prefix, path), ending);
 }
 
@@ -140,19 +140,12 @@ function onOwnHost(address: Address, choice: HostChoice, { site }: ReverseContex
     : address;
 }
 
-/** A domain at the end of a host that the call leaves to the request is whatever the client put in its Host header. */
-function checkHost(
-  plan: Plan,
-  name: string | undefined,
-  calls: readonly unknown[],
-  defaults: unknown,
-  context: ReverseContext,
-): void {
-  const host = plan.constraints.findLast((constraint) => constraint instanceof HostConstraint);
-  if (!host || host.domainAt !== host.labels.length - 1) return;
-  const hasDomain = (source: unknown): boolean =>
-    !isAbsent((source as Params | undefined)?.[host.params[host.params.length - 1]]);
-  if (hasDomain(defaults) && !calls.some(hasDomain)) context.checkOwnHost?.(name);
+/** The end of a host decides whose site it is. If the call leaves that to the request, the request must vouch for it. */
+function checkDomain({ constraints }: Plan, name: string, calls: readonly unknown[], context: ReverseContext): void {
+  const host = constraints.findLast((constraint) => constraint instanceof HostConstraint);
+  for (const key of host?.labels.at(-1)?.params ?? []) {
+    if (calls.every((call) => isAbsent((call as Params | undefined)?.[key]))) context.checkDomain?.(key, name);
+  }
 }
 
 function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {

@@ -50,6 +50,8 @@ export interface Parameter {
   /** Absent for a positional group. */
   readonly name?: string;
   readonly converter?: NamedConverter;
+  /** Its pattern's `countsUnits`, which has to outlive the joining of patterns. */
+  readonly countsUnits?: true;
 }
 
 export interface Pattern {
@@ -66,6 +68,8 @@ export interface Pattern {
   readonly native?: RegExp;
   /** The parts only approximate `native`, so no shortcut may rely on them. */
   readonly approximate?: boolean;
+  /** `native` has no `u` flag, and counts an emoji as two characters where the parts count one. */
+  readonly countsUnits?: boolean;
 }
 
 export const END: Part = { kind: 'end' };

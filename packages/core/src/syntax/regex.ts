@@ -1,6 +1,6 @@
 import { RegExpParser, visitRegExpAST, type AST } from '@eslint-community/regexpp';
 import { ImproperlyConfigured } from '../errors';
-import { END, sequencesIn, type Parameter, type Part, type Parts, type Pattern } from './model';
+import { asRun, END, sequencesIn, type Parameter, type Part, type Parts, type Pattern } from './model';
 import { otherCases } from './cases';
 import { ASCII, ATOMIC, STRING_END, STRING_START, translatePython, UNICODE } from './python';
 import { category, setPart, type Mode } from './sets';
@@ -35,8 +35,12 @@ export function parseRegex(regex: string | RegExp, isEndpoint: boolean): Pattern
     // `g` and `y` would carry a position from one request to the next.
     const native = new RegExp(source, regex.flags.replace(/[gyd]/g, ''));
     // Without `u`, a set that reaches the surrogates takes a character such as an emoji half by half.
-    const splitsPairs = !/[uv]/.test(regex.flags) && /[\ud800-\uffff]|\\u[d-fD-F]/.test(source);
-    return { ...pattern, native, approximate: regex.ignoreCase || splitsPairs };
+    const readsUnits = !/[uv]/.test(regex.flags);
+    const splitsPairs = readsUnits && /[\ud800-\uffff]|\\u[d-fD-F]/.test(source);
+    const approximate = regex.ignoreCase || splitsPairs;
+    if (!readsUnits || splitsPairs || !countsAnyCharacter(parts)) return { ...pattern, native, approximate };
+    const counting = parameters.map((parameter) => ({ ...parameter, countsUnits: true as const }));
+    return { ...pattern, parameters: counting, native, approximate, countsUnits: true };
   }
   if (!isEndpoint || !source.endsWith('$')) return pattern;
   // Django matches an endpoint that ends in `$` against the whole path, with or without a `^`.
@@ -79,6 +83,14 @@ export function parseParts(regex: string | RegExp, subject: string): Parsed {
     throw new ImproperlyConfigured(`${subject} is not valid: ${reason}.`, { cause: error });
   }
 }
+
+/** Whether some set that takes an emoji is used other than as a plain `+` or `*`, so that its length matters. */
+const countsAnyCharacter = (parts: Parts): boolean =>
+  parts.some((part) =>
+    part.kind === 'set'
+      ? new RegExp(part.source, 'u').test('\u{1f600}')
+      : !asRun([part]) && sequencesIn(part).some(countsAnyCharacter),
+  );
 
 function startsAnchored([first]: Parts): boolean {
   if (first?.kind === 'choice' || first?.kind === 'capture') return sequencesIn(first).every(startsAnchored);

@@ -10,7 +10,7 @@ import { isEntry, type RouteEntry } from '../urlconf/entry';
 import { Inclusion } from '../urlconf/include';
 import { isResolver, type Resolver } from '../urlconf/resolver';
 import { aliasesOf, isViewTarget, type ViewTarget } from '../urlconf/views';
-import { appendTo, isList, isRecord, show } from '../values';
+import { appendTo, isList, isRecord, memberOf, show } from '../values';
 import { Endpoint } from './endpoint';
 import { readHandlers } from './handlers';
 import { Level } from './level';
@@ -77,7 +77,9 @@ class Compiler {
 
   private addList(source: unknown, parent: Level | undefined, scope: Scope<Endpoint>): Level[] {
     const subject = parent ? `The include at '${pathTo(parent)}'` : 'The table';
-    const list = listOf(isRecord(source) && !isEntry(source) && !isIterable(source) ? source.urlpatterns : source);
+    const list = listOf(
+      isRecord(source) && !isEntry(source) && !isIterable(source) ? memberOf(source, 'urlpatterns') : source,
+    );
     if (!isList(list)) {
       const hint = isRecord(source) && !isEntry(source) ? ' Export it, and check for a circular import.' : '';
       throw new ImproperlyConfigured(`${subject} must be an array of routes, or have one as urlpatterns.${hint}`);
@@ -156,7 +158,8 @@ class Compiler {
   }
 
   private addInclusion(level: Level, inclusion: Inclusion, source: unknown, outer: Scope<Endpoint>): void {
-    const appName = (isRecord(source) && typeof source.appName === 'string' && source.appName) || inclusion.appName;
+    const exported = memberOf(source, 'appName');
+    const appName = (typeof exported === 'string' && exported) || inclusion.appName;
     const namespace = inclusion.namespace || appName;
     if (namespace && !appName) {
       throw new ImproperlyConfigured(

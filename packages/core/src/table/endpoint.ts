@@ -1,12 +1,12 @@
 import type { Constraint } from '../constraints/constraint';
 import { routeOf } from '../constraints/describe';
 import { labelOfChain } from '../constraints/label';
-import { MethodConstraint } from '../constraints/method';
+import { admittedBy, commonMethods } from '../constraints/method';
 import { oneForEachHost } from '../constraints/sites';
 import type { AnyView } from '../urlconf/types/table';
 import type { RouteEntry } from '../urlconf/entry';
 import type { Resolver } from '../urlconf/resolver';
-import { labelOf, lastView, MethodViews, type ViewTarget } from '../urlconf/views';
+import { labelOf, methodsOf, type ViewTarget } from '../urlconf/views';
 import { NO_PARAMS, type Params } from '../values';
 import type { Handlers } from './handlers';
 import { Level } from './level';
@@ -102,10 +102,7 @@ export class Endpoint extends Level {
 
   /** Undefined when it takes every method. */
   get methods(): readonly string[] | undefined {
-    const lists = [...this.constraints, lastView(this.view)].flatMap((limit) =>
-      limit instanceof MethodConstraint || limit instanceof MethodViews ? [limit.allowed] : [],
-    );
-    return lists.at(0)?.filter((name) => lists.every((list) => list.includes(name)));
+    return commonMethods([admittedBy(this.constraints), methodsOf(this.view)]);
   }
 
   private describeDestination(): Destination {

@@ -1,7 +1,7 @@
 import { ImproperlyConfigured } from '../errors';
 import { HANDLER_NAMES } from '../urlconf/include';
 import type { AnyView, ErrorHandlers } from '../urlconf/types/table';
-import { show } from '../values';
+import { memberOf, show } from '../values';
 import type { Modules } from './modules';
 
 /** The error handlers of one include, table or router, by the name of their option. */
@@ -16,7 +16,7 @@ export interface Handling {
 export function readHandlers(holder: ErrorHandlers<unknown>, modules: Modules): Handlers {
   const handlers: Record<string, AnyView> = {};
   for (const name of HANDLER_NAMES) {
-    const given = holder[name];
+    const given = memberOf(holder, name);
     if (given === undefined) continue;
     const handler = typeof given === 'string' ? modules.require(given, name) : given;
     if (typeof handler !== 'function')

@@ -85,7 +85,7 @@ export function createEntry(
     translations,
     target,
     name,
-    kwargs: kwargs && Object.keys(kwargs).length > 0 ? Object.freeze({ ...kwargs }) : undefined,
+    kwargs: kwargs && Reflect.ownKeys(kwargs).length > 0 ? Object.freeze({ ...kwargs }) : undefined,
     sticky: sticky && [...sticky],
     appendSlash,
     model,

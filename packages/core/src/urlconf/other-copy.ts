@@ -1,7 +1,8 @@
-import { isRecord } from '../values';
+import { isRecord, memberOf } from '../values';
 
 export const OTHER_COPY =
-  "was made by another copy of urlconf. Install either 'urlconf' or the '@urlconf/…' packages, at one version; " +
+  'was made by another copy of urlconf. If modules were loaded again, as jest.resetModules() does, import the table ' +
+  "again too. Otherwise install either 'urlconf' or the '@urlconf/…' packages, at one version; " +
   '`npm ls @urlconf/core urlconf` shows the copies.';
 
 /** For a value that has been refused: whether it is a route, include() or methods() all the same. */
@@ -12,4 +13,4 @@ export function isFromOtherCopy(value: unknown): boolean {
 }
 
 export const looksLikeDispatcher = (value: unknown): boolean =>
-  isRecord(value) && ['resolveErrorHandler', 'manifest'].every((key) => typeof value[key] === 'function');
+  ['resolveErrorHandler', 'manifest'].every((key) => typeof memberOf(value, key) === 'function');

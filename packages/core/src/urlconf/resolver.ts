@@ -1,5 +1,5 @@
 import type { RequestFacts } from '../constraints/constraint';
-import { isRecord, type Params, type ReverseParams } from '../values';
+import { isRecord, memberOf, type Params, type ReverseParams } from '../values';
 
 /** What a custom resolver found. Another dispatcher's ResolverMatch will do. */
 export interface Resolution<View = unknown> {
@@ -20,4 +20,4 @@ export interface Resolver<View = unknown> {
 
 // A module of routes may well export a view named `resolve`.
 export const isResolver = (value: unknown): value is Resolver =>
-  isRecord(value) && typeof value.resolve === 'function' && !('urlpatterns' in value);
+  isRecord(value) && !('urlpatterns' in value) && typeof memberOf(value, 'resolve') === 'function';

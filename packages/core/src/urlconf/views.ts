@@ -1,4 +1,4 @@
-import { isMethodName, withHead } from '../constraints/method';
+import { commonMethods, isMethodName, withHead } from '../constraints/method';
 import { ImproperlyConfigured } from '../errors';
 import type { AnyView } from './types/table';
 import { isList, isPlainObject, isRecord, show, type Params } from '../values';
@@ -82,6 +82,13 @@ export const isViewTarget = (value: unknown): value is ViewTarget =>
 /** The target without the middleware in front of it. */
 export const lastView = (target: ViewTarget): AnyView | MethodViews =>
   isList(target) ? (flatten(target).at(-1) as AnyView | MethodViews) : target;
+
+/** The methods that a target has a view for. Undefined when it takes them all. */
+export function methodsOf(target: ViewTarget): readonly string[] | undefined {
+  if (isList(target)) return commonMethods(target.map(methodsOf));
+  if (typeof target === 'function') return undefined;
+  return target.allowed.filter((name) => methodsOf(target.viewFor(name) ?? [])?.includes(name) ?? true);
+}
 
 /** All that `reverse` may be given to mean this target. */
 export function aliasesOf(target: ViewTarget): unknown[] {

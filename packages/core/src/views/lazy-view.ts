@@ -1,9 +1,9 @@
 import { didYouMean } from '../suggestions';
 import { ImproperlyConfigured } from '../errors';
 import { currentVisit, requireVisit } from '../request/state';
-import { viewsFor } from '../respond/pipeline';
+import { stepsFor } from '../respond/pipeline';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
-import { getOwn, isRecord, show, showAll } from '../values';
+import { getOwn, isRecord, memberOf, show, showAll } from '../values';
 
 /** Takes `req` or `ctx` first and `next` last, so it works in every framework. */
 export type UniversalView = (...args: unknown[]) => Promise<void>;
@@ -27,14 +27,14 @@ export function lazyView(load: () => unknown, exportName = 'default'): Universal
     if (typeof view === 'function' && !currentVisit(args[0]))
       return void (await (view as (...args: unknown[]) => unknown)(...args));
     const visit = requireVisit(args[0], 'A lazyView() of methods() or an array');
-    await visit.router.framework.run(visit.request, viewsFor(visit, view), args.at(-1));
+    await visit.router.framework.run(visit.request, stepsFor(visit, view), args.at(-1));
   };
   return Object.defineProperty(lazy, 'name', { value: exportName === 'default' ? 'lazyView' : exportName });
 }
 
 function findExport(loaded: unknown, name: string): ViewTarget {
   // import() of a CommonJS module puts all its exports under `default`.
-  const holders = [loaded, isRecord(loaded) && loaded.default].filter(isRecord);
+  const holders = [loaded, memberOf(loaded, 'default')].filter(isRecord);
   const view = [...holders.map((holder) => getOwn(holder, name)), name === 'default' && loaded].find(isViewTarget);
   if (view) return view;
   const advice =

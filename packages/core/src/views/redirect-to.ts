@@ -2,6 +2,7 @@ import { BOOLEAN, checkOptions } from '../check-options';
 import { ImproperlyConfigured } from '../errors';
 import { requireVisit } from '../request/state';
 import type { Visit } from '../request/visit';
+import { unstoredInDebug } from '../respond/redirects';
 import { redirectReply, sameQuery } from '../respond/replies';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
 import type { LazyUrl } from '../reverse/types';
@@ -31,7 +32,7 @@ export function redirectTo(target: string | LazyUrl, options: RedirectOptions = 
     const visit = requireVisit(request, 'redirectTo()');
     const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target);
     const location = options.keepQuery ? addQuery(url, sameQuery(visit.target.query).slice(1)) : url;
-    visit.router.framework.send(visit.request, redirectReply(status, location));
+    visit.router.framework.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
   }
   redirects.set(redirect, { target, placeholders: pattern?.names });
   return redirect;

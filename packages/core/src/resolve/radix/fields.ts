@@ -22,6 +22,7 @@ export function fieldsOf(endpoint: Endpoint, traits: Traits): { fields: Field[];
   if (
     !captures ||
     isOpen ||
+    Object.getOwnPropertySymbols(endpoint.extraKwargs).length > 0 ||
     conditions.length > 1 ||
     !(isSettled || host) ||
     new Set(constraints).size < constraints.length

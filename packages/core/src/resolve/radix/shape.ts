@@ -103,6 +103,7 @@ function endsSegment({ part, constraint }: Item, next: Item | undefined): boolea
   const inside = part.kind === 'capture' ? part.parts : [part];
   if (
     next?.constraint !== constraint ||
+    (constraint as PathConstraint).pattern.countsUnits ||
     mayHold(part, '/') ||
     !isSelfContained(inside) ||
     capturesIn(inside).length > 0

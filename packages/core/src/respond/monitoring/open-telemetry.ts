@@ -54,8 +54,19 @@ export class SpanRoute {
 
   private offer(written: string | undefined): void {
     this.catchUp(written);
-    // Later middleware writes nothing, or the prefix that it is mounted at. Anything else is the app's own choice.
-    const isInMount = stateOf(this.visit.request).nesting?.subtree !== undefined;
-    if (written !== undefined && !isInMount && !this.label.startsWith(written)) this.label = written;
+    const { request } = this.visit;
+    if (written === undefined || stateOf(request).nesting?.subtree) return;
+    // For later middleware, the instrumentation writes where that is mounted. Anything else is the app's own choice.
+    if (!this.label.startsWith(written) && !isMadeOfLayers(written, request)) this.label = written;
   }
+}
+
+/** The Express instrumentation keeps the pattern of each layer that the request is in, and joins some of them. */
+function isMadeOfLayers(route: string, request: object): boolean {
+  const layers = (request as { __ot_middlewares?: readonly string[] }).__ot_middlewares ?? [];
+  const bare = (text: string): string => text.replaceAll('/', '');
+  const rest = layers
+    .map(bare)
+    .reduce((left, layer) => (left.startsWith(layer) ? left.slice(layer.length) : left), bare(route));
+  return rest === '';
 }

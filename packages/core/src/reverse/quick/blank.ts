@@ -22,6 +22,8 @@ interface Setting {
   readonly where: UrlPart;
   /** Whether its converter is `int`, which declines the longest numbers. */
   readonly isInteger: boolean;
+  /** Whether its RegExp counts code units, which is left to the plain plan where a text has a surrogate pair. */
+  readonly countsUnits: boolean;
   // A slash at the text's start or end, or no text at all, may leave a dot alone in its segment, or make a `//`.
   readonly guardsStart: boolean;
   readonly guardsEnd: boolean;
@@ -46,7 +48,7 @@ export class Blank {
   private readonly quoting: Quoting;
   private readonly others: { has(code: number): boolean };
 
-  private constructor(parts: Parts, { where, isInteger, guardsStart, guardsEnd, mayBeEmpty }: Setting) {
+  private constructor(parts: Parts, { where, isInteger, countsUnits, guardsStart, guardsEnd, mayBeEmpty }: Setting) {
     const quoting = QUOTINGS[where];
     this.guardsStart = guardsStart;
     this.guardsEnd = guardsEnd;
@@ -56,7 +58,9 @@ export class Blank {
     const holds = (code: number): boolean => parts.some((part) => mayHold(part, String.fromCharCode(code)));
     this.quoting = quoting.map((each, code) => (holds(code) ? each : 0));
     this.plain = Uint8Array.from(this.quoting, (each, code) => Number(each === 1 && code !== DOT && code !== SLASH));
-    this.others = quoting !== IN_PATH ? NO_CHARACTER : (set ?? ANY_CHARACTER);
+    const others = set ?? ANY_CHARACTER;
+    this.others =
+      quoting !== IN_PATH ? NO_CHARACTER : countsUnits ? { has: (code) => code <= 0xffff && others.has(code) } : others;
     this.min = Number(!mayBeEmpty);
     // Counts are in characters, and `length` only agrees with that where the set has no surrogate pairs.
     if (set && (set.beyondAscii === false || (min <= 1 && max === LONGEST))) {

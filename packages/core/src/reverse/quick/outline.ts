@@ -122,8 +122,16 @@ function lineOf(
     const guardsEnd = after.startsWith('.');
     const isAlone = isFirst && after === '' && !next;
     const mayBeEmpty = where === 'path' && (isAlone || !(guardsStart || guardsEnd));
-    const isInteger = filler.pattern.parameters[own].converter?.toUrl === BUILTIN_CONVERTERS.int.toUrl;
-    const blank = Blank.for(filler.captures[own].parts, { where, isInteger, guardsStart, guardsEnd, mayBeEmpty });
+    const { converter, countsUnits = false } = filler.pattern.parameters[own];
+    const isInteger = converter?.toUrl === BUILTIN_CONVERTERS.int.toUrl;
+    const blank = Blank.for(filler.captures[own].parts, {
+      where,
+      isInteger,
+      countsUnits,
+      guardsStart,
+      guardsEnd,
+      mayBeEmpty,
+    });
     const startOfPath = index === written.length - 1 ? path?.start : undefined;
     return { key: keys[keys.indexOf(filler.keys[own])], parameter: offset + own, blank, after, startOfPath, next };
   }, path?.first);
