@@ -29,3 +29,7 @@ export function checkOptions(owner: string, options: unknown, rules: Readonly<Re
     if (!accepts(value)) throw new ImproperlyConfigured(`${owner}: ${key} must be ${expected}, not ${show(value)}.`);
   }
 }
+
+/** Which of `names` are there but undefined, as an import is while its module is still loading. */
+export const undefinedAmong = <Name extends string>(holder: object, names: readonly Name[]): Name[] =>
+  names.filter((name) => name in holder && (holder as Record<string, unknown>)[name] === undefined);

@@ -10,6 +10,7 @@ import type { MatchContext } from './resolve/try-level';
 import { explainUnknown } from './reverse/failure';
 import type { ReverseOptions } from './reverse/options';
 import { createReverse } from './reverse/reverse-function';
+import type { TranslateOptions } from './reverse/translate';
 import { findHandler } from './table/handlers';
 import { describeEndpoint, type RouteInfo } from './table/listing';
 import type { Scope } from './table/scope';
@@ -32,7 +33,7 @@ export interface UrlHelpers {
   /** The URL of the route whose `listOf` is this model. */
   readonly objectListUrl: (model: Model, params?: ReverseParams | null, options?: ReverseOptions) => string;
   /** The same page in another language. A URL that has no such page comes back as it is. */
-  readonly translateUrl: (url: string, language: string) => string;
+  readonly translateUrl: (url: string, language: string, options?: TranslateOptions) => string;
 }
 
 /** A compiled table. Paths given to it are decoded and start with `/`. Its members need no `this`. */
@@ -63,8 +64,8 @@ export function createDispatcher<Table extends Urlconf>(
 
 const PATH_ONLY: MatchContext = { request: undefined, escapes: undefined };
 
-/** `handlers` take in those that a router's options add. */
-export function dispatcherFor(engine: Engine, handlers = engine.handlers): Dispatcher<unknown> {
+/** A router passes its handlers and options, so that check() sees them too. */
+export function dispatcherFor(engine: Engine, handlers = engine.handlers, options: object = {}): Dispatcher<unknown> {
   const { table, context } = engine;
   const matchContextFor = (request: RequestFacts | undefined): MatchContext =>
     request ? { request, escapes: undefined } : PATH_ONLY;
@@ -78,10 +79,10 @@ export function dispatcherFor(engine: Engine, handlers = engine.handlers): Dispa
     objectUrl: (object: object, second?: object, third?: object) =>
       engine.objects.objectUrl(object, second, third, context),
     objectListUrl: (model, params, options) => engine.objects.objectListUrl(model, params, options, context),
-    translateUrl: (url, language) => engine.translator.translateUrl(url, language, context),
+    translateUrl: (url, language, how) => engine.translator.translateUrl(url, language, how, context),
     routes: () => table.endpoints.map(describeEndpoint),
-    check: () => checkTable(table, engine.index, engine.reverser.finder, handlers),
-    manifest: (options) => writeManifest(table, engine.options, options),
+    check: () => checkTable(table, engine.index, engine.reverser.finder, { handlers, module: engine.module, options }),
+    manifest: (choice) => writeManifest(table, engine.options, choice),
   };
   engines.set(dispatcher, engine);
   return dispatcher;

@@ -27,6 +27,8 @@ export class Engine {
   readonly reverser: Reverser;
   readonly objects: ObjectUrls;
   readonly translator: Translator;
+  /** The module that the table came from, or else an empty object. */
+  readonly module: object;
   readonly handlers: Handlers;
   readonly context: ReverseContext;
 
@@ -39,7 +41,8 @@ export class Engine {
     const source = typeof given === 'string' ? modules.require(given, 'The table') : given;
     this.context = contextWithoutRequest(options);
     this.table = compileTable(source, modules);
-    this.handlers = readHandlers(isRecord(source) ? source : {}, modules);
+    this.module = isRecord(source) ? source : {};
+    this.handlers = readHandlers(this.module, modules);
     this.index = new RouteIndex(this.table.endpoints);
     this.reverser = new Reverser(new QuickFinder(this.table.names, (name) => modules.find(name)), this.table.languages);
     this.objects = new ObjectUrls(this.table, this.reverser);

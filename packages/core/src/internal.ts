@@ -12,7 +12,7 @@ export { REVERSE_LOCAL } from './request/helpers';
 export { firstValue } from './request/hosts';
 export { matchRequest } from './request/match-request';
 export type { RouterOptions } from './request/options';
-export { Router, type RoutedEntries, type RouterMembers } from './request/router';
+export { Router, routerOf, type RoutedEntries, type RouterMembers } from './request/router';
 export { stateOf } from './request/state';
 export { attach, enterRouter, reenterRouter, activate, type Stay } from './request/stay';
 export { splitUrl } from './request/target';

@@ -10,7 +10,8 @@ function here(): Ambient {
   if (place) return place;
   throw new ImproperlyConfigured(
     'The free reverse(), resolve(), reverseLazy() and getScriptPrefix() need a router with the option ambient: true. ' +
-      'Without one, use req.reverse, ctx.reverse or router.reverse.',
+      "At a module's top level there is none yet, so write reverseLazy(…) there, and read it later. " +
+      'Without the option, use req.reverse, ctx.reverse or router.reverse.',
   );
 }
 

@@ -1,40 +1,66 @@
+import { undefinedAmong } from '../check-options';
 import { describeChain } from '../constraints/describe';
 import type { RouteIndex } from '../resolve/radix/route-index';
 import type { CandidateFinder } from '../reverse/candidates';
 import type { Table } from '../table/compile';
 import type { Handlers } from '../table/handlers';
 import { everyLevel, type Level } from '../table/level';
+import { HANDLER_NAMES } from '../urlconf/include';
+import { remember } from '../values';
+import { createConverterCheck } from './converters';
 import type { Finding, Remark } from './finding';
 import { checkHosts } from './hosts';
 import { checkNamespaces, checkRouteNames } from './names';
 import { checkSyntax } from './syntax';
+import { checkGuards, LOST_ALLOWED_HOSTS, lostView } from './undefined-values';
 import { asUnreachable, findShadowed } from './unreachable';
 import { checkHandlers, checkViews } from './views';
 
+/** What stands above a table's routes. */
+export interface Root {
+  readonly handlers: Handlers;
+  /** The table's module, if it has one, and a router's options. */
+  readonly module: object;
+  readonly options: object;
+}
+
 const about = (route: string, [id, message, cure]: Remark): Finding => ({ id, route, message, cure });
 
-/** `handlers` are those of the root. */
-export function checkTable(
-  { roots, endpoints }: Table,
-  index: RouteIndex,
-  finder: CandidateFinder,
-  handlers: Handlers,
-): Finding[] {
-  const levels = everyLevel(roots);
-  // A list that is included many times has each slip of the pen reported once.
+/** A list that is included many times has each slip of the pen reported once. */
+function checkEach(levels: readonly Level[], check: (level: Level) => Iterable<Remark>): Finding[] {
   const seen = new Map<Level['entry'], Set<string>>();
-  const slips = levels.flatMap((level) => {
-    const reported = seen.get(level.entry) ?? new Set();
-    seen.set(level.entry, reported);
-    return [...checkSyntax(level), ...checkHosts(level), ...checkViews(level, finder)]
-      .filter(([, message]) => !reported.has(message) && reported.add(message))
-      .map((remark) => about(describeChain(level.constraints), remark));
-  });
+  return levels.flatMap((level) =>
+    [...check(level)].flatMap((remark) => {
+      const reported = remember(seen, level.entry, () => new Set<string>());
+      return reported.size < reported.add(remark[1]).size ? about(describeChain(level.constraints), remark) : [];
+    }),
+  );
+}
+
+/** The findings that leave something open. They cost nothing to find, so every start-up looks. */
+export function findOpenings({ unguarded }: Table, options: object = {}): Finding[] {
+  const hosts = undefinedAmong(options, ['allowedHosts']).map(() => about('', LOST_ALLOWED_HOSTS));
+  return [...hosts, ...checkEach(unguarded, checkGuards)];
+}
+
+export function checkTable(table: Table, index: RouteIndex, finder: CandidateFinder, root: Root): Finding[] {
+  const levels = everyLevel(table.roots);
+  const lost = [root.module, root.options].flatMap((holder) => undefinedAmong(holder, HANDLER_NAMES));
+  const checkConverters = createConverterCheck();
   return [
-    ...Array.from(checkHandlers(handlers), (remark) => about('', remark)),
-    ...slips,
-    ...findShadowed(endpoints, index).map(asUnreachable),
+    ...findOpenings(table, root.options),
+    ...[
+      ...checkHandlers(root.handlers),
+      ...[...new Set(lost)].filter((name) => !root.handlers[name]).map(lostView),
+    ].map((remark) => about('', remark)),
+    ...checkEach(levels, (level) => [
+      ...checkSyntax(level),
+      ...checkConverters(level),
+      ...checkHosts(level),
+      ...checkViews(level, finder),
+    ]),
+    ...findShadowed(table.endpoints, index).map(asUnreachable),
     ...checkNamespaces(levels),
-    ...checkRouteNames(endpoints),
+    ...checkRouteNames(table.endpoints),
   ];
 }

@@ -1,5 +1,6 @@
 import { CharSet, mayHold } from '../patterns/char-set';
-import { isBuiltin } from '../syntax/builtin-converters';
+import { isBuiltin, MOST_SAFE_DIGITS } from '../syntax/builtin-converters';
+import type { RegisteredConverter } from '../syntax/converters';
 import { emit } from '../syntax/emit';
 import { everyPart, rewrite, shortestLength, type Part, type Parts, type Pattern, type SetPart } from '../syntax/model';
 
@@ -12,7 +13,7 @@ export const ANYTHING: Part = { kind: 'repeat', min: 0, parts: [{ kind: 'set', s
 
 /**
  * A pattern's parts without its groups. A user's converter may decline any text, so it leaves an assertion behind,
- * which only the same converter's can equal.
+ * which only the same converter's can equal. Text is cut into single characters.
  */
 export function comparable({ parts, parameters }: Pattern): Parts {
   return rewrite(parts, (part) => {
@@ -20,9 +21,14 @@ export function comparable({ parts, parameters }: Pattern): Parts {
     if (part.kind === 'end') return { kind: 'end' };
     if (part.kind !== 'capture') return part;
     const { converter } = parameters[part.index];
-    return converter && !isBuiltin(converter)
-      ? [{ kind: 'assertion', source: converter.name }, ...part.parts]
-      : part.parts;
+    if (!converter || (isBuiltin(converter) && converter.name !== 'int')) return part.parts;
+    const own: Parts = [
+      { kind: 'assertion', source: `${converter.name} ${(converter as RegisteredConverter).meaning}` },
+      ...part.parts,
+    ];
+    // `int` declines only the longest numbers.
+    const short = part.parts.map((digits) => ({ ...digits, max: MOST_SAFE_DIGITS }));
+    return isBuiltin(converter) ? { kind: 'choice', branches: [own, short] } : own;
   });
 }
 
@@ -46,8 +52,9 @@ export function covers(wide: Parts, narrow: Parts): boolean {
     const { min, max, parts } = outer.kind === 'repeat' ? outer : { min: 1, max: 1, parts: [outer] };
     const [set] = parts;
     if (parts.length !== 1 || set.kind !== 'set') return false;
-    for (let count = 0; count <= Math.min(inners.length, max ?? Infinity); count++) {
-      if (count > 0 && !isWithin(inners[count - 1], set, max !== undefined)) break;
+    for (let count = 0; count <= inners.length; count++) {
+      if (count > 0 && !isWithin(inners[count - 1], set)) break;
+      if (max !== undefined && longestLength(inners.slice(0, count)) > max) break;
       if (shortestLength(inners.slice(0, count)) >= min && compare(outerRest, inners.slice(count))) return true;
     }
     return false;
@@ -61,8 +68,17 @@ function casesOf(part: Part): readonly Parts[] | undefined {
   return part.kind === 'repeat' && part.min === 0 && part.max === 1 ? [[], part.parts] : undefined;
 }
 
-function isWithin(part: Part, set: SetPart, mustBeOneCharacter: boolean): boolean {
-  if (part.kind === 'end' || (mustBeOneCharacter && part.kind !== 'text' && part.kind !== 'set')) return false;
+function longestLength(parts: Parts): number {
+  const lengths = parts.map((part) => {
+    if (part.kind === 'repeat') return part.max === undefined ? Infinity : part.max * longestLength(part.parts);
+    if (part.kind === 'choice') return Math.max(...part.branches.map(longestLength));
+    return part.kind === 'text' || part.kind === 'set' ? 1 : Infinity;
+  });
+  return lengths.reduce((sum, length) => sum + length, 0);
+}
+
+function isWithin(part: Part, set: SetPart): boolean {
+  if (part.kind === 'end') return false;
   const members = CharSet.of(set);
   const written = everyPart([part]).flatMap((each) =>
     each.kind === 'text' ? each.text : each.kind === 'set' ? each.sample : [],

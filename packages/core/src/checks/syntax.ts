@@ -2,6 +2,7 @@
 import { Condition } from '../constraints/constraint';
 import { PathConstraint } from '../constraints/path';
 import { UriTemplate } from '../constraints/uri-template';
+import { BUILTIN_CONVERTERS } from '../syntax/builtin-converters';
 import { asRun, type Pattern } from '../syntax/model';
 import type { Level } from '../table/level';
 import { Inclusion } from '../urlconf/include';
@@ -65,10 +66,11 @@ function* checkLeadingSlash({ parts: [first] }: Pattern, level: Level): Generato
   yield ['leading-slash', 'It starts with a slash, so it matches only a path with two in a row.', 'Remove the slash.'];
 }
 
-function* checkRoute({ parts }: Pattern): Generator<Remark> {
+function* checkRoute({ parts, source }: Pattern): Generator<Remark> {
   // Each parameter becomes a NUL, which leaves only the literal text to be judged.
   const text = parts.map((part) => (part.kind === 'text' ? part.text : part.kind === 'capture' ? '\0' : '')).join('');
-  if (/^\^|\$$|\(\?|\\[dw.]|\.[*+]\)|\[[^\]]+\][*+]/.test(text)) {
+  const looksLikeRegex = /^\^|\$$|\(\?|\\[dw.]|\.[*+]\)|\[[^\]]+\][*+]/.test(text);
+  if (looksLikeRegex) {
     yield [
       'regex-in-path',
       'path() takes this regex syntax as literal text.',
@@ -81,11 +83,42 @@ function* checkRoute({ parts }: Pattern): Generator<Remark> {
     const cure = express[1] ? `Write <${express[1]}>.` : `Write <path:${express[2] || 'rest'}>.`;
     yield ['express-syntax', `path() takes '${written}' as literal text.`, cure];
   }
+  if (!looksLikeRegex && !express) yield* checkOtherSyntax(source, text);
   if (/[<>]/.test(text)) {
     yield [
       'unmatched-angle-bracket',
       'An angle bracket has no partner, so it is literal text.',
       'Write parameters as <int:id>.',
+    ];
+  }
+}
+
+const BRACKETED = /\{(\*{0,2})([A-Za-z_]\w*)(?::(\w+))?\}|\[(\.\.\.)?([A-Za-z_]\w*)\](?=\/|$)/;
+
+/** What other routers and URLs mean by braces, brackets, `?` and `#`. */
+function* checkOtherSyntax(source: string, text: string): Generator<Remark> {
+  const [written, stars, name, kind, dots, other] = (BRACKETED.exec(text) ?? []) as (string | undefined)[];
+  if (written) {
+    const converter = stars || dots ? 'path:' : kind && Object.hasOwn(BUILTIN_CONVERTERS, kind) ? `${kind}:` : '';
+    yield [
+      'bracketed-parameter',
+      `path() takes '${written}' as literal text.`,
+      `Write <${converter}${name ?? other}>.`,
+    ];
+  }
+  const optional = /(\/?<[^<>]+>\/?|\/)\?(?=\/|$)/.exec(source);
+  if (optional) {
+    const [withPart, without] = [optional[1], ''].map((part) => source.replace(optional[0], () => part));
+    yield [
+      'optional-in-path',
+      `path() takes the ? in '${optional[0]}' as literal text, and nothing in a route is optional.`,
+      `Write two routes with one name: '${withPart}' and '${without}'.`,
+    ];
+  } else if (/[?#]/.test(text)) {
+    yield [
+      'query-in-path',
+      'A route is only a path, so its ? or # matches just %3F or %23, and never a query or a fragment.',
+      `Write '${source.split(/[?#]/, 1)[0]}'. The view reads the query, and reverse takes it as { query }.`,
     ];
   }
 }

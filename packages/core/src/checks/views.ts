@@ -9,24 +9,33 @@ import { HANDLER_SHAPE, takesErrorFirst, type Handlers } from '../table/handlers
 import type { Level } from '../table/level';
 import { HANDLER_NAMES, Inclusion } from '../urlconf/include';
 import type { AnyView } from '../urlconf/types/table';
-import { functionsOf, redirects } from '../urlconf/views';
+import { aliasesOf, isFrameworkRouter, MethodViews, partsOf, redirects } from '../urlconf/views';
 import { memberOf } from '../values';
 import type { Remark } from './finding';
+import { lostView } from './undefined-values';
 
 export function* checkViews(level: Level, finder: CandidateFinder): Generator<Remark> {
   const { target } = level.entry;
-  const views = target instanceof Inclusion ? target.use : level instanceof Endpoint ? functionsOf(level.view) : [];
+  const views = target instanceof Inclusion ? target.use : level instanceof Endpoint ? partsOf(level.view) : [];
   for (const view of views) {
-    if (isClass(view)) {
+    if (view instanceof MethodViews) yield* checkMethods(view);
+    else if (isClass(view)) {
       yield [
         'class-as-view',
         `${view.name || 'The view'} is a class, which cannot be called.`,
         `Write methods(new ${view.name}()).`,
       ];
-    }
-    if (level instanceof Endpoint) yield* checkRedirect(view, level, finder);
+    } else if (level instanceof Endpoint) yield* checkRedirect(view, level, finder);
+  }
+  if (level instanceof Endpoint && !level.isOpen && aliasesOf(level.view).some(isFrameworkRouter)) {
+    yield [
+      'router-as-view',
+      'The view is a router or an app. It gets only this one path, with no prefix taken off.',
+      `Write mount('${level.entry.source}', router).`,
+    ];
   }
   yield* checkHandlers(level.handlers ?? {});
+  if (target instanceof Inclusion) yield* target.undefinedOptions.filter((name) => name !== 'use').map(lostView);
 
   // A module's handler that the include has been given is in use.
   const given: unknown[] = Object.values(level.handlers ?? {});
@@ -43,9 +52,21 @@ export function* checkViews(level: Level, finder: CandidateFinder): Generator<Re
 
 const isClass = (view: AnyView): boolean => /^class[\s{]/.test(Function.prototype.toString.call(view));
 
+function* checkMethods({ holder, undefinedViews }: MethodViews): Generator<Remark> {
+  yield* undefinedViews.map((name) => lostView(`The view for ${name}`));
+  if (typeof memberOf(holder, 'dispatch') !== 'function') return;
+  yield [
+    'ignored-dispatch',
+    'methods() does not call dispatch(), so a guard in it, as in a Django mixin, never runs.',
+    'Put the guard in front as middleware: [guard, methods(view)].',
+  ];
+}
+
 export function* checkHandlers(handlers: Handlers): Generator<Remark> {
   for (const [name, handler] of Object.entries(handlers)) {
-    if (handler && takesErrorFirst(handler))
+    if (handler && isClass(handler))
+      yield ['class-as-handler', `${name} is a class, which cannot be called.`, HANDLER_SHAPE];
+    else if (handler && takesErrorFirst(handler))
       yield ['handler-arguments', `${name} takes the error first.`, HANDLER_SHAPE];
   }
 }

@@ -16,8 +16,8 @@ export function writeHelpers(visit: Visit): void {
     visit.engine.objects.objectUrl(object, second, third, visit);
   const objectListUrl: UrlHelpers['objectListUrl'] = (model, params, options) =>
     visit.engine.objects.objectListUrl(model, params, options, visit);
-  const translateUrl: UrlHelpers['translateUrl'] = (url, language) =>
-    visit.engine.translator.translateUrl(url, language, visit, visit.facts);
+  const translateUrl: UrlHelpers['translateUrl'] = (url, language, options) =>
+    visit.engine.translator.translateUrl(url, language, options, visit, visit.facts);
 
   // Plain assignments: this runs for every request, and Object.assign costs several times as much.
   const request = visit.request as unknown as Params;

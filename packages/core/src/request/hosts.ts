@@ -31,7 +31,7 @@ export function compileAllowedHosts(patterns: readonly string[]): (name: string)
     const authority = parseAuthority(pattern.replace(/^\./, ''));
     if (!authority || authority.port !== undefined) {
       throw new ImproperlyConfigured(
-        `allowedHosts has '${pattern}'. Write 'example.org', or '.example.org' to take subdomains too, with no scheme or port.`,
+        `allowedHosts has '${pattern}'. Write 'example.org', or '.example.org' to take subdomains too, in ASCII (punycode), with no scheme or port.`,
       );
     }
     const suffix = pattern.startsWith('.') ? `.${authority.name}` : undefined;

@@ -8,6 +8,10 @@ export interface RouterOptions<Handler = AnyView, Request = never> extends Dispa
   readonly appendSlash?: boolean;
   /** Show the patterns tried on the 404 page, and print the table's findings at start-up. */
   readonly debug?: boolean;
+  /** Throw at start-up if `check()` finds anything. For development and tests, since a later release may find more. */
+  readonly failOnFindings?: boolean;
+  /** The ids of findings that are neither printed nor fatal. */
+  readonly ignoreFindings?: readonly string[];
   /** Told of every 5xx that a handler takes. */
   readonly onError?: (error: Error, request: Request) => unknown;
   /** Told of each match, with the route's label for monitoring, such as `/blog/<int:year>/`. */
@@ -26,6 +30,8 @@ const RULES: Readonly<Record<keyof RouterOptions, OptionRule>> = {
   ...DISPATCHER_OPTIONS,
   appendSlash: BOOLEAN,
   debug: BOOLEAN,
+  failOnFindings: BOOLEAN,
+  ignoreFindings: STRINGS,
   ...HANDLER_OPTIONS,
   onError: FUNCTION,
   onMatch: FUNCTION,

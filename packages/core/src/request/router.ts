@@ -1,4 +1,5 @@
-import { formatFinding } from '../checks/finding';
+import { findOpenings } from '../checks/check';
+import { formatFinding, type Finding } from '../checks/finding';
 import { dispatcherFor, engineOf, type Dispatcher } from '../dispatcher';
 import { Engine } from '../engine';
 import { ImproperlyConfigured } from '../errors';
@@ -11,7 +12,7 @@ import { Modules } from '../table/modules';
 import type { Reverse } from '../reverse/types';
 import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/other-copy';
 import type { EntriesOf } from '../urlconf/types/table';
-import { isList, memberOf } from '../values';
+import { isList, memberOf, remember } from '../values';
 import { registerAmbientRouter, type AmbientStorage } from './async-context';
 import type { AnyRequest, BareRequest, Framework, MatchRequestOptions } from './framework';
 import { compileAllowedHosts } from './hosts';
@@ -36,6 +37,11 @@ export interface RouterMembers<Entries, Middleware> {
   /** Answers 404. Put it last, after the middleware that a miss falls through to. */
   readonly notFound: Middleware;
 }
+
+const routers = new WeakMap<object, Router>();
+
+/** The router that was last made for a dispatcher. */
+export const routerOf = (dispatcher: object): Router | undefined => routers.get(dispatcher);
 
 /** A table and its options, ready for requests. It holds no request's state. */
 export class Router {
@@ -76,10 +82,21 @@ export class Router {
     this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
     this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);
     this.handlers = { ...this.engine.handlers, ...readHandlers(options, new Modules(modules)) };
-    const own = dispatcherFor(this.engine, this.handlers);
+    const own = dispatcherFor(this.engine, this.handlers, options);
     this.dispatcher = given ? (table as Dispatcher<unknown>) : own;
+    this.report(
+      options.debug || options.failOnFindings ? own.check() : findOpenings(this.engine.table, options),
+      options.failOnFindings,
+    );
     this.storage = options.ambient ? registerAmbientRouter(this, createStorage) : undefined;
-    if (options.debug) for (const finding of own.check()) console.warn(`urlconf: ${formatFinding(finding)}`);
+    routers.set(this.dispatcher, this);
+  }
+
+  private report(findings: readonly Finding[], isFatal = false): void {
+    const lines = findings.filter(({ id }) => !this.options.ignoreFindings?.includes(id)).map(formatFinding);
+    if (isFatal && lines.length > 0)
+      throw new ImproperlyConfigured(`failOnFindings is set, and check() found these:\n  ${lines.join('\n  ')}`);
+    for (const line of lines) console.warn(`urlconf: ${line}`);
   }
 
   /** The engine for a request's `urlconf`. Each table is compiled once, and forgotten when the app lets go of it. */
@@ -95,9 +112,11 @@ export class Router {
     const list = memberOf(source, 'urlpatterns');
     const onlyWraps = isList(list) && !Object.keys(source).some(isHandlerName);
     const key = onlyWraps ? list : source;
-    let engine = engineOf(source) ?? this.swapped.get(key);
-    if (!engine) this.swapped.set(key, (engine = new Engine(source, { modules })));
-    return engine;
+    return remember(this.swapped, key, () => {
+      const engine = engineOf(source) ?? new Engine(source, { modules });
+      if (engine !== this.engine) this.report(findOpenings(engine.table));
+      return engine;
+    });
   }
 
   /** A request's own table comes first, then the router's, in which the options win over the module. */

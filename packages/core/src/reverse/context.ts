@@ -50,11 +50,18 @@ export function parseSite(text: string): Site | undefined {
   return authority && siteOf(scheme.toLowerCase(), authority);
 }
 
+function adviceOnOrigin(written: string): string {
+  if (!/^https?:\/\//i.test(written) || !URL.canParse(written)) return '';
+  const { origin, pathname } = new URL(written);
+  if (pathname !== '/') return ' A path goes in scriptPrefix.';
+  return /[^ -~]/.test(written) ? ` Write the host in punycode: '${origin}'.` : '';
+}
+
 export function contextWithoutRequest({ scriptPrefix = '', origin: written }: SiteOptions): ReverseContext {
   const origin = written === undefined ? undefined : parseSite(written);
   if (written !== undefined && !origin) {
     throw new ImproperlyConfigured(
-      `origin must be a scheme and a host, like 'https://example.org', not ${show(written)}. A path goes in scriptPrefix.`,
+      `origin must be a scheme and a host, like 'https://example.org', not ${show(written)}.${adviceOnOrigin(written)}`,
     );
   }
   if (/^\w+:\/\/|[?#]/.test(scriptPrefix)) {

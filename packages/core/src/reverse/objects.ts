@@ -27,11 +27,16 @@ function isClass(model: Model): boolean {
   if (!prototype) return false;
   const hasMembers =
     Reflect.ownKeys(prototype).length > 1 || Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? {}) !== null;
-  return hasMembers || /^\p{Lu}/u.test(model.name) || /^class\b/.test(Function.prototype.toString.call(model));
+  // A minifier takes the capital from the name.
+  return (
+    hasMembers ||
+    /^\p{Lu}/u.test(model.name) ||
+    /^class\b|\bthis\.[\w$]+\s*=[^=]/.test(Function.prototype.toString.call(model))
+  );
 }
 
 const extendsClass = (model: Model, base: Model): boolean =>
-  base.prototype !== undefined && model.prototype instanceof base && isClass(base);
+  base.prototype !== undefined && model.prototype instanceof base;
 
 /** Reads fields and getters, inherited ones too, but nothing that every object has. */
 function readFields(object: object, keys: readonly string[]): Params {
@@ -86,7 +91,8 @@ export class ObjectUrls {
       throw new NoReverseMatch(`objectUrl() takes an object, or a model and its parameters, not ${show(subject)}.`);
     }
     const fits = (model: Model): unknown =>
-      this.classes.has(model) ? subject instanceof model : (model as (object: object) => unknown)(subject);
+      (model.prototype !== undefined && subject instanceof model) ||
+      (!this.classes.has(model) && (model as (object: object) => unknown)(subject));
     return this.link(subject, fits, subject, second, context);
   }
 
@@ -152,7 +158,12 @@ export class ObjectUrls {
     if (models.length === 0) {
       const others =
         known.length > 0 ? ` The table has ${known.map(({ name }) => name || '(anonymous)').join(', ')}.` : '';
-      throw new NoReverseMatch(`Unknown model: no route has a ${role} that fits ${show(subject)}.${others}`);
+      const { name } = typeof subject === 'function' ? subject : ((subject as object).constructor ?? {});
+      const twin =
+        name && known.some((model) => model.name === name)
+          ? ` That ${name} is another class or function with the same name.`
+          : '';
+      throw new NoReverseMatch(`Unknown model: no route has a ${role} that fits ${show(subject)}.${others}${twin}`);
     }
 
     const deployed = models.flatMap((model) => this.routes[role].get(model) ?? []);

@@ -1,3 +1,4 @@
+import { BOOLEAN, checkOptions } from '../check-options';
 import { closestLanguage } from '../constraints/locale';
 import { decodePath } from '../resolve/decode';
 import { Match } from '../resolve/match';
@@ -6,9 +7,16 @@ import type { RequestFacts } from '../constraints/constraint';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
-import { contextWithoutRequest, parseSite, writeHost, type ReverseContext } from './context';
+import { isAbsent } from '../values';
+import { contextWithoutRequest, parseSite, writeHost, writeSite, type ReverseContext } from './context';
 import { quotePath } from './quote';
 import type { Reverser } from './reverser';
+import { withoutKeywordMark } from './template-calls';
+
+export interface TranslateOptions {
+  /** Always gives a full URL, as `hreflang` needs. */
+  readonly absolute?: boolean;
+}
 
 /** With no prefix or host, since the URL that is being translated has its own. */
 const BARE = contextWithoutRequest({});
@@ -24,7 +32,22 @@ export class Translator {
   ) {}
 
   /** `request` stands in for what a URL does not say. */
-  translateUrl(url: string, language: string, { prefix }: ReverseContext, request: RequestFacts = {}): string {
+  translateUrl(
+    url: string,
+    language: string,
+    options: TranslateOptions | undefined,
+    context: ReverseContext,
+    request: RequestFacts = {},
+  ): string {
+    // map() passes an index.
+    if (!isAbsent(options) && typeof options !== 'number')
+      checkOptions('translateUrl()', withoutKeywordMark(options), { absolute: BOOLEAN });
+    const translated = this.inLanguage(url, language, context.prefix, request);
+    const needsSite = options?.absolute === true && /^\/(?![/\\])/.test(translated);
+    return needsSite ? writeSite(undefined, undefined, undefined, true, context) + translated : translated;
+  }
+
+  private inLanguage(url: string, language: string, prefix: string, request: RequestFacts): string {
     const [, origin = '', whole, suffix] = URL_PARTS.exec(url) as string[];
     if (!whole.startsWith(`${prefix}/`) || whole.startsWith('//')) return url;
     const site = parseSite(origin);

@@ -7,12 +7,20 @@ import { parseParts } from './regex';
 
 export interface RegisteredConverter extends NamedConverter {
   readonly parts: Parts;
+  /** Equal for two registrations of what is, as far as can be seen, one converter. */
+  readonly meaning: string;
 }
 
 const registry = new Map<string, RegisteredConverter>();
 const forHosts = new Map<string, RegisteredConverter>();
 for (const [name, { regex, toValue, toUrl }] of Object.entries(BUILTIN_CONVERTERS)) {
-  (name === 'domain' ? forHosts : registry).set(name, { name, toValue, toUrl, parts: converterParts(name, regex) });
+  (name === 'domain' ? forHosts : registry).set(name, {
+    name,
+    toValue,
+    toUrl,
+    parts: converterParts(name, regex),
+    meaning: '',
+  });
 }
 
 /** Makes `<name:parameter>` available to the routes written after this call. */
@@ -25,7 +33,8 @@ export function registerConverter<Value>(name: string, converter: Converter<Valu
     throw new ImproperlyConfigured(`The converter '${name}' needs a regex, a toValue(text) and a toUrl(value).`);
   }
   const parts = converterParts(name, regex);
-  registry.set(name, { name, parts, toValue: toValue.bind(converter), toUrl: toUrl.bind(converter) });
+  const meaning = [regex, toValue, toUrl].map(String).join('\n');
+  registry.set(name, { name, parts, meaning, toValue: toValue.bind(converter), toUrl: toUrl.bind(converter) });
 }
 
 export function findConverter(name: string, route: string, inHost: boolean): RegisteredConverter {

@@ -30,6 +30,8 @@ export interface Table {
   /** The includes that set a tenant or a language for what is inside them. */
   readonly tenantAndLanguageIncludes: readonly Level[];
   readonly includesWithHandlers: readonly Level[];
+  /** The levels whose `use` or `constraints` was given as undefined. */
+  readonly unguarded: readonly Level[];
   /** Whether anything in it looks past the path. */
   readonly readsRequest: boolean;
   /** Whether it has a constraint or a resolver that is not built in. */
@@ -43,16 +45,19 @@ export const compileTable = (source: unknown, modules: Modules): Table => new Co
 const unresolved = (): void => undefined;
 
 class Compiler {
-  private readonly endpoints: Endpoint[] = [];
-  private readonly tenantAndLanguageIncludes: Level[] = [];
-  private readonly includesWithHandlers: Level[] = [];
+  private readonly table = {
+    endpoints: [] as Endpoint[],
+    tenantAndLanguageIncludes: [] as Level[],
+    includesWithHandlers: [] as Level[],
+    unguarded: [] as Level[],
+    readsRequest: false,
+    runsUsersCode: false,
+    limitsMethods: false,
+  };
   private readonly languages = new Set<string>();
   private readonly openLists: unknown[] = [];
   private readonly deployedBy = new Map<Instance<Endpoint>, Level>();
   private levels = 0;
-  private readsRequest = false;
-  private runsUsersCode = false;
-  private limitsMethods = false;
 
   constructor(private readonly modules: Modules) {}
 
@@ -60,19 +65,7 @@ class Compiler {
     const names = new Scope<Endpoint>();
     const roots = this.addList(source, undefined, names);
     names.absorbTwins();
-    const { endpoints, tenantAndLanguageIncludes, includesWithHandlers, readsRequest, runsUsersCode, limitsMethods } =
-      this;
-    return {
-      roots,
-      endpoints,
-      names,
-      tenantAndLanguageIncludes,
-      includesWithHandlers,
-      readsRequest,
-      runsUsersCode,
-      limitsMethods,
-      languages: [...this.languages],
-    };
+    return { ...this.table, roots, names, languages: [...this.languages] };
   }
 
   private addList(source: unknown, parent: Level | undefined, scope: Scope<Endpoint>): Level[] {
@@ -129,15 +122,15 @@ class Compiler {
     if (++this.levels > MOST_LEVELS) {
       throw new ImproperlyConfigured(`The table passes ${MOST_LEVELS} routes at '${entry.source}'. Include less.`);
     }
-    this.readsRequest ||= own.some((constraint) => !(constraint instanceof PathConstraint));
-    this.runsUsersCode ||= own.some(
+    this.table.readsRequest ||= own.some((constraint) => !(constraint instanceof PathConstraint));
+    this.table.runsUsersCode ||= own.some(
       (constraint) => !(constraint instanceof PathConstraint || constraint instanceof Condition),
     );
-    this.limitsMethods ||= own.some((constraint) => constraint instanceof MethodConstraint);
-    const firstEndpoint = this.endpoints.length;
+    this.table.limitsMethods ||= own.some((constraint) => constraint instanceof MethodConstraint);
+    const firstEndpoint = this.table.endpoints.length;
     const addEndpoint = (view: ViewTarget, resolver?: Resolver): Endpoint => {
-      const endpoint = new Endpoint(entry, own, parent, language, this.endpoints.length, view, resolver);
-      this.endpoints.push(endpoint);
+      const endpoint = new Endpoint(entry, own, parent, language, this.table.endpoints.length, view, resolver);
+      this.table.endpoints.push(endpoint);
       return endpoint;
     };
 
@@ -153,7 +146,9 @@ class Compiler {
       if (entry.name !== undefined) appendTo(scope.routes, entry.name, endpoint);
       for (const alias of aliasesOf(endpoint.view)) appendTo(scope.routes, alias, endpoint);
     }
-    if (entry.sticky) checkSticky(level, this.endpoints.slice(firstEndpoint));
+    if (entry.lostConstraints || (target instanceof Inclusion && target.undefinedOptions.includes('use')))
+      this.table.unguarded.push(level);
+    if (entry.sticky) checkSticky(level, this.table.endpoints.slice(firstEndpoint));
     return level;
   }
 
@@ -167,17 +162,17 @@ class Compiler {
       );
     }
     if (namespace && appName) level.instance = { appName, namespace };
-    if (level.entry.sticky || level.entry.locale) this.tenantAndLanguageIncludes.push(level);
+    if (level.entry.sticky || level.entry.locale) this.table.tenantAndLanguageIncludes.push(level);
     if (isRecord(source) && !(level instanceof Endpoint)) level.module = source;
     if (inclusion.handlers) {
       level.handlers = readHandlers(inclusion.handlers, this.modules);
-      this.includesWithHandlers.push(level);
+      this.table.includesWithHandlers.push(level);
     }
 
     const scope = level.instance ? new Scope<Endpoint>() : outer;
     if (level instanceof Endpoint) {
       scope.resolvers.push(level);
-      this.readsRequest = this.runsUsersCode = true;
+      this.table.readsRequest = this.table.runsUsersCode = true;
     } else {
       level.children = this.addList(source, level, scope);
     }

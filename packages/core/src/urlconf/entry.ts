@@ -49,6 +49,8 @@ export interface EntryFields {
   readonly locale?: Locale;
   /** The target takes everything below the path. */
   readonly mounts?: boolean;
+  /** `constraints` was given as undefined. */
+  readonly lostConstraints?: boolean;
   /** url() was given `{ name }` where path() takes its options. */
   readonly hasNameInKwargs?: boolean;
 }
@@ -90,6 +92,7 @@ export function createEntry(
     appendSlash,
     model,
     listOf,
+    lostConstraints: further === undefined && 'constraints' in options,
   });
 }
 

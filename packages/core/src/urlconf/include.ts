@@ -1,4 +1,4 @@
-import { checkOptions, STRING, type OptionRule } from '../check-options';
+import { checkOptions, STRING, undefinedAmong, type OptionRule } from '../check-options';
 import { ImproperlyConfigured } from '../errors';
 import type { AnyView, ErrorHandlers, HandlerName, IncludeOptions } from './types/table';
 import { isList, isRecord, show } from '../values';
@@ -31,6 +31,8 @@ export class Inclusion {
     readonly namespace: string | undefined,
     readonly use: readonly AnyView[],
     readonly handlers: ErrorHandlers | undefined,
+    /** Of `use` and the handlers, those that were given as undefined. */
+    readonly undefinedOptions: readonly string[],
   ) {
     Object.freeze(this);
   }
@@ -63,5 +65,6 @@ export function include(source: unknown, options: IncludeOptions = {}): Inclusio
     options.namespace ?? namespace ?? undefined,
     use,
     HANDLER_NAMES.some((name) => options[name] !== undefined) ? { ...options } : undefined,
+    undefinedAmong(options, ['use', ...HANDLER_NAMES]),
   );
 }

@@ -14,6 +14,8 @@ export class MethodViews {
     readonly views: ReadonlyMap<string, ViewTarget>,
     /** The object that the views are members of. */
     readonly holder: object,
+    /** The methods whose views were given as undefined. */
+    readonly undefinedViews: readonly string[],
   ) {
     const bind = (view: ViewTarget): ViewTarget =>
       isList(view) ? view.map(bind) : typeof view === 'function' ? view.bind(holder) : view;
@@ -46,7 +48,10 @@ function viewsOfInstance(instance: Params): [string, unknown][] {
   const rank = (name: string): number => USUAL_METHODS.indexOf(name.toLowerCase()) >>> 0;
   // A field such as `options` may hold the instance's settings.
   return [...names]
-    .filter((name) => isMethod(name) && isViewTarget(instance[name]))
+    .filter(
+      (name) =>
+        isMethod(name) && (isViewTarget(instance[name]) || (instance[name] === undefined && name !== 'options')),
+    )
     .sort((a, b) => rank(a) - rank(b))
     .map((name) => [name, instance[name]]);
 }
@@ -68,7 +73,8 @@ export function methods(views: unknown): MethodViews {
     }
     byMethod.set(name.toUpperCase(), isList(view) ? [...view] : view);
   }
-  return new MethodViews(byMethod, views as object);
+  const lost = members.flatMap(([name, view]) => (view === undefined && !byMethod.has(name.toUpperCase()) ? name : []));
+  return new MethodViews(byMethod, views as object, lost);
 }
 
 /** Middleware such as `swaggerUi.serve` is itself an array. */
@@ -78,6 +84,10 @@ const isView = (value: unknown): boolean => typeof value === 'function' || value
 
 export const isViewTarget = (value: unknown): value is ViewTarget =>
   isList(value) ? flatten(value).length > 0 && flatten(value).every(isView) : isView(value);
+
+/** An Express router or app, or what `routes()` of Koa's router gives. */
+export const isFrameworkRouter = (value: unknown): boolean =>
+  typeof value === 'function' && (('handle' in value && 'use' in value) || 'router' in value);
 
 /** The target without the middleware in front of it. */
 export const lastView = (target: ViewTarget): AnyView | MethodViews =>
@@ -104,12 +114,12 @@ export function labelOf(target: ViewTarget): string {
   return view.name || '(anonymous)';
 }
 
-/** Every function that a target may call. */
-export const functionsOf = (target: ViewTarget): AnyView[] =>
+/** Every function that a target may call, and every methods() on the way. */
+export const partsOf = (target: ViewTarget): (AnyView | MethodViews)[] =>
   isList(target)
-    ? target.flatMap(functionsOf)
+    ? target.flatMap(partsOf)
     : target instanceof MethodViews
-      ? functionsOf([...target.views.values()])
+      ? [target, ...partsOf([...target.views.values()])]
       : [target];
 
 /** Where each view that redirectTo() made leads, for check(): a name, a lazy URL, or a URL with these placeholders. */
