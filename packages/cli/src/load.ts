@@ -1,13 +1,16 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { createDispatcher, type Dispatcher, type Entry, type Params } from '@urlconf/core';
 import { didYouMean, engineOf, looksLikeDispatcher, OTHER_COPY, type Engine } from '@urlconf/core/internal';
 import { explainFailure } from './loading/explain';
 import { importWithJiti, importWithTsx } from './loading/importers';
+import { lacksExport } from './loading/missing-export';
+import { fromStart } from './paths';
 
 export interface Loaded {
   readonly urls: Dispatcher;
   readonly engine: Engine;
+  /** Why Node would refuse the module, if it was loaded all the same. */
+  readonly refusal?: string;
 }
 
 const member = (holder: unknown, key: string): unknown => (Object(holder) as Params)[key];
@@ -25,7 +28,7 @@ function tableIn(value: unknown, holder: Params): Dispatcher | undefined {
   const table = Array.isArray(value) ? value : member(value, 'urlpatterns');
   const modules = (member(value, 'modules') ?? holder.modules) as Params | undefined;
   const handlers = Object.entries(Object(value) as Params).filter(
-    ([name, each]) => name.startsWith('handler') && typeof each === 'function',
+    ([name, each]) => name.startsWith('handler') && (typeof each === 'function' || each === undefined),
   );
   return table === undefined
     ? undefined
@@ -56,10 +59,12 @@ export async function load(file: string, options: LoadOptions): Promise<Loaded> 
     return { urls, engine: engineOf(urls) as Engine };
   };
   try {
-    return await loadBy(importWithTsx(resolve(file), options.tsconfig));
+    return await loadBy(importWithTsx(fromStart(file), options.tsconfig && fromStart(options.tsconfig)));
   } catch (error) {
     if (!LOADER_FAULTS.test((error as Error).message)) throw error;
-    return loadBy(importWithJiti(resolve(file))).catch(() => Promise.reject(error as Error));
+    const loaded = await loadBy(importWithJiti(fromStart(file))).catch(() => Promise.reject(error as Error));
+    const { cause } = error as Error;
+    return lacksExport(cause) ? { ...loaded, refusal: explainFailure(cause) } : loaded;
   }
 }
 

@@ -31,7 +31,13 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
       .description(description)
       .option('--export <name>', 'the export to read')
       .option('--tsconfig <file>', 'in place of the nearest tsconfig.json');
-    return command.action(async () => finish(await run(await load(command.args[0], command.opts()), command)));
+    return command.action(async () => {
+      const loaded = await load(command.args[0], command.opts());
+      // For `check` it is a finding.
+      if (loaded.refusal && command.name() !== 'check')
+        console.warn(`urlconf: Node refuses this module: ${loaded.refusal}`);
+      finish(await run(loaded, command));
+    });
   };
 
   add('routes <file>', 'list every route: full pattern, qualified name, methods, view', (loaded, command) =>

@@ -79,3 +79,45 @@ test('--version', () => {
   const { version } = jest.requireActual('../package.json');
   expect(project({}).urlconf('--version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
 });
+
+describe('an ES module that imports a name which is not exported', () => {
+  const urls = `${IMPORT}import { staffOnly } from './guards.js';\nexport const guard = staffOnly;\n${TABLE}`;
+
+  test.each(['js', 'ts'])('is a finding in %s, and a warning for the other commands', (kind) => {
+    const { urlconf } = project({
+      'package.json': { type: 'module' },
+      [`urls.${kind}`]: urls,
+      [`guards.${kind}`]: 'export const other = 1;',
+    });
+    const refusal = /Node refuses this module: .*does not provide an export named 'staffOnly'/;
+    expect(urlconf('check', `urls.${kind}`)).toMatchObject({ status: 1, stdout: expect.stringMatching(refusal) });
+    expect(urlconf('reverse', `urls.${kind}`, 'a')).toEqual({ ...FOUND, stderr: expect.stringMatching(refusal) });
+  });
+
+  test('is sound if the name is a type, which tsc drops', () => {
+    const { urlconf } = project({
+      'package.json': { type: 'module' },
+      'urls.ts': `${IMPORT}export { Guard } from './guards.js';\n${TABLE}`,
+      'guards.ts': 'export interface Guard {}',
+    });
+    expect(urlconf('check', 'urls.ts')).toEqual({ status: 0, stdout: '0 findings in 1 route.\n', stderr: '' });
+  });
+});
+
+test('paths are relative to where the command began, though the module changes the directory', () => {
+  const { urlconf, read } = project({
+    'src/urls.ts': `${IMPORT}process.chdir('src');\n${TABLE}`,
+    'views/a.ejs': "<%= url('b') %>",
+  });
+  expect(urlconf('check', 'src/urls.ts', '--templates', 'views').stdout).toContain('unknown-link  views/a.ejs:1');
+  expect(urlconf('types', 'src/urls.ts', '--out', 'routes.d.ts').status).toBe(0);
+  expect(read('routes.d.ts')).toContain('Entry<"a"');
+});
+
+test("check leaves out what the router's ignoreFindings names", () => {
+  const { urlconf } = project({
+    'urls.ts': `import { djangoRouter, path } from '@urlconf/express';
+      export default djangoRouter([path('/a', () => {}), path(':b', () => {})], { ignoreFindings: ['leading-slash'] });`,
+  });
+  expect(JSON.parse(urlconf('check', 'urls.ts', '--json').stdout)).toMatchObject([{ id: 'express-syntax' }]);
+});

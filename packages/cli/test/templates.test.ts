@@ -51,27 +51,65 @@ const TEMPLATES: Record<string, (string | [string, string])[]> = {
     '',
     ["  const b = url('hmoe');", 'unknown-link'],
   ],
+  'e-delimiters.ejs': ["<?= url('home') ?>", ["<?- url('hmoe') ?>", 'unknown-link']],
+  'e-optional.ejs': [
+    ["<%= url?.('hmoe') %>", 'unknown-link'],
+    ["<%= locals?.url?.maybe?.('hmoe') %>", 'unknown-link'],
+  ],
+  'e-own.ejs': [
+    "<% items.forEach((url) => { %><%= url('own') %><% }) %><%= items.map(({ url }) => url('own')) %>",
+    "<% for (const url of items) { %><%= url('own') %><% } function f(a, url = b) { return url('own') } %>",
+    ["<% if (a) { const url = b; url('own'); %><%= locals.url('hmoe') %><% } %>", 'unknown-link'],
+    ["<% { const { url } = locals; %><%= url('hmoe') %><% } %>", 'unknown-link'],
+    ["<%= url('hmoe') %>", 'unknown-link'],
+  ],
+  'e-own.njk': [
+    '{% macro a(url) %}{{ url("own") }}{% endmacro %}{% macro b(n, url=c) %}{{ url("own") }}{% endmacro %}',
+    '{% call(url) a() %}{{ url("own") }}{% endcall %}{% for key, url in items %}{{ url("own") }}{% endfor %}',
+    ['{% macro c(url) %}{% url "hmoe" %}{% endmacro %}', 'unknown-link'],
+    ['{% for url in [url("hmoe")] %}{% endfor %}', 'unknown-link'],
+    ['{{ url("hmoe") }}{% from "a.njk" import link as url %}{{ url("own") }}', 'unknown-link'],
+  ],
+  'e-own.pug': [
+    'mixin link(url)',
+    "  a(href=url('own'))",
+    'each url, index in items',
+    "  p= url('own')",
+    'each url of items',
+    "  p= url('own')",
+    '- items.forEach(function (url) {',
+    "  p= url('own')",
+    '- })',
+    '- if (a)',
+    '  p a',
+    '- else',
+    ["  p= url('hmoe')", 'unknown-link'],
+  ],
+  'e-upper.NJK': [['{% url "hmoe" %}', 'unknown-link']],
   'e-utf16.njk': [[Buffer.from('{% url "hmoe" %}', 'utf16le').toString(), 'template-syntax']],
   'e.html': ['<p>', ['{% url "home" %}{% if %}', 'template-syntax']],
 };
 
-test('each link that cannot work is reported where it stands, and no other', () => {
-  const files = Object.entries(TEMPLATES).map(([name, lines]) => [
-    `views/${name}`,
-    lines.map((line) => [line].flat()[0]).join('\n'),
-  ]);
-  const { urlconf } = project({ 'urls.ts': URLS, ...Object.fromEntries(files) });
-  const { status, stdout } = urlconf('check', 'urls.ts', '--templates', 'views', '--json');
-  expect(JSON.parse(stdout).map(({ file, line, id }: any) => `${file}:${line} ${id}`)).toEqual(
-    Object.entries(TEMPLATES).flatMap(([name, lines]) =>
-      lines.flatMap((line, index) => (Array.isArray(line) ? `views/${name}:${index + 1} ${line[1]}` : [])),
-    ),
-  );
-  expect(status).toBe(1);
-  expect(urlconf('check', 'urls.ts', '--templates', 'views').stdout).toMatch(
-    /views\/a.njk:6\n.*Did you mean 'blog:post'[^]*Did you mean 'year'/,
-  );
-});
+test.each(['\n', '\r\n', '\r'])(
+  'with %j, each link that cannot work is reported where it stands, and no other',
+  (end) => {
+    const files = Object.entries(TEMPLATES).map(([name, lines]) => [
+      `views/${name}`,
+      lines.map((line) => [line].flat()[0]).join(end),
+    ]);
+    const { urlconf } = project({ 'urls.ts': URLS, ...Object.fromEntries(files) });
+    const { status, stdout } = urlconf('check', 'urls.ts', '--templates', 'views', '--json');
+    expect(JSON.parse(stdout).map(({ file, line, id }: any) => `${file}:${line} ${id}`)).toEqual(
+      Object.entries(TEMPLATES).flatMap(([name, lines]) =>
+        lines.flatMap((line, index) => (Array.isArray(line) ? `views/${name}:${index + 1} ${line[1]}` : [])),
+      ),
+    );
+    expect(status).toBe(1);
+    expect(urlconf('check', 'urls.ts', '--templates', 'views').stdout).toMatch(
+      /views\/a.njk:6\n.*Did you mean 'blog:post'[^]*Did you mean 'year'/,
+    );
+  },
+);
 
 test('a sound folder passes, and a wrong one is an error', () => {
   const { urlconf } = project({ 'urls.ts': URLS, 'views/a.html': "<%= url('home') %>", 'other/a.css': '' });
@@ -81,4 +119,16 @@ test('a sound folder passes, and a wrong one is an error', () => {
   });
   expect(urlconf('check', 'urls.ts', '--templates', 'veiws').stderr).toContain("there is no folder 'veiws'");
   expect(urlconf('check', 'urls.ts', '--templates', 'other').stderr).toContain('holds no template');
+});
+
+test('links that cannot be judged are counted', () => {
+  const { urlconf } = project({
+    'urls.ts': URLS,
+    'views/a.ejs': "<%= url('home') %>\n<%= url(name) %>",
+    'views/b.ejs': "<style>p { background: url('a.png') }</style>\n<# url('hmoe') #>",
+    'views/c.hbs': '{{url "hmoe"}}',
+  });
+  expect(urlconf('check', 'urls.ts', '--templates', 'views').stdout).toBe(
+    '0 findings in 5 routes, and 1 link in 3 templates. 3 more links unchecked: views/a.ejs:2, views/b.ejs:2, views/c.hbs:1.\n',
+  );
 });

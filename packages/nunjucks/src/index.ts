@@ -1,12 +1,13 @@
 import {
   getScriptPrefix,
   ImproperlyConfigured,
+  NoReverseMatch,
   reverse as ambientReverse,
   type Params,
   type Reverse,
 } from '@urlconf/core';
 import { escapeHtml, REVERSE_LOCAL } from '@urlconf/core/internal';
-import { runtime, type Environment } from 'nunjucks';
+import { lib, runtime, type Environment } from 'nunjucks';
 import { EXTENSION, FILTER, type Mode } from './syntax';
 
 interface TemplateContext {
@@ -32,11 +33,17 @@ export function addUrlTag<Env extends Environment>(env: Env, options: UrlTagOpti
     names: string[] | null,
     written: unknown[],
     bracketed: unknown[] = [],
+    word?: string | null,
   ): unknown {
     const reverse = [this.lookup('url'), this.lookup(REVERSE_LOCAL), options.reverse].find(isReverse) ?? fallback();
     const head = key === undefined ? given : (given as Params | undefined)?.[key];
     const isCalled = bracketed.length > 0 && typeof head === 'function' && !('partial' in head);
     const target = (isCalled ? head.apply(key === undefined ? this : given, bracketed) : head) as string;
+    if (word && mode === 'print' && (target === undefined || Number.isNaN(target))) {
+      throw new NoReverseMatch(
+        `{% url ${word} %} reads ${word} as a variable, which has no value. For a route's name, write it in quotes: {% url "${word}" %}.`,
+      );
+    }
     const values = isCalled ? written : [...bracketed, ...written];
     if (names && values.length > names.length)
       throw new TypeError('{% url %} cannot mix positional and keyword arguments');
@@ -49,7 +56,16 @@ export function addUrlTag<Env extends Environment>(env: Env, options: UrlTagOpti
     return new runtime.SafeString(escapeHtml(reverse(target, params)));
   }
 
-  env.addFilter(FILTER, evaluate);
+  // A template that an earlier release precompiled passes no source.
+  env.addFilter(FILTER, function (this: TemplateContext, ...args: unknown[]) {
+    const [line, column, word] = (args[5] ?? []) as [number?, number?, string?];
+    try {
+      return evaluate.apply(this, args.toSpliced(5, 1, word) as Parameters<typeof evaluate>);
+    } catch (error) {
+      // Nunjucks would give the line of the last function that the template called.
+      throw line === undefined ? error : new lib.TemplateError(error as string, line, column as number);
+    }
+  });
   env.addExtension('urlconf', { ...EXTENSION });
   return env;
 }

@@ -10,6 +10,9 @@ export interface Node {
   /** The two halves of `name(args)`. */
   readonly name?: Node;
   readonly args?: Node;
+  /** The two halves of `left - right`. */
+  readonly left?: Node;
+  readonly right?: Node;
   readonly children?: readonly Node[];
 }
 
@@ -38,6 +41,7 @@ export type Nodes = Readonly<
 
 export interface Lexer {
   readonly TOKEN_BLOCK_END: string;
+  readonly TOKEN_COLON: string;
   readonly TOKEN_COMMA: string;
   readonly TOKEN_LEFT_PAREN: string;
   readonly TOKEN_OPERATOR: string;
@@ -51,8 +55,8 @@ export type Mode = 'print' | 'assign' | 'partial';
 
 /**
  * Reads `{% url [partial] target arguments [as name] %}` as a call to FILTER, which is given the target (or an object
- * and the target's key in it), the mode, the keywords' names (null for positional arguments), the values, and
- * any one value that follows the target in brackets.
+ * and the target's key in it), the mode, the keywords' names (null for positional arguments), the values,
+ * any one value that follows the target in brackets, and the tag's line and column with the target as it is written.
  */
 export function parseTag(parser: Parser, nodes: Nodes, lexer: Lexer): Node {
   const { value: tag, lineno, colno } = parser.nextToken();
@@ -69,6 +73,8 @@ export function parseTag(parser: Parser, nodes: Nodes, lexer: Lexer): Node {
   if (isAtEnd()) fail(`needs a route's name, as in {% ${tag} "blog:post" year=2005 %}`);
   const parseValue = (): Node => parseWithoutCallingValues(parser, lexer);
   const head = parseValue();
+  if (parser.peekToken()?.type === lexer.TOKEN_COLON)
+    fail(`needs quotes around a route's name, as in {% ${tag} "blog:post" %}`);
   // In `name (n + 1)`, only the value of `name` tells whether it is called.
   const inBrackets = head.typename === 'FunCall' ? head.args?.children : undefined;
   const bracketed = inBrackets?.length === 1 && inBrackets[0].typename !== 'KeywordArgs' ? inBrackets : [];
@@ -99,12 +105,25 @@ export function parseTag(parser: Parser, nodes: Nodes, lexer: Lexer): Node {
           keywords.map((name) => node('Literal', name)),
         )
       : node('Literal', null);
+  const source = node(
+    'Array',
+    [lineno + 1, colno + 1, wordOf(written) ?? null].map((value) => node('Literal', value)),
+  );
   const call = node(
     'Filter',
     node('Symbol', FILTER),
-    node('NodeList', [target, node('Literal', mode), names, node('Array', values), node('Array', bracketed)]),
+    node('NodeList', [target, node('Literal', mode), names, node('Array', values), node('Array', bracketed), source]),
   );
   return variable ? node('Set', [node('Symbol', variable.value)], call) : node('Output', [call]);
+}
+
+/** The text of a target that may be a route's name without its quotes, such as `home`, `post-list` or `blog.index`. */
+function wordOf({ typename, value, left, right, target, val }: Node): string | undefined {
+  if (typename === 'Symbol') return String(value);
+  const isLookup = typename === 'LookupVal' && val?.typename === 'Literal';
+  if (typename !== 'Sub' && !isLookup) return undefined;
+  const halves = isLookup ? [wordOf(target as Node), String(val.value)] : [wordOf(left as Node), wordOf(right as Node)];
+  return halves.includes(undefined) ? undefined : halves.join(isLookup ? '.' : '-');
 }
 
 /** Nunjucks would read `"post" (n + 1)` as a call to a string. */

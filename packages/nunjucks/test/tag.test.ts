@@ -52,7 +52,19 @@ test.each([
   ['{% url "home" as "x" %}', "variable's name after 'as'"],
   ['{% url partial "home" %}', "needs 'as name'"],
   ['{% url "hmoe" %}', "Did you mean 'home'"],
-  ['{% url missing %}', "a route's name or its view, not undefined"],
+  [
+    '{% url missing %}',
+    'reads missing as a variable, which has no value. For a route\'s name, write it in quotes: {% url "missing" %}',
+  ],
+  ['{% url post-list %}', '{% url "post-list" %}'],
+  ['{% url blog.index 1 %}', '{% url "blog.index" %}'],
+  ['{% url blog:post %}', 'needs quotes'],
+  [
+    `{{ url("home") }}${'\n'.repeat(40)}<a href="{% url "hmoe" %}">`,
+    /\[Line 41, Column 13\]\s+NoReverseMatch: No route/,
+  ],
+  ['{% url "hmoe" %}', '[Line 1, Column 4]'],
+  ['{% macro a() %}\n{% url "post" %}{% endmacro %}\n\n{{ a() }}', '[Line 2,'],
 ])('%s is an error', (template, message) => {
   expect(() => render(template)).toThrow(message);
 });

@@ -1,4 +1,5 @@
 import type { Finding } from '@urlconf/core';
+import { routerOf } from '@urlconf/core/internal';
 import { findSlowRegexes } from '../backtracking';
 import type { Loaded } from '../load';
 import { asJson, colors, count, type Outcome } from '../output';
@@ -10,14 +11,18 @@ interface Options {
   readonly json?: boolean;
 }
 
-export async function check({ urls, engine }: Loaded, options: Options): Promise<Outcome> {
+const MOST_LISTED = 5;
+
+export async function check({ urls, engine, refusal }: Loaded, options: Options): Promise<Outcome> {
   const templates = options.templates && (await checkTemplates(engine, options.templates));
   const all: (Finding & { file?: string; line?: number })[] = [
+    ...(refusal ? [missingExport(refusal)] : []),
     ...urls.check(),
     ...findSlowRegexes(engine),
     ...(templates?.findings ?? []),
   ];
-  const findings = all.filter(({ id }) => !options.ignore?.includes(id));
+  const ignored = [...(options.ignore ?? []), ...(routerOf(urls)?.options.ignoreFindings ?? [])];
+  const findings = all.filter(({ id }) => !ignored.includes(id));
   const failed = findings.length > 0;
   if (options.json) return { text: asJson(findings), failed };
   const blocks = findings.map(({ id, route, file, line, message, cure }) => {
@@ -26,7 +31,20 @@ export async function check({ urls, engine }: Loaded, options: Options): Promise
   });
   const links = templates ? `, and ${count(templates.links, 'link')} in ${count(templates.files, 'template')}` : '';
   return {
-    text: `${blocks.join('')}${count(findings.length, 'finding')} in ${count(engine.table.endpoints.length, 'route')}${links}.`,
+    text: `${blocks.join('')}${count(findings.length, 'finding')} in ${count(engine.table.endpoints.length, 'route')}${links}.${listUnchecked(templates?.unchecked)}`,
     failed,
   };
+}
+
+const missingExport = (refusal: string): Finding => ({
+  id: 'missing-export',
+  route: '',
+  message: `Node refuses this module: ${refusal}`,
+  cure: 'Export the name, or correct the import. The rest was checked with that name undefined.',
+});
+
+function listUnchecked(places: readonly string[] = []): string {
+  if (places.length === 0) return '';
+  const more = places.length > MOST_LISTED ? `, and ${places.length - MOST_LISTED} more` : '';
+  return ` ${count(places.length, 'more link')} unchecked: ${places.slice(0, MOST_LISTED).join(', ')}${more}.`;
 }

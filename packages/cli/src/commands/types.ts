@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { capturesIn, isBuiltin, parametersOf, patternsOf, type Endpoint, type Plan } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import type { Outcome } from '../output';
+import { fromStart } from '../paths';
 
 interface Options {
   readonly out?: string;
@@ -14,7 +15,7 @@ const HEADER = '// Written by `urlconf types`. Run that again when the routes ch
 const OWN_PACKAGE = /['"]((?:@urlconf\/core|urlconf)|@?urlconf\/(?:express|koa))['"]/;
 
 export function types({ engine }: Loaded, file: string, { out, check, module: given }: Options): Outcome {
-  const module = given ?? OWN_PACKAGE.exec(readFileSync(file, 'utf8'))?.[1];
+  const module = given ?? OWN_PACKAGE.exec(readFileSync(fromStart(file), 'utf8'))?.[1];
   if (module === undefined)
     throw new Error(`'${file}' does not import urlconf itself. Name the package with --module.`);
   const routes = engine.table.endpoints.flatMap((endpoint) =>
@@ -37,7 +38,7 @@ declare module '${module}' {
     if (check) throw new Error('--check needs --out, to know which file to compare');
     return { text };
   }
-  const present = existsSync(out) ? readFileSync(out, 'utf8') : undefined;
+  const present = existsSync(fromStart(out)) ? readFileSync(fromStart(out), 'utf8') : undefined;
   if (check) {
     const isCurrent = present !== undefined && essenceOf(present) === essenceOf(text);
     return {
@@ -47,7 +48,7 @@ declare module '${module}' {
   }
   if (present && !present.startsWith(HEADER))
     throw new Error(`'${out}' was not written by this command. Choose another file.`);
-  writeFileSync(out, `${text}\n`);
+  writeFileSync(fromStart(out), `${text}\n`);
   return { text: `Wrote ${out}.` };
 }
 

@@ -1,5 +1,6 @@
-import { dirname, relative } from 'node:path';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { asTyped } from '../paths';
 
 const FRAME = /^(?:\s+at (?:async )?(?:.*? \()?)?((?:file:|\/|[A-Z]:\\).*?)(?:\?[^:]*)?:(\d+)(?::\d+)?\)?$/gm;
 
@@ -16,5 +17,5 @@ export function explainFailure(error: unknown): string {
       !file.includes('node_modules') && ![core, dirname(__dirname)].some((folder) => file.startsWith(folder)),
   );
   const message = error.message.replace(/\s*\n\s*/g, ' ');
-  return own ? `${message} (at ${relative('.', own.file)}:${own.line})` : message;
+  return own ? `${message} (at ${asTyped(own.file)}:${own.line})` : message;
 }

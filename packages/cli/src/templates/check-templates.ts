@@ -2,9 +2,10 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import type { Finding } from '@urlconf/core';
 import type { Engine } from '@urlconf/core/internal';
-import { linksInEjs } from './ejs';
+import { fromStart } from '../paths';
+import { delimitersIn, linksInEjs } from './ejs';
 import { createJudge } from './judge';
-import { TemplateSyntaxError, type Link } from './link';
+import { TemplateSyntaxError, unreadLinks, type Link } from './link';
 import { loadNunjucksReader } from './nunjucks';
 import { linksInPug } from './pug';
 
@@ -13,6 +14,8 @@ export interface TemplateReport {
   readonly findings: readonly (Finding & { readonly file: string; readonly line: number })[];
   readonly files: number;
   readonly links: number;
+  /** The file and line of each link whose name is not written out, or that is in a syntax that is not read. */
+  readonly unchecked: readonly string[];
 }
 
 const PUG = ['.pug', '.jade'];
@@ -20,50 +23,73 @@ const NUNJUCKS = ['.njk', '.nunjucks', '.nunj', '.jinja', '.jinja2', '.j2'];
 /** These may be EJS or Nunjucks. */
 const GENERIC = ['.html', '.htm', '.xml', '.txt'];
 const EXTENSIONS = [...NUNJUCKS, '.ejs', ...PUG, ...GENERIC];
+/** Their links are only counted. */
+const OTHER_LANGUAGES = [
+  '.hbs',
+  '.handlebars',
+  '.mustache',
+  '.liquid',
+  '.eta',
+  '.twig',
+  '.dot',
+  '.vto',
+  '.edge',
+  '.tmpl',
+];
+
+const extensionOf = (file: string): string => extname(file).toLowerCase();
 
 function filesIn(folder: string): string[] {
-  return readdirSync(folder)
+  return readdirSync(fromStart(folder))
     .sort()
     .flatMap((name) => {
       const path = join(folder, name);
-      if (!statSync(path, { throwIfNoEntry: false })?.isDirectory())
-        return EXTENSIONS.includes(extname(name)) ? [path] : [];
+      if (!isFolder(path)) return [...EXTENSIONS, ...OTHER_LANGUAGES].includes(extensionOf(name)) ? [path] : [];
       return name === 'node_modules' || name.startsWith('.') ? [] : filesIn(path);
     });
 }
 
+const isFolder = (path: string): boolean =>
+  statSync(fromStart(path), { throwIfNoEntry: false })?.isDirectory() === true;
+
 function templatesIn(folder: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`there is no folder '${folder}'`);
+  if (!isFolder(folder)) throw new Error(`there is no folder '${folder}'`);
   const files = filesIn(folder);
-  if (files.length === 0)
+  if (!files.some((file) => EXTENSIONS.includes(extensionOf(file))))
     throw new Error(`'${folder}' holds no template. Their names end in ${EXTENSIONS.join(', ')}.`);
   return files;
 }
 
 async function linksIn(file: string): Promise<Link[]> {
-  const source = readFileSync(file, 'utf8');
-  const extension = extname(file);
+  const source = readFileSync(fromStart(file), 'utf8').replace(/\r\n?/g, '\n');
+  const extension = extensionOf(file);
   // No link would be seen in it, and it could not be rendered either.
-  if (source.includes('u\0r\0l')) throw new TemplateSyntaxError('it is saved as UTF-16, not as UTF-8', 1);
+  if (/u\0+r\0+l/.test(source)) throw new TemplateSyntaxError('it is saved as UTF-16 or UTF-32, not as UTF-8', 1);
   if (!/\b(?:url|reverse)\b/.test(source)) return [];
   if (PUG.includes(extension)) return linksInPug(source);
-  const hasNunjucksTags = /\{[{%]/.test(source);
-  if (extension === '.ejs' || (GENERIC.includes(extension) && source.includes('<%') && !source.includes('{%')))
-    return linksInEjs(source);
-  return hasNunjucksTags ? (await loadNunjucksReader())(source) : [];
+  const isGeneric = GENERIC.includes(extension);
+  const delimiters = (extension === '.ejs' || (isGeneric && !source.includes('{%'))) && delimitersIn(source);
+  if (delimiters) return linksInEjs(source, delimiters);
+  const isNunjucks = (isGeneric || NUNJUCKS.includes(extension)) && /\{[{%#]/.test(source);
+  return isNunjucks ? (await loadNunjucksReader())(source) : unreadLinks(source);
 }
 
 export async function checkTemplates(engine: Engine, folders: readonly string[]): Promise<TemplateReport> {
   const judge = createJudge(engine);
   const files = [...new Set(folders.flatMap(templatesIn))];
   const findings: TemplateReport['findings'][number][] = [];
+  const unchecked: string[] = [];
   let links = 0;
   for (const file of files) {
     try {
-      for (const link of await linksIn(file)) {
+      for (const { name, ...link } of await linksIn(file)) {
+        if (name === undefined) {
+          unchecked.push(`${file}:${link.line}`);
+          continue;
+        }
         links++;
-        const finding = judge(link);
-        if (finding) findings.push({ ...finding, route: link.name, file, line: link.line });
+        const finding = judge({ name, ...link });
+        if (finding) findings.push({ ...finding, route: name, file, line: link.line });
       }
     } catch (error) {
       if (!(error instanceof TemplateSyntaxError)) throw error;
@@ -78,5 +104,5 @@ export async function checkTemplates(engine: Engine, folders: readonly string[])
       });
     }
   }
-  return { findings, files: files.length, links };
+  return { findings, files: files.length, links, unchecked };
 }

@@ -1,14 +1,25 @@
 import { linksInJavaScript } from './javascript';
-import type { Link } from './link';
+import { lineAt, type Link } from './link';
 
-/** `<%%` is text and `<%#` a comment. */
-const TAG = /<%%|<%#[^]*?%>|(<%[-=_]?)([^]*?)[-_]?%>/g;
+const PAIRS: Readonly<Record<string, string>> = { '<': '>', '[': ']', '{': '}', '(': ')' };
 
-export function linksInEjs(source: string): Link[] {
+/** The marks that open and close a tag. An app may choose its own, such as `<? ?>`, which an output tag gives away. */
+export function delimitersIn(source: string): readonly [open: string, close: string] | undefined {
+  if (source.includes('<%')) return ['<%', '%>'];
+  for (const [, bracket, mark] of source.matchAll(/([<[{(])([?%$@&|~^*+])[=-]/g)) {
+    if (source.includes(mark + PAIRS[bracket])) return [bracket + mark, mark + PAIRS[bracket]];
+  }
+  return undefined;
+}
+
+export function linksInEjs(source: string, delimiters: readonly [string, string]): Link[] {
+  const [open, close] = delimiters.map((text) => text.replace(/./g, '\\$&'));
+  // `<%%` is text and `<%#` a comment.
+  const tag = new RegExp(`${open}${open.slice(2)}|${open}#[^]*?${close}|(${open}[-=_]?)([^]*?)[-_]?${close}`, 'g');
   // All the code as one text, each piece at its own offset, since a comment may open in one tag and close in another.
   let code = '';
-  for (const { 1: opener, 2: body, index } of source.matchAll(TAG)) {
+  for (const { 1: opener, 2: body, index } of source.matchAll(tag)) {
     if (opener !== undefined) code = `${code.padEnd(index + opener.length)}${body}\n;`;
   }
-  return linksInJavaScript(code, (offset) => source.slice(0, offset).split('\n').length);
+  return linksInJavaScript(code, (offset) => lineAt(source, offset));
 }

@@ -2,6 +2,7 @@
 // and each call is parsed on its own.
 import { parseExpressionAt, tokenizer, tokTypes, type Expression, type SpreadElement, type Token } from 'acorn';
 import { TemplateSyntaxError, type Link } from './link';
+import { scopesWithOwnUrl } from './own-url';
 
 const OPTIONS = { ecmaVersion: 'latest', allowAwaitOutsideFunction: true } as const;
 
@@ -11,8 +12,10 @@ type Argument = Expression | SpreadElement | undefined;
 export function linksInJavaScript(code: string, lineAt: (offset: number) => number): Link[] {
   try {
     const tokens = [...tokenizer(code, OPTIONS)];
+    const scopes = scopesWithOwnUrl(code);
     return tokens.flatMap((token, index) => {
-      const call = callAt(code, tokens, index);
+      const isOwn = scopes.some(({ start, end }) => start <= token.start && token.start < end);
+      const call = callAt(code, tokens, index, isOwn);
       return call ? [{ ...call, line: lineAt(token.start) }] : [];
     });
   } catch (error) {
@@ -22,24 +25,27 @@ export function linksInJavaScript(code: string, lineAt: (offset: number) => numb
   }
 }
 
-function callAt(code: string, tokens: readonly Token[], index: number): Omit<Link, 'line'> | undefined {
+/** `isOwn` says that a bare `url` is the template's own there. */
+function callAt(code: string, tokens: readonly Token[], index: number, isOwn: boolean): Omit<Link, 'line'> | undefined {
   const text = (at: number): string => (at in tokens ? code.slice(tokens[at].start, tokens[at].end) : '');
-  const isMember = ['.', '?.'].includes(text(index - 1)) && text(index - 2) !== 'locals';
-  if (text(index) !== 'url' || tokens[index].type !== tokTypes.name || isMember) return undefined;
-  const method = text(index + 1) === '.' ? text(index + 2) : undefined;
-  const open = method === undefined ? index + 1 : index + 3;
+  const isDot = (at: number): boolean => ['.', '?.'].includes(text(at));
+  if (text(index) !== 'url' || tokens[index].type !== tokTypes.name) return undefined;
+  if (isDot(index - 1) ? text(index - 2) !== 'locals' : isOwn || text(index - 1) === 'function') return undefined;
+  const method = isDot(index + 1) && text(index + 2) !== '(' ? text(index + 2) : undefined;
+  let open = method === undefined ? index + 1 : index + 3;
+  if (text(open) === '?.') open++;
   if (text(open) !== '(' || ![undefined, 'maybe', 'partial'].includes(method)) return undefined;
-  if (![tokTypes.string, tokTypes.backQuote].includes(tokens.at(open + 1)?.type ?? tokTypes.eof)) return undefined;
+  if (![tokTypes.string, tokTypes.backQuote].includes(tokens.at(open + 1)?.type ?? tokTypes.eof))
+    return { name: undefined, keywords: undefined, isOpen: true };
 
   let close = open;
   for (let depth = 1; depth > 0 && close < tokens.length - 1;)
     depth += Number(tokens[++close].type === tokTypes.parenL) - Number(tokens[close].type === tokTypes.parenR);
-  const call = parseExpressionAt(code.slice(0, tokens[close].end), tokens[index].start, OPTIONS);
+  const parsed = parseExpressionAt(code.slice(0, tokens[close].end), tokens[index].start, OPTIONS);
+  const call = parsed.type === 'ChainExpression' ? parsed.expression : parsed;
   const [target, params, options] = call.type === 'CallExpression' ? (call.arguments as Argument[]) : [];
-  const name = textOf(target);
-  if (name === undefined) return undefined;
   return {
-    name,
+    name: textOf(target),
     keywords: keysOf(params),
     isOpen: method === 'partial' || (keysOf(options)?.includes('defaults') ?? true),
   };

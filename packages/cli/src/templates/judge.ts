@@ -5,7 +5,10 @@ import type { Link } from './link';
 
 const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(', ');
 
-export function createJudge({ table, reverser }: Engine): (link: Link) => Omit<Finding, 'route'> | undefined {
+export function createJudge({
+  table,
+  reverser,
+}: Engine): (link: Link & { name: string }) => Omit<Finding, 'route'> | undefined {
   // A template may be rendered in any instance, and for any tenant.
   const instances = [undefined, ...new Set(table.endpoints.map(({ destination }) => destination.namespace))];
   const sticky = new Set(table.endpoints.flatMap(({ destination }) => destination.sticky));

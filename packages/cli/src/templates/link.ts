@@ -1,7 +1,8 @@
-/** A call in a template whose name is written out. */
+/** A call to `url` in a template. */
 export interface Link {
   readonly line: number;
-  readonly name: string;
+  /** Undefined where it is not written out, or cannot be read. */
+  readonly name: string | undefined;
   /** Undefined where the values go by position, or are not all in sight. */
   readonly keywords: readonly string[] | undefined;
   /** Whether more values may come later, or from the call's `defaults`. */
@@ -17,3 +18,19 @@ export class TemplateSyntaxError extends Error {
     super(message);
   }
 }
+
+export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
+/** For a template whose syntax is not known: whatever looks like a link, other than CSS's own url(). */
+export const unreadLinks = (source: string): Link[] =>
+  Array.from(
+    source.matchAll(
+      /(?<![\w$.-])(?<!(?::|@import)\s*)(?:(?:it|locals)\.)?url(?:\.\w+)?(?:\?\.)?\(\s*['"`]|\{[{%]-?\s*url\s+['"]/g,
+    ),
+    ({ index }) => ({
+      line: lineAt(source, index),
+      name: undefined,
+      keywords: undefined,
+      isOpen: true,
+    }),
+  );

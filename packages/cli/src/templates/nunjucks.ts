@@ -12,6 +12,9 @@ interface Node {
   readonly args?: Node;
   readonly target?: Node;
   readonly val?: Node;
+  readonly body?: Node;
+  readonly names?: Node;
+  readonly targets?: readonly Node[];
 }
 
 interface Parser {
@@ -55,28 +58,50 @@ function parse(source: string, { parser, nodes }: Nunjucks, urlTag: UrlTag | und
 }
 
 /** Not `findAll`, which passes over a node's arrays and the body of {% set %}. */
-function everyNode(value: unknown): Node[] {
-  if (Array.isArray(value)) return value.flatMap(everyNode);
-  if (typeof value !== 'object' || value === null || !('typename' in value)) return [];
-  return [value as Node, ...Object.values(value).flatMap(everyNode)];
-}
+const childrenOf = (node: Node): Node[] =>
+  Object.values(node)
+    .flat()
+    .filter((value): value is Node => typeof value === 'object' && value !== null && 'typename' in value);
 
 const textOf = (node: Node | undefined): string | undefined =>
   node?.typename === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 
 const isUrl = (node: Node | undefined): boolean => node?.typename === 'Symbol' && node.value === 'url';
 
-function linksIn(root: Node, urlTag: UrlTag | undefined): Link[] {
-  const nodes = everyNode(root);
-  const hasOwnUrl = nodes.some((node) => node.typename === 'Macro' && isUrl(node.name));
-  return nodes.flatMap((node): Link[] => {
-    const tag = urlTag?.readTag(node);
-    const call = tag ? { ...tag, isOpen: tag.mode === 'partial' } : hasOwnUrl ? undefined : readCall(node);
-    const name = textOf(call?.target as Node | undefined);
-    return call && name !== undefined
-      ? [{ line: node.lineno + 1, name, keywords: call.keywords, isOpen: call.isOpen }]
-      : [];
-  });
+/** Whether a list of parameters, loop variables or imports has `url` in it. `a as url` and `url=1` are pairs. */
+function namesUrl(node: Node | undefined, side: 'key' | 'value' = 'key'): boolean {
+  if (node?.typename === 'Pair') return isUrl(node[side] as Node);
+  return isUrl(node) || (node?.children?.some((child) => namesUrl(child, side)) ?? false);
+}
+
+/** Whether a statement gives the rest of its block a `url` of the template's own. */
+function declaresUrl({ typename, name, targets, target, names }: Node): boolean {
+  if (typename === 'Set') return targets?.some(isUrl) ?? false;
+  if (typename === 'FromImport') return namesUrl(names, 'value');
+  return (typename === 'Macro' && isUrl(name)) || (typename === 'Import' && isUrl(target));
+}
+
+function linksIn(node: Node, urlTag: UrlTag | undefined, hasOwnUrl = false): Link[] {
+  const tag = urlTag?.readTag(node);
+  const call = tag ? { ...tag, isOpen: tag.mode === 'partial' } : hasOwnUrl ? undefined : readCall(node);
+  const links: Link[] = [];
+  if (call)
+    links.push({
+      line: node.lineno + 1,
+      name: textOf(call.target as Node | undefined),
+      keywords: call.keywords,
+      isOpen: call.isOpen,
+    });
+
+  const isMacro = ['Macro', 'Caller'].includes(node.typename);
+  const bindsUrl = isMacro ? namesUrl(node.args) : 'arr' in node && namesUrl(node.name);
+  // A macro can be called from above the place where it is written.
+  let isDeclared = hasOwnUrl || childrenOf(node).some((child) => child.typename === 'Macro' && declaresUrl(child));
+  for (const child of childrenOf(node)) {
+    links.push(...linksIn(child, urlTag, isDeclared || (bindsUrl && child === node.body)));
+    isDeclared ||= declaresUrl(child);
+  }
+  return links;
 }
 
 function readCall({

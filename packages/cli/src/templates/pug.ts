@@ -1,5 +1,5 @@
 import { linksInJavaScript } from './javascript';
-import { TemplateSyntaxError, type Link } from './link';
+import { lineAt, TemplateSyntaxError, type Link } from './link';
 
 interface Token {
   readonly type: string;
@@ -7,6 +7,11 @@ interface Token {
   readonly val?: unknown;
   readonly code?: string;
   readonly args?: string | null;
+  /** The variables of a loop: `val` and `key` for `each … in`, and `value` for `each … of`. */
+  readonly key?: string | null;
+  readonly value?: string;
+  /** Whether the code's value is printed. */
+  readonly buffer?: boolean;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- it has no types to import
@@ -35,16 +40,30 @@ function tokensOf(source: string): Token[] {
   }
 }
 
+/** The template's code as one program with Pug's own nesting, so that each variable has its scope. */
 export function linksInPug(source: string): Link[] {
   const tokens = tokensOf(source);
-  return tokens.flatMap((token, index) => {
-    const isBlock = token.type === 'blockcode';
-    const code = isBlock
-      ? blockAfter(tokens, index)
-      : (token.code ?? token.args ?? (WITH_CODE.includes(token.type) && token.val));
-    if (typeof code !== 'string') return [];
-    return linksInJavaScript(code, (offset) => token.loc.start.line + code.slice(0, offset).split('\n').length - 1);
+  const pieces: { start: number; line: number }[] = [];
+  let program = '';
+  for (const [index, token] of tokens.entries()) {
+    pieces.push({ start: program.length, line: token.loc.start.line });
+    program += token.type === 'blockcode' ? `${blockAfter(tokens, index)}\n` : asJavaScript(token, tokens[index + 1]);
+  }
+  return linksInJavaScript(program, (offset) => {
+    const { start, line } = pieces.findLast((piece) => piece.start <= offset) ?? pieces[0];
+    return line + lineAt(program.slice(start), offset - start) - 1;
   });
+}
+
+function asJavaScript({ type, val, code, args, key, value, buffer }: Token, next: Token | undefined): string {
+  const body = next?.type === 'indent' ? '' : '{}';
+  if (type === 'indent' || type === 'outdent') return type === 'indent' ? '{' : '}\n';
+  if (type === 'mixin') return `;(${args ?? ''}) => ${body}`;
+  if (type === 'each' || type === 'eachOf')
+    return `;[${code}\n];for (let [${[key, value ?? (val as string)].filter(Boolean).join()}] of []) ${body}`;
+  if (type === 'code' && !buffer) return `${val as string}\n`;
+  const expression = code ?? args ?? (WITH_CODE.includes(type) && val);
+  return typeof expression === 'string' ? `;[${expression}\n];` : '';
 }
 
 /** The lines under a lone `-`, each as far down as it is in the template. */
