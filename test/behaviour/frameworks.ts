@@ -73,7 +73,7 @@ export interface Answer {
 export interface Site {
   readonly http: ReturnType<typeof supertest>;
   /** Sends the target exactly as it is, which supertest would tidy up. */
-  raw(target: string, options?: http.RequestOptions): Promise<Answer>;
+  readonly raw: (target: string, options?: http.RequestOptions) => Promise<Answer>;
   readonly port: number;
   readonly errors: any[];
   readonly reports: any[];

@@ -77,7 +77,7 @@ function act(stay: Stay, decision: Decision, next: NextFunction): void {
     case 'views':
       return serve(stay, decision.views, next);
     case 'reply':
-      return express.send(stay.visit.request as Request, decision.reply);
+      return express.send(stay.visit.request, decision.reply);
     case 'pass':
       return leave(stay, next);
     case 'raise':

@@ -60,7 +60,7 @@ function act(stay: Stay, decision: Decision, next: Next): unknown {
   stay.leave();
   switch (decision.kind) {
     case 'reply':
-      return koa.send(stay.visit.request as Context, decision.reply);
+      return koa.send(stay.visit.request, decision.reply);
     case 'pass':
       return passOn(stay.visit, next);
     case 'raise':
