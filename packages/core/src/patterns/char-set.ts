@@ -1,4 +1,5 @@
 import { sequencesIn, type Part, type SetPart } from '../syntax/model';
+import { remember } from '../values';
 
 /** `[^/]`, as the parser writes it. */
 export const SEGMENT: SetPart = { kind: 'set', source: '[^\\u{2f}]', sample: 'x' };
@@ -29,9 +30,7 @@ export class CharSet {
 
   /** Equal sets give the same object. */
   static of({ source }: SetPart): CharSet {
-    let set = CharSet.bySource.get(source);
-    if (!set) CharSet.bySource.set(source, (set = new CharSet(source)));
-    return set;
+    return remember(CharSet.bySource, source, () => new CharSet(source));
   }
 
   has(codePoint: number): boolean {

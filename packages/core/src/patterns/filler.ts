@@ -11,7 +11,7 @@ import {
   type Parts,
   type Pattern,
 } from '../syntax/model';
-import { getOwn, isAbsent, sameValue, show, showAll, textOf, type Params } from '../values';
+import { getOwn, isAbsent, remember, sameValue, show, showAll, textOf, type Params } from '../values';
 import { Matcher } from './matcher';
 import { Refusal } from './refusal';
 
@@ -158,9 +158,7 @@ export class Filler {
   }
 
   private keysIn(region: Part | Parts): readonly string[] {
-    let keys = this.keysInside.get(region);
-    if (!keys) this.keysInside.set(region, (keys = capturesIn([region].flat()).map(({ index }) => this.keys[index])));
-    return keys;
+    return remember(this.keysInside, region, () => capturesIn([region].flat()).map(({ index }) => this.keys[index]));
   }
 
   private givenIn(region: Part | Parts, { texts }: Filling): readonly string[] {

@@ -108,7 +108,7 @@ export class Router {
         "A request's urlconf must be a list of routes, a module with one, or a dispatcher.",
       );
     }
-    // `{ urlpatterns }` may be written anew for each request, around a list that is not.
+    // Middleware may make a new `{ urlpatterns }` for each request, so the list inside is what is remembered.
     const list = memberOf(source, 'urlpatterns');
     const onlyWraps = isList(list) && !Object.keys(source).some(isHandlerName);
     const key = onlyWraps ? list : source;

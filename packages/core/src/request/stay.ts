@@ -142,7 +142,7 @@ export function enterMount(visit: Visit, subtree: Subtree): Stay {
     },
   };
   const stay = new Stay(visit, detour);
-  // Routers inside the mount are each other's neighbours, as they would be in an app.
+  // Inside the mount, each router leaves its helpers for the next middleware, as it would in an app.
   stay.state.isHeld = false;
   stay.state.nesting = { visit, subtree };
   detour.enter();

@@ -77,7 +77,7 @@ export class Visit implements ReverseContext, Reversing {
 
   private chooseEngine(): Engine {
     const { request, router, nesting } = this;
-    // A router that is a view in a swapped table would otherwise find itself there again, without end.
+    // If this router is a view in the request's own `urlconf`, using that table again would lead back here for ever.
     const isSpent = nesting && !nesting.subtree && nesting.visit.urlconf === request.urlconf;
     return request.urlconf && !isSpent ? router.engineFor(request.urlconf) : router.engine;
   }
@@ -172,11 +172,11 @@ export class Visit implements ReverseContext, Reversing {
   get defaults(): Readonly<Params> | undefined {
     const { reverseDefaults } = this.request;
     const { sticky } = this.tenantAndLanguage;
-    // Without a match, a path that merely looks like a tenant's is weaker evidence than what middleware has set.
+    // On a 404 the path may only look like a tenant's, so there the values from middleware win.
     return this.match ? mergeDefaults(reverseDefaults, sticky) : mergeDefaults(sticky, reverseDefaults);
   }
 
-  /** A router that says nothing about hosts goes by the one around it. */
+  /** A router with neither `origin` nor `allowedHosts` takes the origin of the router around it. */
   get origin(): Site | undefined {
     const { context, allowsHost } = this.router;
     return context.origin ?? (allowsHost ? undefined : this.nesting?.visit.origin);

@@ -85,7 +85,7 @@ export function recover(visit: Visit, thrown: unknown): Decision {
   const status = statusOf(thrown);
   const showsDebugPage = status === 404 && router.options.debug;
   const handling = showsDebugPage ? undefined : handlingOf(visit, status);
-  // A status such as 304 is an answer, whose headers hold. What leaves a mount goes on as it would from app.use().
+  // The headers stay for a status such as 304, which is an answer, and for a mount's error, as under app.use().
   if (!showsDebugPage && !handling && (status < 400 || isMount(visit))) return raise;
   restorePageHeaders(request, response);
   if (!showsDebugPage && !handling) return raise;

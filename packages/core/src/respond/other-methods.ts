@@ -11,7 +11,7 @@ import { textReply } from './replies';
 
 export interface OtherMethods {
   readonly allowed: readonly string[];
-  /** The route whose includes stand in front of the answer. */
+  /** The route whose includes' middleware runs before the answer is sent. */
   readonly match: Match;
 }
 

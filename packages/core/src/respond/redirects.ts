@@ -17,7 +17,7 @@ export function appendsSlash(visit: Visit, match: Match): boolean {
   return visit.router.options.appendSlash !== false && Match.destinationOf(match).appendSlash;
 }
 
-/** `raw` is below the mount. */
+/** `raw` is the path to go to, still encoded and without the prefix. */
 export function permanentReply(visit: Visit, raw: string): Reply {
   return unstoredInDebug(visit, redirectReply(isSafeMethod(visit.request.method) ? 301 : 308, locationOf(visit, raw)));
 }

@@ -1,5 +1,6 @@
 import type { Constraint } from '../constraints/constraint';
 import type { Scope } from '../table/scope';
+import { remember } from '../values';
 import { Ranking } from './nearness';
 import { Plan, type Reversible } from './plan';
 
@@ -60,12 +61,9 @@ export class CandidateFinder {
   }
 
   plansFor(route: Reversible): readonly Plan[] {
-    let plans = this.plans.get(route);
-    if (!plans) {
-      plans = (route.constraintsByHost ?? [route.constraints]).map((constraints) => this.prepare(route, constraints));
-      this.plans.set(route, plans);
-    }
-    return plans;
+    return remember(this.plans, route, () =>
+      (route.constraintsByHost ?? [route.constraints]).map((constraints) => this.prepare(route, constraints)),
+    );
   }
 
   find(target: unknown, currentApp: string | undefined): Candidates | undefined {
@@ -76,10 +74,7 @@ export class CandidateFinder {
     const routes = isName ? this.routesNamed(name, scope) : scope.routes.get(target);
     const resolvers = isName ? scope.resolvers : [];
     if (!routes) return resolvers.length > 0 ? this.among(resolvers, name) : undefined;
-
-    let candidates = this.byRoutes.get(routes);
-    if (!candidates) this.byRoutes.set(routes, (candidates = this.among([...resolvers, ...routes], name)));
-    return candidates;
+    return remember(this.byRoutes, routes, () => this.among([...resolvers, ...routes], name));
   }
 
   protected prepare(route: Reversible, constraints: readonly Constraint[]): Plan {

@@ -7,6 +7,7 @@ import {
   isAbsent,
   isList,
   NO_PARAMS,
+  remember,
   setOwn,
   show,
   showAll,
@@ -56,7 +57,7 @@ interface Page {
 
 interface Pages {
   readonly byInstance: Map<string | undefined, Page>;
-  /** For what fits one more model. */
+  /** The pages for a subject that fits one further model, besides those on the way here. */
   readonly below: Map<Model, Pages>;
 }
 
@@ -140,7 +141,7 @@ export class ObjectUrls {
     for (const model of this.routes[role].keys()) {
       if (!fits(model)) continue;
       fitting.push(model);
-      pages = pages.below.get(model) ?? (pages.below.set(model, newPages()).get(model) as Pages);
+      pages = remember(pages.below, model, newPages);
     }
     let page = pages.byInstance.get(currentApp);
     if (page) return page;

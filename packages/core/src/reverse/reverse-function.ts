@@ -6,7 +6,7 @@ import { checkParams, checkReverseOptions, withLastingQuery, type ReverseOptions
 import { NO_OPTIONS, type Reverser } from './reverser';
 import { asPlainName, withoutKeywordMark } from './template-calls';
 
-/** A table's reverser together with the place that it builds URLs for. */
+/** A table's reverser together with the context that it builds URLs in. */
 export interface Reversing {
   readonly reverser: Reverser;
   readonly context: ReverseContext;
@@ -28,7 +28,7 @@ export class PendingUrl {
     readonly target: unknown,
     readonly params: ReverseParams = NO_PARAMS,
     readonly options: ReverseOptions | undefined = undefined,
-    /** Where a partial URL was made. A lazy one has no place of its own. */
+    /** Where a partial URL was made. A lazy one takes whichever request is current when it is read. */
     readonly home: Reversing | undefined = undefined,
   ) {}
 

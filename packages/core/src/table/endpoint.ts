@@ -47,7 +47,7 @@ function mergeKwargs(levels: readonly Level[]): Readonly<Params> {
 
 /** A level at which matching ends: a view, a mount or a custom resolver. */
 export class Endpoint extends Level {
-  private fixed: Destination | undefined;
+  private knownDestination: Destination | undefined;
 
   constructor(
     entry: RouteEntry,
@@ -63,7 +63,7 @@ export class Endpoint extends Level {
   }
 
   get destination(): Destination {
-    return (this.fixed ??= this.describeDestination());
+    return (this.knownDestination ??= this.describeDestination());
   }
 
   get constraintsByHost(): (readonly Constraint[])[] {

@@ -89,7 +89,7 @@ function flatten(
   return { items, open, complete: true };
 }
 
-/** A run is settled when what follows cannot be part of it, so that backtracking could never help. */
+/** The part as a run, if what follows cannot be part of it, so that backtracking could never help. */
 function settledRun(part: Part, next: Part | undefined): Run | undefined {
   const run = asRun(part.kind === 'capture' ? part.parts : [part]);
   if (!run) return undefined;

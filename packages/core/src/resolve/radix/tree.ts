@@ -1,6 +1,6 @@
 import type { Run, Shape } from './shape';
 
-/** A place in the tree while it is being built, reached by literal text or by a run. */
+/** A node of a tree that is still being built, reached by literal text or by a run. */
 export class Node {
   texts: Node[] | undefined = undefined;
   runs: Node[] | undefined = undefined;
@@ -18,7 +18,7 @@ export class Node {
 
   /**
    * Endpoints must come last first, so that each is the earliest so far. Returns the one that it displaces, which
-   * is the next to try at that place.
+   * is the next to try at that node.
    */
   insert({ steps, open }: Shape, order: number): number | undefined {
     this.earliest = order;
