@@ -23,9 +23,6 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      http-proxy-3:
-        specifier: ^1.23.3
-        version: 1.23.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -168,6 +165,9 @@ importers:
       http-errors:
         specifier: 2.0.1
         version: 2.0.1
+      http-proxy-3:
+        specifier: 1.23.3
+        version: 1.23.3
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
@@ -342,10 +342,6 @@ importers:
         version: 1.1.0
 
   packages/django:
-    dependencies:
-      http-proxy-3:
-        specifier: ^1.23.3
-        version: 1.23.3
     devDependencies:
       '@urlconf/core':
         specifier: workspace:^

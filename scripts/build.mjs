@@ -31,4 +31,5 @@ for (const name of packages) {
     fs.writeFileSync(copy, name === 'core' ? text : pointAtSiblings(text, copy));
   }
 }
+fs.copyFileSync('packages/django/urlconf_visitor.py', 'dist/django/urlconf_visitor.py');
 for (const command of ['packages/cli/dist/bin.js', 'dist/cli/bin.js']) fs.chmodSync(command, 0o755);

@@ -1,27 +1,10 @@
-// forwardTo() against a stand-in for Django. test/django runs it against the real one.
 import { EventEmitter, once } from 'node:events';
-import http from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type http from 'node:http';
 import { text } from 'node:stream/consumers';
 import { mount, rePath } from '@urlconf/core';
 import { forwardTo } from '@urlconf/django';
 import { onEveryFramework, type Site } from './frameworks';
-
-const servers: http.Server[] = [];
-afterEach(() => servers.splice(0).forEach((server) => server.close().closeAllConnections()));
-
-async function upstream(listener: http.RequestListener) {
-  const server = http.createServer(listener).listen(0, '127.0.0.1');
-  servers.push(server);
-  await once(server, 'listening');
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-}
-
-const mirror: http.RequestListener = async (req, res) =>
-  res.end(JSON.stringify({ method: req.method, url: req.url, headers: req.headers, body: await text(req) }));
-
-const open = (site: Site, options: http.RequestOptions = {}) =>
-  http.request({ host: '127.0.0.1', port: site.port, ...options });
+import { mirror, open, servers, upstream } from './upstream';
 
 test.each(['127.0.0.1:8000', 'ftp://a.test', 'http://a.test/app/', 'http://user@a.test', undefined])(
   'the origin %j is refused',
@@ -71,7 +54,7 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, before, say }) 
       'X-Hop': '1',
       Connection: 'x-hop, x-forwarded-for, host',
     };
-    const always = { host: 'site.test:81', cookie: 'a=1', connection: 'close' };
+    const always = { host: 'site.test:81', cookie: 'a=1', connection: 'keep-alive' };
     const said = (ip: string, proto: string, host: string) => ({
       'x-forwarded-for': ip,
       'x-real-ip': ip,

@@ -1,67 +1,95 @@
-// Express and Koa, as far as forwarding needs to know them. It also runs after the router, where no visit says which
+// Express and Koa, as far as this package needs to know them. It also runs after the router, where no visit says which
 // of them it is.
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
+import { splitUrl } from '@urlconf/core/internal';
 
-/** One request and its response, with what the app trusts about the client. */
-export interface Exchange {
-  readonly req: IncomingMessage;
-  readonly res: ServerResponse;
+/** Express's `req` or Koa's `ctx`. */
+interface Carrier {
   readonly originalUrl: string;
   readonly ip: string | undefined;
   readonly protocol: string;
-  readonly trustsProxy: boolean;
-  /** Sets the status and has the body sent. Headers may still be set straight after. */
-  answer(status: number, body: IncomingMessage): void;
-  /** Makes the outcome known in the framework's way. */
-  conclude(outcome: Promise<void>): Promise<void>;
 }
 
-type Client = Pick<Exchange, 'originalUrl' | 'ip' | 'protocol'>;
-
-interface ExpressRequest extends IncomingMessage, Client {
-  readonly app: { get(setting: 'trust proxy fn'): (address: string | undefined, hop: number) => boolean };
-}
-
-interface KoaContext extends Client {
+/** One request and its response, with what the app trusts about the visitor. */
+export interface Exchange {
+  readonly carrier: Carrier;
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
-  readonly app: { readonly proxy: boolean };
-  status: number;
-  body: unknown;
+  readonly trustsProxy: boolean;
+  /** What a body parser has made of the body, if one has run. */
+  parsedBody(): unknown;
+  /** Sets the status and has the body sent. `setHeaders` is called at the moment that suits the framework. */
+  answer(status: number, body: Readable | Buffer, setHeaders: () => void): void;
+  /** Makes the outcome known in the framework's way. With `true`, the request goes on to the next middleware. */
+  conclude(outcome: Promise<boolean | void>): Promise<void>;
 }
 
-const clientOf = ({ originalUrl, ip, protocol }: Client): Client => ({ originalUrl, ip, protocol });
+interface ExpressRequest extends IncomingMessage, Carrier {
+  readonly app: { get(setting: 'trust proxy fn'): (address: string | undefined, hop: number) => boolean };
+  readonly body?: unknown;
+}
 
-function fromExpress(req: ExpressRequest, res: ServerResponse, next: (error: unknown) => void): Exchange {
+interface KoaContext extends Carrier {
+  readonly req: IncomingMessage & { readonly body?: unknown };
+  readonly res: ServerResponse;
+  readonly app: { readonly proxy: boolean };
+  readonly request: { readonly body?: unknown };
+  status: number;
+  body: unknown;
+  compress?: boolean;
+}
+
+function fromExpress(req: ExpressRequest, res: ServerResponse, next: (error?: unknown) => void): Exchange {
   return {
+    carrier: req,
     req,
     res,
-    ...clientOf(req),
     trustsProxy: req.app.get('trust proxy fn')(req.socket.remoteAddress, 0),
-    answer(status, body) {
+    parsedBody: () => req.body,
+    answer(status, body, setHeaders) {
       res.statusCode = status;
-      body.pipe(res);
+      setHeaders();
+      if (Buffer.isBuffer(body)) res.end(body);
+      else body.pipe(res);
     },
     // Express 4 does not look at a promise.
-    conclude: (outcome) => outcome.catch(next),
+    conclude: (outcome) => outcome.then((goesOn) => void (goesOn && next()), next),
   };
 }
 
-function fromKoa(ctx: KoaContext): Exchange {
+function fromKoa(ctx: KoaContext, next: () => Promise<void>): Exchange {
   const { req, res } = ctx;
   return {
+    carrier: ctx,
     req,
     res,
-    ...clientOf(ctx),
     trustsProxy: ctx.app.proxy,
-    answer(status, body) {
-      Object.assign(ctx, { status, body });
+    parsedBody: () => ctx.request.body ?? req.body,
+    answer(status, body, setHeaders) {
+      ctx.status = status;
+      ctx.body = body;
       // Koa has guessed one.
       res.removeHeader('Content-Type');
+      setHeaders();
+      // koa-compress would hold events back.
+      if (String(res.getHeader('Content-Type')).startsWith('text/event-stream')) ctx.compress = false;
     },
-    conclude: (outcome) => outcome,
+    conclude: (outcome) => outcome.then((goesOn) => (goesOn ? next() : undefined)),
   };
 }
 
 export const exchangeOf = (args: readonly unknown[]): Exchange =>
-  args.length > 2 ? fromExpress(...(args as Parameters<typeof fromExpress>)) : fromKoa(args[0] as KoaContext);
+  args.length > 2
+    ? fromExpress(...(args as Parameters<typeof fromExpress>))
+    : fromKoa(...(args as Parameters<typeof fromKoa>));
+
+/** The path and query as the visitor sent them. */
+export function targetOf({ carrier: { originalUrl } }: Exchange): string {
+  if (originalUrl.startsWith('/')) return originalUrl;
+  const { origin, path, suffix } = splitUrl(originalUrl);
+  return (origin && !path ? '/' : path) + suffix;
+}
+
+/** Whether the visitor has left, or something else has begun to answer. */
+export const isOver = ({ req, res }: Exchange): boolean => res.headersSent || req.socket.destroyed;

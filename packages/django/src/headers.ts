@@ -1,4 +1,4 @@
-import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { firstValue } from '@urlconf/core/internal';
 import type { Exchange } from './exchange';
 
@@ -10,44 +10,53 @@ const HOP_BY_HOP =
 const FORWARDING =
   /^(?:forwarded|x-forwarded(?:-.*)?|x-(?:real|client|cluster-client)-ip|(?:true-client|cf-connecting|client)-ip|x-(?:url-)?scheme|x-script-name|front-end-https)$/;
 
-function endToEnd(headers: IncomingHttpHeaders): [string, string | string[]][] {
-  // Naming the length there must not make a body pass for a second request.
-  const named = (headers.connection ?? '')
-    .toLowerCase()
-    .split(/\s*,\s*/)
-    .filter((name) => name !== 'content-length');
-  return Object.entries(headers).flatMap(([name, value]) =>
-    value === undefined || name.startsWith(':') || HOP_BY_HOP.test(name) || named.includes(name) ? [] : [[name, value]],
-  );
+export const isSafeMethod = (method: string): boolean => ['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(method);
+
+/** Where askDjango() puts its question. The view that answers is closed to any request without it. */
+export const QUESTION_HEADER = 'x-urlconf-question';
+const QUESTION = /^x.urlconf.question$/;
+
+/** The headers that go on past this connection. `Content-Length` is left out, to be set last. */
+function endToEnd(headers: IncomingHttpHeaders, isKept: (name: string) => boolean): OutgoingHttpHeaders {
+  const { connection = 'close' } = headers;
+  const named = connection === 'keep-alive' || connection === 'close' ? [] : connection.toLowerCase().split(/\s*,\s*/);
+  const kept: OutgoingHttpHeaders = {};
+  for (const name in headers) {
+    const endsHere = name.startsWith(':') || name === 'content-length' || HOP_BY_HOP.test(name) || named.includes(name);
+    if (!endsHere && isKept(name)) kept[name] = headers[name];
+  }
+  return kept;
 }
 
-export function hasBody(req: IncomingMessage): boolean {
-  const { headers, stream } = req as IncomingMessage & { stream?: { endAfterHeaders: boolean } };
-  if (headers['content-length'] !== undefined) return Number(headers['content-length']) > 0;
-  return req.httpVersionMajor >= 2 ? stream?.endAfterHeaders === false : headers['transfer-encoding'] !== undefined;
-}
-
-export function requestHeaders({ req, ip, protocol, trustsProxy }: Exchange): IncomingHttpHeaders {
-  const { headers } = req;
-  const host = String(headers[':authority'] ?? headers.host ?? '');
-  const forwardedHost = trustsProxy ? firstValue(headers['x-forwarded-host']) : undefined;
+/** What Django is told of a request, apart from the length of its body. */
+export function requestHeaders({ req, carrier: { ip, protocol }, trustsProxy }: Exchange): OutgoingHttpHeaders {
   // WSGI reads `_` and `-` alike, so X_Forwarded_Proto would pass for the real thing. Node has answered `expect`.
-  const isKept = (name: string): boolean =>
-    !name.includes('_') && name !== 'expect' && (trustsProxy || !FORWARDING.test(name));
-  return {
-    ...Object.fromEntries(endToEnd(headers).filter(([name]) => isKept(name))),
-    ...(host && { host, 'x-forwarded-host': forwardedHost || host }),
-    ...(ip && { 'x-forwarded-for': ip, 'x-real-ip': ip }),
-    'x-forwarded-proto': /^(?:https|wss)$/i.test(protocol) ? 'https' : 'http',
-    ...(hasBody(req) &&
-      headers['content-length'] === undefined && { 'transfer-encoding': headers['transfer-encoding'] ?? 'chunked' }),
-  };
+  const headers = endToEnd(
+    req.headers,
+    (name) =>
+      !name.includes('_') && name !== 'expect' && !QUESTION.test(name) && (trustsProxy || !FORWARDING.test(name)),
+  );
+  const host = String(req.headers[':authority'] ?? req.headers.host ?? '');
+  if (host) {
+    headers.host = host;
+    headers['x-forwarded-host'] = (trustsProxy && firstValue(req.headers['x-forwarded-host'])) || host;
+  }
+  if (ip) headers['x-forwarded-for'] = headers['x-real-ip'] = ip;
+  headers['x-forwarded-proto'] = /^(?:https|wss)$/i.test(protocol) ? 'https' : 'http';
+  return headers;
 }
 
-export function copyResponseHeaders(upstream: IncomingMessage, res: ServerResponse): void {
-  for (const [name, value] of endToEnd(upstream.headers)) {
+export function copyHeaders({ headers }: IncomingMessage, res: ServerResponse, isKept = (_name: string) => true): void {
+  const kept = endToEnd(headers, isKept);
+  for (const name in kept) {
+    const value = kept[name] as string | string[];
     // These add to what Node's middleware has set. Of any other, Django's is the one that counts.
     const earlier = name === 'set-cookie' || name === 'vary' ? res.getHeader(name) : undefined;
     res.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String));
   }
+  const length = isKept('content-length') ? headers['content-length'] : undefined;
+  if (length === undefined) return;
+  // Node spoils a Latin-1 Content-Disposition that comes after the length.
+  if ('content-disposition' in kept) res.removeHeader('content-length');
+  res.setHeader('content-length', length);
 }

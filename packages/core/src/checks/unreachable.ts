@@ -30,10 +30,8 @@ export function findShadowed(endpoints: readonly Endpoint[], tableIndex: RouteIn
   const index = hasPatterns ? new RouteIndex(endpoints, namesOf) : tableIndex;
   return endpoints.flatMap((endpoint) => {
     const { constraints } = endpoint;
-    const paths = constraints.filter((constraint) => constraint instanceof PathConstraint);
     // Whatever takes all of its paths takes this one, so the index can name the suspects.
-    const sample = `/${paths.map(({ pattern }) => sampleOf(pattern.parts)).join('')}`;
-    for (const suspect of index.candidates(sample, namesOf(constraints)?.[0])) {
+    for (const suspect of index.candidates(samplePathOf(constraints), namesOf(constraints)?.[0])) {
       if (suspect.order >= endpoint.order) break;
       if (shadows(suspect, endpoint)) return { endpoint, earlier: suspect };
     }
@@ -47,6 +45,10 @@ export const asUnreachable = ({ endpoint, earlier }: Shadowed): Finding => ({
   message: `The earlier route '${describeChain(earlier.constraints)}' takes every path that this one would.`,
   cure: 'Move it before that route, narrow that route, or remove one of them.',
 });
+
+/** One of the paths that a chain takes, unless a lookaround or a converter says otherwise. */
+export const samplePathOf = (constraints: readonly Constraint[]): string =>
+  `/${constraints.map((each) => (each instanceof PathConstraint ? sampleOf(each.pattern.parts) : '')).join('')}`;
 
 function sampleOf(parts: Parts): string {
   const samples = parts.map((part) => {

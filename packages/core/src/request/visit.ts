@@ -32,6 +32,8 @@ export class Visit implements ReverseContext, Reversing {
   readonly target: Target;
   readonly decoded: DecodedPath;
   match: Match | null = null;
+  /** Whether `match` is only the route that a redirect would have led to. */
+  isNearMiss = false;
   /** With no match, the include whose error handlers answer. */
   owner: LevelMatch | undefined = undefined;
   /** A copy of the captured values, because middleware may change `params`, and the match must stay true. */

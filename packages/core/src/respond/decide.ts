@@ -3,18 +3,19 @@ import { activate } from '../request/stay';
 import type { Visit } from '../request/visit';
 import { Match } from '../resolve/match';
 import { findHandler } from '../table/handlers';
+import { isForwarded } from '../urlconf/django-views';
 import { answer, PASS, runViews, type Decision } from './decision';
 import { findOwner, handlingOf, notFoundView, recover, refuse } from './error-pages';
 import { declareLanguage } from './headers';
 import { announce } from './monitoring/announce';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
-import { pipelineFor } from './pipeline';
-import { appendsSlash, findRedirect, leadsBack, permanentReply } from './redirects';
+import { pipelineFor, stepsFor } from './pipeline';
+import { appendsSlash, findNearMiss, leadsBack, permanentReply } from './redirects';
 
 /** What to do with a request that has entered a router. It also gets its `reverse`, whatever the outcome. */
 export function decide(visit: Visit): Decision {
   const decision = decideBy(route, visit);
-  if (visit.match) {
+  if (visit.match && !visit.isNearMiss) {
     declareLanguage(visit, visit.match.language);
     announce(visit, visit.match);
   }
@@ -44,7 +45,7 @@ function route(visit: Visit): Decision {
   const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
   if (!match) return routeMiss(visit);
   if (decoded.fault !== undefined) return refuse(visit, new BadRequest(decoded.fault));
-  if (target.isBareMount && appendsSlash(visit, match) && !leadsBack(visit, '/'))
+  if (target.isBareMount && appendsSlash(visit, match) && !leadsBack(visit, '/') && !forwards(visit, match))
     return answer(permanentReply(visit, '/'));
   return serve(visit, match);
 }
@@ -74,13 +75,23 @@ function refuseMethod(visit: Visit): Decision | undefined {
 }
 
 function redirect(visit: Visit): Decision | undefined {
-  const found = findRedirect(visit);
-  // A path that would be refused after the redirect is refused before it.
+  const near = findNearMiss(visit);
+  if (!near) return undefined;
+  const { match, reply, isAsSent, loops } = near;
   const { fault } = visit.decoded;
-  if (!found) return undefined;
+  // A path that would be refused after the redirect is refused before it.
   if (fault !== undefined) return refuse(visit, new BadRequest(fault));
-  return found instanceof Match ? serve(visit, found) : answer(found);
+  if (loops) return serve(visit, match);
+  if (!isAsSent || !forwards(visit, match)) return answer(reply);
+  // The other server may well serve the path as it is, as a static file. The route's guards still run.
+  const { use, view } = Match.destinationOf(match);
+  visit.accept(match);
+  visit.isNearMiss = true;
+  return runViews([...use, ...stepsFor(visit, view)]);
 }
+
+const forwards = (visit: Visit, match: Match): boolean =>
+  isForwarded(Match.destinationOf(match).view, visit.request.method);
 
 function notFound(visit: Visit): Decision {
   // With a match, a view has passed the request on, and the includes' middleware has had its turn.

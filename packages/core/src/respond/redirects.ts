@@ -33,21 +33,42 @@ export function leadsBack({ prefix, request }: Visit, raw: string): boolean {
   return prefix + raw === '/' || prefix + raw === splitUrl(request.originalUrl).path;
 }
 
-/** The match itself, if a redirect to it would loop. */
-export function findRedirect(visit: Visit): Reply | Match | undefined {
+/** A path that nearly matches, and the redirect that mends it. */
+export interface NearMiss {
+  readonly match: Match;
+  readonly reply: Reply;
+  /** Whether the path lacks only a slash or a language, and has its punctuation as the route does. */
+  readonly isAsSent: boolean;
+  /** Whether the redirect would lead back to the URL that the client asked for. */
+  readonly loops: boolean;
+}
+
+export function findNearMiss(visit: Visit): NearMiss | undefined {
   const spellings = spellingsOf(visit);
   for (const raw of spellings) {
-    const found = raw === visit.target.path ? matchWithSlash(visit, raw) : matchEitherWay(visit, raw);
-    if (found?.raw === `${visit.target.path}/` && leadsBack(visit, found.raw)) return found.match;
-    if (found) return permanentReply(visit, found.raw);
+    const isAsSent = raw === visit.target.path;
+    const found = isAsSent ? matchWithSlash(visit, raw) : matchEitherWay(visit, raw);
+    if (found)
+      return {
+        match: found.match,
+        reply: permanentReply(visit, found.raw),
+        isAsSent,
+        loops: isAsSent && leadsBack(visit, found.raw),
+      };
   }
   for (const level of visit.engine.table.tenantAndLanguageIncludes) {
     const { locale } = level.entry;
     // i18nPatterns() has a level for each language, and any one of them will do.
     if (!locale?.prefixDefaultLanguage || level.language !== locale.defaultLanguage) continue;
     for (const raw of spellings) {
-      const prefixed = findUnderPrefix(visit, raw, level, locale);
-      if (prefixed !== undefined) return languageReply(visit, prefixed);
+      const found = findUnderPrefix(visit, raw, level, locale);
+      if (found)
+        return {
+          match: found.match,
+          reply: languageReply(visit, found.raw),
+          isAsSent: raw === visit.target.path,
+          loops: false,
+        };
     }
   }
   return undefined;
@@ -72,7 +93,7 @@ function languageReply(visit: Visit, raw: string): Reply {
   return isAbsent(preferredLanguage) ? reply : { ...reply, headers: { ...reply.headers, 'Cache-Control': 'private' } };
 }
 
-function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: Locale): string | undefined {
+function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: Locale): Found | undefined {
   const decoded = decodePath(raw);
   const rest = parent
     ? tryChain(parent, decoded.path.slice(1), visit.matchContextFor(decoded))?.rest
@@ -87,7 +108,10 @@ function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: L
     if (found?.match.language !== language) continue;
     // The path may be spelt in another language than the visitor's.
     const isOther = wanted.length > 0 && wanted[0] !== language;
-    return (isOther ? visit.engine.translator.translate(found.match, wanted[0]) : undefined) ?? found.raw;
+    return {
+      ...found,
+      raw: (isOther ? visit.engine.translator.translate(found.match, wanted[0]) : undefined) ?? found.raw,
+    };
   }
   return undefined;
 }

@@ -1,0 +1,111 @@
+import {
+  request,
+  type ClientRequest,
+  type IncomingMessage,
+  type OutgoingHttpHeaders,
+  type ServerResponse,
+} from 'node:http';
+import { isIP, type Socket } from 'node:net';
+import { agentFor, isReset, type Pool } from './connections';
+import { GatewayError } from './origin';
+
+/** Node's own limit of 16 kB is less than a few cookies can fill. */
+const LONGEST_HEADERS = 1024 * 1024;
+
+export interface Message {
+  readonly method: string;
+  readonly path: string;
+  readonly headers: OutgoingHttpHeaders;
+  readonly body?: IncomingMessage | Buffer;
+  /** Whether it does no harm for Django to get it twice. */
+  readonly isRepeatable: boolean;
+}
+
+/** Sends requests to one Django site. */
+export class Client {
+  private readonly host: string;
+  private readonly port: number;
+  /** Without it, Node would check the certificate against the `Host` header, which is the visitor's. */
+  private readonly servername: string;
+  private readonly protocol: string;
+
+  constructor(
+    readonly url: URL,
+    private readonly timeout: number,
+  ) {
+    this.protocol = url.protocol;
+    this.host = url.hostname.replace(/^\[|\]$/g, '');
+    this.port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
+    this.servername = isIP(this.host) ? '' : this.host;
+  }
+
+  /** Django's response, or nothing if `res`, the response to the visitor, ends first. That also ends this request. */
+  send(
+    message: Message,
+    res: ServerResponse,
+    pool: Pool = message.isRepeatable ? 'repeatable' : 'unrepeatable',
+  ): Promise<IncomingMessage | undefined> {
+    const { protocol, host, port, servername } = this;
+    const { method, path, headers, body, isRepeatable } = message;
+    return new Promise((resolve, reject) => {
+      const agent = agentFor(protocol, pool);
+      const options = {
+        protocol,
+        host,
+        port,
+        servername,
+        agent,
+        method,
+        path,
+        headers,
+        maxHeaderSize: LONGEST_HEADERS,
+      };
+      const outgoing = request(options);
+      let response: IncomingMessage | undefined;
+      let isAbandoned = false;
+
+      res.on('close', () => {
+        isAbandoned = true;
+        resolve(undefined);
+        // What has arrived whole only needs reading for its connection to be kept.
+        if (response?.complete && outgoing.writableEnded) response.resume();
+        else outgoing.destroy();
+      });
+      outgoing.on('response', (answer) => resolve((response = answer)));
+      outgoing.on('error', (cause) => {
+        if (response || isAbandoned) return;
+        if (isRepeatable && outgoing.reusedSocket && isReset(cause)) resolve(this.send(message, res, 'new'));
+        else reject(cause instanceof GatewayError ? cause : this.fault(502, `did not answer: ${cause.message}`, cause));
+      });
+      outgoing.on('socket', (socket) => this.watchSilence(outgoing, socket, () => response));
+      upload(body, outgoing);
+    });
+  }
+
+  fault(status: 502 | 504, problem: string, cause?: unknown): GatewayError {
+    return new GatewayError(status, `Django at ${this.url.origin} ${problem}`, cause ? { cause } : undefined);
+  }
+
+  /** A quiet connection is the visitor's doing while their body is awaited, or while they are not reading Django's. */
+  private watchSilence(outgoing: ClientRequest, socket: Socket, answer: () => IncomingMessage | undefined): void {
+    const onQuiet = (): void => {
+      const response = answer();
+      const awaitsBody = !outgoing.writableEnded && !outgoing.writableNeedDrain && !socket.connecting;
+      if (awaitsBody || (response && !response.readableFlowing)) return void socket.setTimeout(this.timeout);
+      (response ?? outgoing).destroy(this.fault(504, `was silent for ${this.timeout} ms.`));
+    };
+    socket.setTimeout(this.timeout).on('timeout', onQuiet);
+    outgoing.on('close', () => socket.off('timeout', onQuiet));
+  }
+}
+
+function upload(body: Message['body'], outgoing: ClientRequest): void {
+  if (body === undefined || Buffer.isBuffer(body)) {
+    // Not end(body), with which Node would spoil a Latin-1 Content-Disposition.
+    if (body) outgoing.write(body);
+    return void outgoing.end();
+  }
+  body.pipe(outgoing);
+  // Whatever Django has not taken of the body must still be read, or the visitor's connection would stall.
+  outgoing.on('close', () => body.unpipe(outgoing).resume());
+}
