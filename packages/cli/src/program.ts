@@ -88,7 +88,18 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
     .option('--origin <url>', 'where Django will be running', 'http://127.0.0.1:8000')
     .option('--out <file>', 'the file to write or check', 'urls.ts')
     .option('--force', 'overwrite that file')
-    .option('--check', "write nothing, list Django's routes that the file lacks, and exit with 1 if there are any")
+    .option('--check', 'write nothing, list where the file and the project differ, and exit with 1 if they do')
+    .option(
+      '--guard <function>',
+      'with --check, middleware of your own that stands in for askDjango (repeatable)',
+      collect,
+    )
+    .option(
+      '--guarded <route>',
+      "with --check, names or patterns, such as 'staff:*', that are guarded outside the table (repeatable)",
+      collect,
+    )
+    .option('--extra <route>', "with --check, forwarded routes that Django's middleware answers (repeatable)", collect)
     .option('--export <name>', 'with --check, the export to read')
     .option('--tsconfig <file>', 'with --check, in place of the nearest tsconfig.json')
     .action(async (options: ImportOptions) => finish(await importDjango(options)));

@@ -1,18 +1,21 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { buildTable, compareTables } from '../import-django/compare';
+import { buildTable } from '../import-django/build';
+import { compareTables } from '../import-django/compare';
+import type { CompareOptions } from '../import-django/compare-views';
+import { identityOf } from '../import-django/endpoints';
 import { importsFor, isInstalledFor } from '../import-django/imports';
 import { allNotes, portTable, type PortedTable } from '../import-django/port';
 import { readProject } from '../import-django/project';
 import { oneLine, writeSource } from '../import-django/source';
+import { withStaticFiles } from '../import-django/static-files';
 import { load, type LoadOptions } from '../load';
 import { count, type Outcome } from '../output';
 
-export interface ImportOptions extends LoadOptions {
+export interface ImportOptions extends LoadOptions, CompareOptions {
   readonly settings?: string;
   readonly python?: string;
   readonly framework?: string;
-  readonly origin: string;
   readonly out: string;
   readonly check?: boolean;
   readonly force?: boolean;
@@ -31,13 +34,13 @@ export async function importDjango(options: ImportOptions): Promise<Outcome> {
     );
 
   const { project, python } = readProject(options.python, options.settings);
-  const table = portTable(project);
+  const table = withStaticFiles(portTable(project), project);
   if (options.check) return check(table, options);
 
   const routes = new Set(
-    buildTable(table).table.endpoints.map(({ chain }) =>
-      chain.map(({ entry }) => `${entry.source} ${entry.name}`).join(),
-    ),
+    buildTable(table)
+      .engine.table.endpoints.filter(({ entry }) => !entry.mounts)
+      .map(identityOf),
   );
   const imports = importsFor(out, options.framework);
   const source = writeSource(table, origin, imports);
@@ -63,10 +66,19 @@ export async function importDjango(options: ImportOptions): Promise<Outcome> {
 
 async function check(table: PortedTable, options: ImportOptions): Promise<Outcome> {
   const django = buildTable(table);
-  const differences = compareTables(django, (await load(options.out, options)).engine);
-  if (differences.length === 0) return { text: `${options.out} has every route of the Django project.` };
-  return {
-    text: `${options.out} differs from the Django project in ${count(differences.length, 'route')}:${listed(differences)}`,
-    failed: true,
-  };
+  const { differences, ported, routes } = compareTables(
+    table,
+    django,
+    (await load(options.out, options)).engine,
+    options,
+  );
+  const lines = differences.flatMap(({ title, problems, lines: code }) => [
+    ...Array.from(problems, (problem) => `${title} ${problem}`),
+    ...code.map((line) => `  ${line}`),
+  ]);
+  const verdict =
+    differences.length === 0
+      ? `${options.out} has every route of the Django project.`
+      : `${options.out} differs from the Django project in ${count(differences.length, 'route')}:${listed(lines)}`;
+  return { text: `${verdict}\n${ported} of ${count(routes, 'route')} ported.`, failed: differences.length > 0 };
 }

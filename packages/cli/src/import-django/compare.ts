@@ -1,79 +1,111 @@
+// Holds a table that has been edited against the Django project that it was imported from.
+import { remember, samplePathOf, type Endpoint, type Engine } from '@urlconf/core/internal';
+import { endpointFor, type BuiltTable } from './build';
+import { compareGuards, compareKwargs, type CompareOptions } from './compare-views';
 import {
-  createDispatcher,
-  i18nPatterns,
-  include,
-  localized,
-  path,
-  registerConverter,
-  rePath,
-  type Entry,
-} from '@urlconf/core';
-import { emit, engineOf, everyPart, isBuiltin, patternsOf, type Endpoint, type Engine } from '@urlconf/core/internal';
-import type { PortedList, PortedRoute, PortedTable } from './port';
+  bySpelling,
+  identityOf,
+  isAmong,
+  isWhollyPorted,
+  nameOf,
+  portedMethodsOf,
+  spellingOf,
+  titleOf,
+} from './endpoints';
+import { whereToPaste } from './paste';
+import type { PortedTable } from './port';
 
-const view = (): void => undefined;
-
-function entriesOf({ routes }: PortedList): Entry[] {
-  return routes.flatMap(({ kind, text, translations, options, list, includeOptions }: PortedRoute): Entry[] => {
-    if (kind === 'left out') return [];
-    if (kind === 'i18nPatterns') return i18nPatterns(entriesOf(list as PortedList), options as { languages: string[] });
-    const [pattern, target] = [
-      translations ? localized(translations) : text,
-      list ? include(entriesOf(list), includeOptions) : view,
-    ];
-    return [kind === 'path' ? path(pattern, target, options) : rePath(pattern, target, options)];
-  });
+export interface Difference {
+  readonly title: string;
+  readonly problems: Set<string>;
+  /** Code to paste. */
+  readonly lines: readonly string[];
 }
 
-/** The table that the written file would give. Building it also shows that the file will load. */
-export function buildTable({ converters, lists }: PortedTable): Engine {
-  for (const { name, regex } of converters) registerConverter(name, { regex, toValue: String, toUrl: String });
-  return engineOf(createDispatcher(entriesOf(lists[lists.length - 1]))) as Engine;
+export interface Comparison {
+  /** One for each route, whatever its languages. */
+  readonly differences: readonly Difference[];
+  readonly ported: number;
+  readonly routes: number;
 }
 
-/** Equal for two routes that are spelt alike, however they are nested, and whatever their views are. */
-function spellingOf({ constraints, destination }: Endpoint): string {
-  const regexes = patternsOf(constraints).flatMap(({ parts, parameters }) =>
-    everyPart(parts).flatMap((part) => {
-      const converter = part.kind === 'capture' ? parameters[part.index].converter : undefined;
-      return converter && !isBuiltin(converter) ? emit([part]).source : [];
-    }),
-  );
-  // Whether a level's ^ is kept depends on the levels above it.
-  return JSON.stringify([destination.route.replace(/^\^/, ''), regexes]);
-}
+export function compareTables(
+  ported: PortedTable,
+  django: BuiltTable,
+  table: Engine,
+  options: CompareOptions,
+): Comparison {
+  // The mount for static files is the import's own.
+  const expected = django.engine.table.endpoints.filter(({ entry }) => !entry.mounts);
+  const [theirs, ours] = [bySpelling(expected), bySpelling(table.table.endpoints)];
+  const alike = (endpoint: Endpoint): Endpoint[] => ours.get(spellingOf(endpoint)) ?? [];
+  // A route that has no name in Django may have been given one here.
+  const twinsOf = (endpoint: Endpoint): Endpoint[] =>
+    alike(endpoint).filter((twin) => ['', nameOf(twin)].includes(nameOf(endpoint)));
+  const strays = new Set(table.table.endpoints.filter((endpoint) => !theirs.has(spellingOf(endpoint))));
+  const renamed = new Set<Endpoint>();
+  const present = new Set(expected.filter((endpoint) => alike(endpoint).length > 0));
+  const paste = whereToPaste(ported, django, present, table, options.origin);
 
-const nameOf = ({ qualifiedName, destination }: Endpoint): string | undefined =>
-  qualifiedName && `${qualifiedName} ${destination.appName}`;
-
-/** One line for each route of Django's that the table lacks or spells otherwise. */
-export function compareTables(django: Engine, table: Engine): string[] {
-  const present = new Set(
-    table.table.endpoints.flatMap((endpoint) => [spellingOf(endpoint), spellingOf(endpoint) + nameOf(endpoint)]),
-  );
-  const expected = new Set(django.table.endpoints.map((endpoint) => spellingOf(endpoint) + nameOf(endpoint)));
-  const strays = table.table.endpoints.filter((endpoint) => !expected.has(spellingOf(endpoint) + nameOf(endpoint)));
-  const lines = new Map<string, string>();
-  for (const endpoint of django.table.endpoints) {
-    const {
-      qualifiedName: name,
-      destination: { route, namespace },
-      language,
-      entry,
-    } = endpoint;
-    // A route that has no name in Django may have been given one here.
-    if (present.has(spellingOf(endpoint) + (nameOf(endpoint) ?? ''))) continue;
-    const namesake = strays.find(
-      (other) => name !== undefined && other.qualifiedName === name && other.language === language,
-    );
-    let problem = present.has(spellingOf(endpoint)) ? 'has another name in the table' : 'is not in the table';
-    if (namesake && spellingOf(namesake) !== spellingOf(endpoint)) {
-      const theirs = namesake.destination.route;
-      problem = theirs === route ? "has another converter's regex in the table" : `is '${theirs}' in the table`;
-    }
-    // One line will do for all the languages of a route.
-    const key = language === undefined ? `${route} ${name}` : `${namespace} ${entry.source} ${name}`;
-    if (!lines.has(key)) lines.set(key, `'${route}'${name === undefined ? '' : ` (${name})`} ${problem}.`);
+  const differences = new Map<string, Difference>();
+  function report(endpoint: Endpoint, problem: string | undefined, lines: readonly string[] = []): void {
+    if (problem === undefined) return;
+    const create = (): Difference => ({ title: titleOf(endpoint), problems: new Set(), lines });
+    const { title, problems } = remember(differences, identityOf(endpoint), create);
+    // One language will do.
+    if (title === titleOf(endpoint)) problems.add(problem);
   }
-  return [...lines.values()];
+
+  for (const endpoint of expected) {
+    const twins = twinsOf(endpoint);
+    const namesake = [...strays].find(
+      (other) =>
+        other.qualifiedName !== undefined &&
+        other.qualifiedName === endpoint.qualifiedName &&
+        other.language === endpoint.language,
+    );
+    if (twins.length > 0) {
+      report(
+        endpoint,
+        twins.map((twin) => compareKwargs(endpoint, twin, django)).reduce((first, next) => first && next),
+      );
+    } else if (namesake) {
+      renamed.add(namesake);
+      const { route } = namesake.destination;
+      report(
+        endpoint,
+        route === endpoint.destination.route
+          ? "has another converter's regex in the table."
+          : `is '${route}' in the table.`,
+      );
+    } else if (present.has(endpoint)) {
+      report(endpoint, 'has another name in the table.');
+    } else {
+      const { place, lines } = paste(endpoint);
+      report(endpoint, `is not in the table.${place}`, lines);
+    }
+    // Of routes that are spelt alike, Django serves only the first.
+    const heirs = theirs.get(spellingOf(endpoint))?.[0] === endpoint ? alike(endpoint) : [];
+    for (const heir of namesake && twins.length === 0 ? [namesake, ...heirs] : heirs)
+      report(endpoint, compareGuards(endpoint, heir, django, options));
+  }
+
+  for (const path of new Set(expected.map(({ constraints }) => samplePathOf(constraints)))) {
+    const [owner, taker] = [django.engine, table].map((engine) => endpointFor(engine, path));
+    const [twin] = owner ? alike(owner) : [];
+    if (owner && taker && twin && taker.order < twin.order)
+      report(owner, `is behind '${taker.destination.route}', which takes paths such as ${path} from it. Move it up.`);
+  }
+
+  for (const stray of strays) {
+    const isFallback = !stray.qualifiedName && ['/x', '/x/y.z'].every((path) => endpointFor(table, path) === stray);
+    const isOwn = renamed.has(stray) || isFallback || stray.entry.mounts || isAmong(options.extra, stray);
+    if (!isOwn && portedMethodsOf(stray).length === 0)
+      report(stray, 'is forwarded, but Django has no such route. Remove it, or pass --extra if middleware answers it.');
+  }
+
+  const isPorted = (endpoint: Endpoint): boolean => present.has(endpoint) && alike(endpoint).every(isWhollyPorted);
+  const routes = new Set(expected.map(identityOf)).size;
+  const unported = new Set(expected.filter((endpoint) => !isPorted(endpoint)).map(identityOf)).size;
+  return { differences: [...differences.values()], ported: routes - unported, routes };
 }

@@ -12,11 +12,13 @@ export interface PortedList {
 }
 
 export interface PortedRoute {
-  readonly kind: 'path' | 'rePath' | 'i18nPatterns' | 'left out';
+  readonly kind: 'path' | 'rePath' | 'mount' | 'i18nPatterns' | 'left out';
   readonly text: string;
   readonly translations?: Readonly<Record<string, string>>;
   /** The options of path(), or of i18nPatterns(). */
   readonly options: Params;
+  /** What Django said of it. Absent for a route that the import adds. */
+  readonly original?: DjangoRoute;
   /** The Python view's name. */
   readonly view?: string;
   readonly list?: PortedList;
@@ -28,6 +30,7 @@ export interface PortedTable {
   readonly converters: readonly PortedConverter[];
   /** The named ones, each after those that it includes. The last is `urlpatterns`. */
   readonly lists: readonly PortedList[];
+  readonly middleware: readonly string[];
   /** What could not be carried over, apart from the notes on converters and routes. */
   readonly notes: readonly string[];
 }
@@ -68,7 +71,17 @@ export function portTable(project: DjangoProject): PortedTable {
       `The language redirect does not read the cookie '${project.languageCookie}'. Set preferredLanguage from it, before the router.`,
     );
   }
-  return { converters: converters.all, lists: [...named, { ...root, name: 'urlpatterns', routes }], notes };
+  if (project.swappers.length > 0) {
+    notes.push(
+      `${project.swappers.join(' and ')} may give a request another table, and only ROOT_URLCONF is here. Before you port a view, limit its route to the requests that it is for, as with host().`,
+    );
+  }
+  return {
+    converters: converters.all,
+    lists: [...named, { ...root, name: 'urlpatterns', routes }],
+    middleware: project.middleware,
+    notes,
+  };
 }
 
 /** A module, an application and whatever is included twice get a list of their own. */
@@ -116,6 +129,8 @@ function portRoute(
     ([name, type]) =>
       `The kwarg '${name}' is a ${type}, which is not JSON. It is left out, and Django's view still gets it.`,
   );
+  for (const name of route.settingKwargs)
+    notes.push(`The kwarg '${name}' comes from the settings, so its value is left out. Django's view still gets it.`);
   if (ownClass && syntax !== 'unknown')
     notes.push(`${ownClass} matches in a way of its own. Only its pattern is carried over.`);
   if (namespace && !appName)
@@ -123,7 +138,7 @@ function portRoute(
   const kwargs = route.kwargs.length > 0 ? Object.fromEntries(route.kwargs) : undefined;
   const options = defined({ name: route.name, kwargs, appendSlash: route.appendSlash === false ? false : undefined });
   const includeOptions = appName ? defined({ appName, namespace: namespace === appName ? undefined : namespace }) : {};
-  const common = { text: route.text, options, view, list, includeOptions, notes };
+  const common = { original: route, text: route.text, options, view, list, includeOptions, notes };
 
   if (syntax === 'unknown') return leftOut(common, `${ownClass} has no pattern to carry over.`);
   if (syntax === 'locale') {
@@ -175,6 +190,7 @@ function widen(route: Common, why: string): PortedRoute {
     kind: 'rePath',
     text,
     options: defined({ ...route.options, name: undefined }),
+    original: route.original,
     view: route.view ?? 'an include',
     notes,
   };

@@ -14,6 +14,17 @@ export interface OwnConverter {
   readonly ownMethods: readonly string[];
 }
 
+/** Something that keeps visitors from a view. */
+export interface DjangoGuard {
+  readonly name: string;
+  readonly login: boolean;
+  readonly permissions: readonly string[];
+  /** Null if it guards them all. */
+  readonly methods: readonly string[] | null;
+  /** Whether `login` and `permissions` are all that it asks. */
+  readonly isWhole: boolean;
+}
+
 export interface DjangoRoute {
   readonly syntax: 'route' | 'regex' | 'locale' | 'unknown';
   /** In the project's default language. */
@@ -24,8 +35,12 @@ export interface DjangoRoute {
   readonly ownClass: string | null;
   readonly kwargs: readonly [name: string, value: unknown][];
   readonly otherKwargs: readonly [name: string, type: string][];
+  /** The names of those that came from the settings, whose values stay in Python. */
+  readonly settingKwargs: readonly string[];
   // For a view
   readonly view?: string;
+  readonly guards?: readonly DjangoGuard[];
+  readonly csrfExempt?: boolean;
   readonly name?: string | null;
   readonly appendSlash?: boolean;
   // For an include, with the index of its list
@@ -47,6 +62,10 @@ export interface DjangoProject {
   readonly languageCookie: string;
   readonly appendSlash: boolean;
   readonly scriptName: string | null;
+  readonly staticUrl: string | null;
+  readonly middleware: readonly string[];
+  /** The middleware that may give a request another table. */
+  readonly swappers: readonly string[];
 }
 
 type Answer = DjangoProject | { readonly problem: keyof typeof PROBLEMS; readonly detail: string };

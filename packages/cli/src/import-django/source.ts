@@ -1,6 +1,8 @@
 // Writes a ported table as a TypeScript module.
 import type { Params } from '@urlconf/core';
+import type { Demands } from '@urlconf/core/internal';
 import type { PortedConverter } from './converters';
+import { demandsOf, describeGuard } from './guards';
 import type { PortedList, PortedRoute, PortedTable } from './port';
 
 export interface Imports {
@@ -43,28 +45,46 @@ const todo = (notes: readonly string[]): string[] => notes.flatMap((note) => com
 
 const optional = (options: Params = {}): string => (Object.keys(options).length > 0 ? `, ${literal(options)}` : '');
 
-function listLines({ name, routes }: PortedList, before: string, after: string): string[] {
+export function askCall(origin: string, { login, permissions, csrfExempt }: Demands): string {
+  const options = {
+    ...(login && { login }),
+    ...(permissions.length > 0 && { permissions }),
+    ...(csrfExempt && { csrfExempt }),
+  };
+  return `askDjango(${literal(origin)}${optional(options)})`;
+}
+
+function guardLines({ original }: PortedRoute, origin: string): string[] {
+  const { guards = [], csrfExempt = false } = original ?? {};
+  const names = [...guards.map(describeGuard), ...(csrfExempt ? ['csrf_exempt'] : [])];
+  if (names.length === 0) return [];
+  const call = guards.every(({ isWhole }) => isWhole) ? [`//   ${askCall(origin, demandsOf(guards, csrfExempt))}`] : [];
+  return [...comment(`Guards: ${names.join('; ')}`), ...call];
+}
+
+function listLines({ name, routes }: PortedList, before: string, after: string, origin: string): string[] {
   if (name !== undefined) return [before + name + after];
   return routes.length === 0
     ? [`${before}[]${after}`]
-    : [`${before}[`, ...indent(routes.flatMap(routeLines)), `]${after}`];
+    : [`${before}[`, ...indent(routes.flatMap((route) => routeLines(route, origin))), `]${after}`];
 }
 
-function routeLines({ kind, text, translations, options, view, list, includeOptions, notes }: PortedRoute): string[] {
+export function routeLines(route: PortedRoute, origin: string): string[] {
+  const { kind, text, translations, options, view, list, includeOptions, notes } = route;
   if (kind === 'left out')
     return [...todo(notes), ...comment(`Left out: ${[text, view].filter(Boolean).join(', ') || 'an include'}`)];
   if (kind === 'i18nPatterns' && list) {
     const { languages, ...rest } = options;
     const listed = literal(languages);
     if (listed.length < WIDTH / 2)
-      return [...todo(notes), ...listLines(list, '...i18nPatterns(', `${optional(options)}),`)];
+      return [...todo(notes), ...listLines(list, '...i18nPatterns(', `${optional(options)}),`, origin)];
     const fields = [
       'languages: [',
       ...wrap(listed.slice(1, -1), '  '),
       '],',
       ...Object.entries(rest).map(([name, value]) => `${name}: ${literal(value)},`),
     ];
-    return [...todo(notes), ...listLines(list, '...i18nPatterns(', ', {'), ...indent(fields), '}),'];
+    return [...todo(notes), ...listLines(list, '...i18nPatterns(', ', {', origin), ...indent(fields), '}),'];
   }
   const pattern = translations
     ? `localized(${literal(translations)})`
@@ -72,11 +92,13 @@ function routeLines({ kind, text, translations, options, view, list, includeOpti
   if (list)
     return [
       ...todo(notes),
-      ...listLines(list, `${kind}(${pattern}, include(`, `${optional(includeOptions)})${optional(options)}),`),
+      ...listLines(list, `${kind}(${pattern}, include(`, `${optional(includeOptions)})${optional(options)}),`, origin),
     ];
   const line = `${kind}(${pattern}, django${optional(options)}),`;
   const named = `// ${oneLine(view ?? '')}`;
-  return [...todo(notes), ...(line.length + named.length < WIDTH - 4 ? [`${line} ${named}`] : [named, line])];
+  const guards = guardLines(route, origin);
+  const fits = line.length + named.length < WIDTH - 4;
+  return [...todo(notes), ...(fits ? [...guards, `${line} ${named}`] : [named, ...guards, line])];
 }
 
 const CONVERSIONS: Record<PortedConverter['gives'], readonly [type: string, toValue: string, toUrl: string]> = {
@@ -85,7 +107,7 @@ const CONVERSIONS: Record<PortedConverter['gives'], readonly [type: string, toVa
   suffix: ['string', "(text) => text.replace(/^[./]+|[./]+$/g, '')", '(format) => `.${format}/`'],
 };
 
-function converterLines({ name, regex, gives, source, notes }: PortedConverter): string[] {
+export function converterLines({ name, regex, gives, source, notes }: PortedConverter): string[] {
   const [type, toValue, toUrl] = CONVERSIONS[gives];
   const fields = [`regex: ${literal(regex)},`, `toValue: ${toValue},`, `toUrl: ${toUrl},`];
   return [
@@ -97,10 +119,10 @@ function converterLines({ name, regex, gives, source, notes }: PortedConverter):
   ];
 }
 
-function namedListLines(list: PortedList): string[] {
+function namedListLines(list: PortedList, origin: string): string[] {
   const isEmpty = list.routes.every(({ kind }) => kind === 'left out');
   const head = `${list.name === 'urlpatterns' ? 'export ' : ''}const ${list.name}${isEmpty ? ': never[]' : ''} = `;
-  return [...comment(list.module ?? ''), ...listLines({ ...list, name: undefined }, head, ';')];
+  return [...comment(list.module ?? ''), ...listLines({ ...list, name: undefined }, head, ';', origin)];
 }
 
 function functionsIn({ routes }: PortedList): string[] {
@@ -112,7 +134,11 @@ function functionsIn({ routes }: PortedList): string[] {
   ]);
 }
 
-export function writeSource({ converters, lists, notes }: PortedTable, origin: string, imports: Imports): string {
+export function writeSource(
+  { converters, lists, middleware, notes }: PortedTable,
+  origin: string,
+  imports: Imports,
+): string {
   const functions = [
     ...new Set([...lists.flatMap(functionsIn), ...(converters.length > 0 ? ['registerConverter'] : [])]),
   ].sort();
@@ -120,7 +146,10 @@ export function writeSource({ converters, lists, notes }: PortedTable, origin: s
   const blocks = [
     [
       "// The site's routes, as `urlconf import-django` read them from Django. This file is yours to edit.",
-      '// To port a view, put it in the place of `django` on its line.',
+      '// To port a view, put it in the place of `django` on its line. If "Guards" stands above that line, write',
+      '// [askDjango(…), view] with the call that is given there. Where none is, ask for a login and check req.django.user.',
+      ...(middleware.length > 0 ? ['//', '// MIDDLEWARE, which a ported view passes only by way of askDjango:'] : []),
+      ...middleware.map((name) => `//   ${oneLine(name)}`),
       ...todo(notes),
       `import { forwardTo } from ${literal(imports.django)};`,
       `import {${functions.map((name) => ` ${name}`).join()} } from ${literal(imports.adapter)};`,
@@ -130,7 +159,7 @@ export function writeSource({ converters, lists, notes }: PortedTable, origin: s
       `export const django = forwardTo(${literal(origin)});`,
     ],
     ...converters.map(converterLines),
-    ...lists.map(namedListLines),
+    ...lists.map((list) => namedListLines(list, origin)),
     [
       `declare module ${literal(imports.adapter)} {`,
       ...(converters.length > 0 ? indent(['interface ConverterTypes {', ...indent(converterTypes), '}']) : []),

@@ -1,8 +1,10 @@
 """Describes the running project's URL table as plain data. project.ts has the shape."""
 
-import functools
+import inspect
 import math
+import os
 import re
+import runpy
 import types
 import unicodedata
 
@@ -14,6 +16,16 @@ from django.urls.resolvers import LocalePrefixPattern, RegexPattern, RoutePatter
 from django.utils import translation
 from django.utils.module_loading import import_string
 
+
+def sibling(name, *members):
+    """Not by import, which would put these names among the project's own modules."""
+    loaded = runpy.run_path(os.path.join(os.path.dirname(os.path.abspath(__file__)), name))
+    return [loaded[member] for member in members]
+
+
+describe_view, dotted = sibling("describe_views.py", "describe_view", "dotted")
+came_from_settings, is_private = sibling("settings_values.py", "came_from_settings", "is_private")
+
 BUILT_IN = {
     converters.StringConverter: "str",
     converters.IntConverter: "int",
@@ -22,20 +34,6 @@ BUILT_IN = {
     converters.PathConverter: "path",
 }
 DEEPEST_KWARG = 20
-
-
-def dotted(thing):
-    if not hasattr(thing, "__qualname__"):
-        thing = type(thing)
-    return "%s.%s" % (thing.__module__, thing.__qualname__)
-
-
-def view_name(view):
-    while isinstance(view, functools.partial):
-        view = view.func
-    name = dotted(getattr(view, "cls", None) or getattr(view, "view_class", None) or view)
-    actions = getattr(view, "actions", None)
-    return "%s: %s" % (name, ", ".join(dict.fromkeys(actions.values()))) if isinstance(actions, dict) else name
 
 
 def is_json(value, depth=0):
@@ -77,6 +75,11 @@ def describe_converter(converter):
     }
 
 
+def is_visitor_view(entry):
+    """askDjango's own route is none of the site's."""
+    return getattr(getattr(entry, "urlconf_name", None), "__name__", "").split(".")[-1] == "urlconf_visitor"
+
+
 class Describer:
     def __init__(self):
         self.languages = [code for code, _ in settings.LANGUAGES]
@@ -85,21 +88,21 @@ class Describer:
         self.seen = {}
         self.open = []
 
-    def list_of(self, resolver):
+    def list_of(self, resolver, written_in=None):
         patterns = resolver.url_patterns
         if id(patterns) in self.open:
             raise RecursionError("the routes at '%s' include themselves" % resolver.pattern)
         if id(patterns) not in self.seen:
             self.open.append(id(patterns))
-            routes = [self.route(entry) for entry in patterns]
+            module = resolver.urlconf_module if isinstance(resolver.urlconf_module, types.ModuleType) else None
+            routes = [self.route(entry, module or written_in) for entry in patterns if not is_visitor_view(entry)]
             self.open.pop()
-            module = resolver.urlconf_module
-            name = module.__name__ if isinstance(module, types.ModuleType) else None
+            name = module and module.__name__
             self.seen[id(patterns)] = (len(self.lists), patterns)
             self.lists.append({"module": name, "routes": routes})
         return self.seen[id(patterns)][0]
 
-    def route(self, entry):
+    def route(self, entry, module):
         if not hasattr(entry, "pattern"):
             raise TypeError("a list of routes holds a %s, which is not a route" % type(entry).__name__)
         is_include = hasattr(entry, "url_patterns")
@@ -108,14 +111,16 @@ class Describer:
             route["ownClass"] = dotted(entry)
 
         kwargs = getattr(entry, "default_kwargs" if is_include else "default_args", None) or {}
-        route["kwargs"] = [[str(key), value] for key, value in kwargs.items() if is_json(value)]
+        plain = {str(key): value for key, value in kwargs.items() if is_json(value)}
+        route["settingKwargs"] = [key for key, value in plain.items() if came_from_settings(key, value, module)]
+        route["kwargs"] = [[key, value] for key, value in plain.items() if key not in route["settingKwargs"]]
         route["otherKwargs"] = [[str(key), dotted(type(value))] for key, value in kwargs.items() if not is_json(value)]
         if is_include:
-            route.update(list=self.list_of(entry), appName=entry.app_name, namespace=entry.namespace)
+            route.update(list=self.list_of(entry, module), appName=entry.app_name, namespace=entry.namespace)
         else:
             view = getattr(entry, "callback", None)
             name = getattr(entry, "name", None)
-            route.update(view=view_name(view), name=None if name is None else str(name))
+            route.update(describe_view(view, is_private), name=None if name is None else str(name))
             route["appendSlash"] = bool(getattr(view, "should_append_slash", True))
         return route
 
@@ -177,6 +182,17 @@ def appends_slash():
     return settings.APPEND_SLASH and is_on
 
 
+def may_swap_table(name):
+    middleware = import_string(name)
+    for part in getattr(middleware, "__mro__", [middleware]):
+        try:
+            if re.search(r"\.urlconf\s*=[^=]|set_urlconf\(|setattr\(\w+, ['\"]urlconf", inspect.getsource(part)):
+                return True
+        except (OSError, TypeError):
+            pass
+    return name.startswith("django_hosts.")
+
+
 def describe_project():
     describer = Describer()
     with translation.override(settings.LANGUAGE_CODE):
@@ -189,4 +205,7 @@ def describe_project():
         "languageCookie": settings.LANGUAGE_COOKIE_NAME,
         "appendSlash": bool(appends_slash()),
         "scriptName": settings.FORCE_SCRIPT_NAME,
+        "staticUrl": settings.STATIC_URL and str(settings.STATIC_URL),
+        "middleware": list(settings.MIDDLEWARE),
+        "swappers": [name for name in settings.MIDDLEWARE if may_swap_table(name)],
     }
