@@ -1,11 +1,11 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,http,growth] [--shape uuid] [--rounds 11]
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,http,forward,growth] [--shape uuid] [--rounds 11]
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { loadPackage, matchers, reversers } from './contenders.mjs';
 import { GROWTH } from './growth.mjs';
 import { recordedCalls } from './inputs.mjs';
-import { measureLoad } from './load.mjs';
+import { FORWARDED, measureForwarding, measureLoad } from './load.mjs';
 import { RECORDED, SHAPES, underHosts } from './shapes.mjs';
 import { chainsOf, loadTable, OWN_TABLES, simpleRoutes } from './tables.mjs';
 import { inTurns, startWorker } from './turns.mjs';
@@ -19,6 +19,7 @@ const { values, positionals } = parseArgs({
 });
 const rounds = Number(values.rounds);
 
+const isWanted = (work) => values.only?.split(',').includes(work) ?? true;
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const line = (label, ...cells) =>
   console.log(`  ${label.padEnd(34)}${cells.map((cell) => cell.padStart(14)).join('')}`);
@@ -96,10 +97,25 @@ async function timeGrowth() {
   }
 }
 
+function hasWrk() {
+  const { error } = spawnSync('wrk', ['--version']);
+  if (error) console.log('\nrequests a second: skipped, since wrk is not installed');
+  return !error;
+}
+
+async function compareForwarding() {
+  for (const framework of hasWrk() ? ['express', 'koa'] : []) {
+    console.log(`\n== requests a second on ${framework}: forwardTo, and http-proxy-3 with a keep-alive agent`);
+    for (const [shape, requests] of Object.entries(FORWARDED)) {
+      if (!shape.includes(values.shape ?? '')) continue;
+      const [own, peer] = (await measureForwarding(framework, requests, rounds)).map(({ rates }) => rates);
+      line(shape, median(own).toFixed(0), median(peer).toFixed(0), `${medianRatio(own, peer)}×`);
+    }
+  }
+}
+
 async function compareLoad(source) {
-  if (spawnSync('wrk', ['--version']).error)
-    return console.log('\nrequests a second: skipped, since wrk is not installed');
-  for (const framework of ['express', 'koa']) {
+  for (const framework of hasWrk() ? ['express', 'koa'] : []) {
     console.log(`\nrequests a second on ${framework}, and the share of a bare handler's`);
     const results = await measureLoad(framework, source, rounds);
     for (const { contender, rates } of results) {
@@ -131,6 +147,7 @@ for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABL
     }),
   };
   console.log(`\n== ${source}: ${size} routes`);
-  for (const [name, work] of Object.entries(works)) if (values.only?.split(',').includes(name) ?? true) await work();
+  for (const [name, work] of Object.entries(works)) if (isWanted(name)) await work();
 }
-if (values.only?.split(',').includes('growth') ?? true) await timeGrowth();
+if (isWanted('forward')) await compareForwarding();
+if (isWanted('growth')) await timeGrowth();
