@@ -82,7 +82,9 @@ onEveryFramework(({ djangoRouter, serve, view, before, say, at }) => {
     const response = await answerTo(open(site, { headers: { 'Accept-Encoding': 'gzip' } }).end());
     const events = compresses ? response.pipe(createGunzip()) : response;
     for (const event of ['data: 1\n\n', 'data: 2\n\n']) {
-      const [[chunk]] = await Promise.all([once(events, 'data'), arrival.emit('event', event)]);
+      const received = once(events, 'data');
+      arrival.emit('event', event);
+      const [chunk] = await received;
       expect(String(chunk)).toBe(event);
     }
     response.destroy();

@@ -28,7 +28,37 @@ test('through Node, the real admin logs in and saves an object, with CSRF on', a
   assert.deepEqual(entries, [{ url: `${home}api/entries/1/?format=json`, text: 'High water at noon' }]);
   assert.equal((await fetch(`${home}admin/login/`, { method: 'POST', body: 'username=admin' })).status, 403);
   assert.match(
-    await (await fetch(`${home}about`, { headers: { Cookie: 'django_language=de' } })).text(),
+    await (await fetch(`${home}über-uns`, { headers: { Cookie: 'django_language=de' } })).text(),
     /language 'de'/,
   );
+});
+
+test("a visitor logs in on Django's page, posts the ported form, logs out, and is refused", async (t) => {
+  Object.assign(process.env, { PYTHON, ADMIN_PASSWORD: 'for the test' });
+  const [home, page] = await Promise.all([startExample(t, 'django'), openPage(t)]);
+  await page.goto(`${home}notices/?from=mail`);
+  assert.equal(await page.textContent('h1'), "This login is Django's");
+  await page.getByLabel('Username').fill('admin');
+  await page.getByLabel('Password').fill('for the test');
+  await page.getByRole('button', { name: 'Log in' }).click();
+  await page.waitForURL(`${home}notices/?from=mail`);
+
+  await page.getByLabel('Notice').fill('Fog <after> six');
+  await page.getByRole('button', { name: 'Post' }).click();
+  assert.equal(await page.textContent('li'), 'admin: Fog <after> six');
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/notices.png` });
+  const post = (form) =>
+    page.evaluate(async (fields) => {
+      const { status, url } = await fetch('/notices/', { method: 'POST', body: new URLSearchParams(fields) });
+      return [status, new URL(url).pathname];
+    }, form);
+  assert.deepEqual(await post({ text: 'forged' }), [403, '/notices/']);
+
+  const csrfmiddlewaretoken = await page.locator('[name=csrfmiddlewaretoken]').first().inputValue();
+  await page.getByRole('button', { name: 'Log out' }).click();
+  await page.waitForURL(home);
+  assert.deepEqual(await post({ text: 'too late', csrfmiddlewaretoken }), [200, '/login/']);
+  await page.getByRole('link', { name: 'Notices' }).click();
+  await page.waitForURL(`${home}login/?next=/notices/`);
+  assert.deepEqual(page.errors, []);
 });

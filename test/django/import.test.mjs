@@ -1,14 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
-import { assertSameAnswers, ROOT, workshop } from './workshop.mjs';
-
-const appending = (lines) => (text) => `${text}\n${lines}\n`;
-
-function succeeds({ status, stdout, stderr }) {
-  assert.equal(status, 0, stderr);
-  return stdout;
-}
+import { appending, assertSameAnswers, ROOT, succeeds, workshop } from './workshop.mjs';
 
 test("the example's table gives the live project's answers on every route, with its names typed", (t) => {
   const project = workshop(t, {

@@ -15,6 +15,8 @@ VALUES = ["7", "2005", "json", "auth", "a-b", "é ü", "a/b", "075194d3-6885-417
 
 def chains(patterns, above=()):
     for entry in patterns:
+        if getattr(getattr(entry, "urlconf_name", None), "__name__", "") == "urlconf_visitor":
+            continue
         if hasattr(entry, "url_patterns"):
             yield from chains(entry.url_patterns, (*above, entry))
         else:

@@ -8,13 +8,20 @@ import { askPython, PYTHON } from './python.mjs';
 
 export const ROOT = path.join(import.meta.dirname, '../..');
 
+export const appending = (lines) => (text) => `${text}\n${lines}\n`;
+
+export function succeeds({ status, stdout, stderr }) {
+  assert.equal(status, 0, stdout + stderr);
+  return stdout;
+}
+
 /** A copy of the example project outside the checkout, with `files` written over it and the packages linked in. */
 export function workshop(context, files = {}) {
   const folder = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-django-'));
   context.after(() => fs.rmSync(folder, { recursive: true }));
   const at = (file) => path.join(folder, file);
-  for (const name of ['manage.py', 'harbour', 'logbook', 'locale'])
-    fs.cpSync(path.join(ROOT, 'examples/django', name), at(name), { recursive: true });
+  for (const name of ['manage.py', 'harbour', 'logbook', 'locale', 'urlconf_visitor.py'])
+    fs.cpSync(path.join(ROOT, 'examples/django', name), at(name), { recursive: true, dereference: true });
   fs.mkdirSync(at('node_modules'));
   fs.symlinkSync(path.join(ROOT, 'packages'), at('node_modules/@urlconf'));
   fs.symlinkSync(path.join(ROOT, 'node_modules/@types'), at('node_modules/@types'));
@@ -30,6 +37,7 @@ export function workshop(context, files = {}) {
   const command = (args, env) => node([path.join(ROOT, 'packages/cli/dist/bin.js'), 'import-django', ...args], env);
 
   return {
+    folder,
     at,
     read,
     write,

@@ -1,5 +1,6 @@
 from django.conf.urls.i18n import i18n_patterns
 from django.contrib import admin
+from django.contrib.auth.views import LoginView, LogoutView
 from django.urls import include, path
 from django.utils.translation import gettext_lazy as _
 from rest_framework.routers import DefaultRouter
@@ -10,7 +11,11 @@ router = DefaultRouter()
 router.register("entries", views.EntryViewSet)
 
 urlpatterns = [
+    path("", include("urlconf_visitor")),
     path("", views.home, name="home"),
+    path("login/", LoginView.as_view(), name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+    path("notices/", views.notices, name="notices"),
     path("admin/", admin.site.urls),
     path("api/", include((router.urls, "api"))),
     path("ferry/", include("logbook.urls", namespace="ferry"), {"vessel": "ferry"}),

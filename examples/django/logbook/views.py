@@ -1,3 +1,4 @@
+from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse, JsonResponse
 from django.utils.translation import get_language
 from rest_framework import serializers, viewsets
@@ -11,6 +12,11 @@ def home(request):
 
 def about(request):
     return HttpResponse("This page is Django's, in the language '%s'." % get_language())
+
+
+@login_required
+def notices(request):
+    return HttpResponse("These notices are Django's, for %s." % request.user.pk)
 
 
 def entries(request, vessel, year, page=1):

@@ -1,8 +1,9 @@
 import type { View } from '@urlconf/express';
 
-/** The one view that has moved. Its links lead to pages that are still Django's. */
+/** A view that has moved. Most of its links lead to pages that are still Django's. */
 export const home: View = (req, res) => {
   const links = {
+    Notices: req.reverse('notices'),
     'The admin': req.reverse('admin:index'),
     'The API': req.reverse('api:entry-list'),
     "The ferry's log": req.reverse('ferry:year', { year: '2005' }),

@@ -20,7 +20,7 @@ async function main(): Promise<void> {
     if (error) throw new Error('Cannot listen. Set PORT to a free port.', { cause: error });
     const { port } = server.address() as AddressInfo;
     console.log(
-      `The site is at http://127.0.0.1:${port}/ and its admin takes the user admin with the password ${password}`,
+      `The site is at http://127.0.0.1:${port}/ and its login takes the user admin with the password ${password}`,
     );
   });
 }

@@ -38,10 +38,14 @@ def layers_of(view):
     """A view, and each function inside its decorators."""
     for _ in range(DEEPEST_WRAPPER):
         yield view
+        kept = closure_of(view)
+        # Django's own decorators keep `view_func`. The admin points `__wrapped__` past the guard that is among them.
+        inner = kept.get("view_func") or getattr(view, "__wrapped__", None)
         # A decorator that does not use functools.wraps still keeps the view.
-        kept = [each for each in closure_of(view).values() if inspect.isfunction(each) and each is not view]
-        inner = view.func if isinstance(view, functools.partial) else getattr(view, "__wrapped__", None)
-        view = inner or (kept[0] if len(kept) == 1 else None)
+        functions = [each for each in kept.values() if inspect.isfunction(each) and each is not view]
+        if isinstance(view, functools.partial):
+            inner = view.func
+        view = inner or (functions[0] if len(functions) == 1 else None)
         if view is None:
             return
 

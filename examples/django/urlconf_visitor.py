@@ -1,0 +1,1 @@
+../../packages/django/urlconf_visitor.py

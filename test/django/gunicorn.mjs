@@ -1,0 +1,76 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import http from 'node:http';
+import { text } from 'node:stream/consumers';
+import { bodyParser } from '@koa/bodyparser';
+import express from 'express';
+import Koa from 'koa';
+import forExpress from '../../packages/express/dist/index.js';
+import forKoa from '../../packages/koa/dist/index.js';
+import { PYTHON } from './python.mjs';
+
+const USERS = `from django.contrib.auth.models import Permission, User
+User.objects.create_user("bob", password="pw")
+User.objects.create_user("ann", password="pw", is_staff=True).user_permissions.add(Permission.objects.get(codename="view_group"))`;
+
+/** Serves a workshop's project, with the users ann, who may view groups, and bob. Gives its origin. */
+export async function startGunicorn(context, { folder, at }, ...flags) {
+  const env = { ...process.env, DATABASE: at('db.sqlite3'), DJANGO_SETTINGS_MODULE: 'harbour.settings' };
+  execFileSync(PYTHON, ['-B', 'manage.py', 'migrate', '--run-syncdb'], { cwd: folder, env });
+  execFileSync(PYTHON, ['-B', 'manage.py', 'shell', '-c', USERS], { cwd: folder, env });
+  const args = ['-B', '-m', 'gunicorn', '--bind', '127.0.0.1:0', ...flags, 'django.core.wsgi:get_wsgi_application()'];
+  const child = spawn(PYTHON, args, { cwd: folder, env, stdio: ['ignore', 'ignore', 'pipe'] });
+  context.after(() => child.kill('SIGINT'));
+  let log = '';
+  return new Promise((resolve, reject) => {
+    child.on('close', () => reject(new Error(`gunicorn did not start:\n${log}`)));
+    child.stderr.on('data', (chunk) => {
+      const [, origin] = /Listening at: (\S+) /.exec((log += chunk)) ?? [];
+      if (origin) resolve(origin);
+    });
+  });
+}
+
+export const FRAMEWORKS = {
+  Express: {
+    ...forExpress,
+    parseForm: express.urlencoded(),
+    view: (body) => (req, res, error) => res.json(body(req, error)),
+    listener: (middleware) => express().set('trust proxy', true).use(middleware),
+  },
+  Koa: {
+    ...forKoa,
+    parseForm: bodyParser(),
+    view: (body) => (ctx, error) => void (ctx.body = JSON.stringify(body(ctx, error))),
+    listener: (middleware) => middleware.reduce((app, each) => app.use(each), new Koa({ proxy: true })).callback(),
+  },
+};
+
+/** Serves the middleware. Gives what makes a browser: a function that sends a target as it is, and keeps cookies. */
+export async function serve(context, { listener }, ...middleware) {
+  const server = http.createServer(listener(middleware)).listen(0, '127.0.0.1');
+  context.after(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  return function browser() {
+    const cookies = {};
+    async function send(path, { body, headers, method = body === undefined ? 'GET' : 'POST' } = {}) {
+      const cookie = Object.entries(cookies)
+        .map((pair) => pair.join('='))
+        .join('; ');
+      const form = body !== undefined && { 'content-type': 'application/x-www-form-urlencoded' };
+      const options = { host: '127.0.0.1', port: server.address().port, path, method };
+      const request = http.request({ ...options, headers: { host: 'localhost', cookie, ...form, ...headers } });
+      const [response] = await once(request.end(body), 'response');
+      for (const [, name, value] of (response.headers['set-cookie'] ?? []).map((each) => /^(\w+)=([^;]*)/.exec(each)))
+        cookies[name] = value;
+      return { status: response.statusCode, headers: response.headers, text: await text(response) };
+    }
+    send.cookies = cookies;
+    send.as = async (username) => {
+      await send('/login/');
+      await send('/login/', { body: `username=${username}&password=pw&csrfmiddlewaretoken=${cookies.csrftoken}` });
+      return send;
+    };
+    return send;
+  };
+}
