@@ -13,9 +13,10 @@ fs.rmSync(folder, { recursive: true, force: true });
 fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
 fs.symlinkSync(path.resolve('packages'), path.join(folder, 'node_modules/@urlconf'), 'junction');
 
+// An example's own server stays closed. One that supertest opens, on port 0, works.
 const PRELUDE = `import assert from 'node:assert/strict';
 import { Server } from 'node:net';
-Server.prototype.listen = function (this: Server) { return this; };
+Server.prototype.listen = ((listen) => function (this: Server, port: unknown) { return port === 0 ? listen.call(this, { port }) : this; })(Server.prototype.listen as (options: object) => Server);
 `;
 
 function programsIn(page) {

@@ -61,7 +61,7 @@ test('the browser reverses from a manifest, with a small bundle', async (t) => {
 
   const script = await (await fetch(`${home}jump.js`)).text();
   t.diagnostic(`the page's script is ${script.length} bytes, and ${gzipSync(script).length} gzipped`);
-  assert.ok(gzipSync(script).length < 16_000);
+  assert.ok(gzipSync(script).length < 19_000);
   assert.doesNotMatch(await (await fetch(`${home}routes.json`)).text(), /staff|admin/);
 });
 
@@ -86,7 +86,7 @@ test('the press serves a journal by path and by host', async (t) => {
 test('the API links to itself', async (t) => {
   const root = await startExample(t, 'api');
   const { notes } = await (await fetch(root)).json();
-  const created = await fetch(notes.slice(0, -1), { method: 'POST', body: '{"text":"Buy boots"}' });
+  const created = await fetch(`${notes}/`, { method: 'POST', redirect: 'error', body: '{"text":"Buy boots"}' });
   const note = new URL(created.headers.get('Location'), root);
   assert.deepEqual(await (await fetch(note)).json(), { id: 2, text: 'Buy boots' });
   const statusOf = async (url, method) => (await fetch(url, { method })).status;

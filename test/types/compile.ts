@@ -6,7 +6,7 @@ const root = path.join(__dirname, '../..');
 export const fixture = (name: string) => path.join(__dirname, 'fixtures', name);
 
 /** A language service for one file, against the built packages and one major of Express's types. */
-export function open(file: string, { express = 'express', text = ts.sys.readFile(file) } = {}) {
+export function open(file: string, { express = 'express', koa = 'koa', text = ts.sys.readFile(file) } = {}) {
   const options: ts.CompilerOptions = {
     strict: true,
     declaration: true,
@@ -17,6 +17,7 @@ export function open(file: string, { express = 'express', text = ts.sys.readFile
     types: ['node'],
     paths: {
       express: [path.join(root, 'node_modules/@types', express, 'index.d.ts')],
+      koa: [path.join(root, 'node_modules/@types', koa, 'index.d.ts')],
       '@urlconf/core/internal': [path.join(root, 'packages/core/dist/internal.d.ts')],
       '@urlconf/*': [path.join(root, 'packages/*/dist/index.d.ts')],
     },

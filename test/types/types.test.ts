@@ -1,12 +1,20 @@
 import { fixture, open } from './compile';
 
-describe.each(['express', 'express4'])('with @types/%s', (express) => {
-  test.each(['views.ts', 'reverse.ts', 'registered-express.ts', 'middleware.ts'])(
-    '%s compiles, but for the marked lines',
-    (name) => {
-      expect(open(fixture(name), { express }).errors()).toEqual([]);
-    },
-  );
+describe.each([
+  ['express', 'koa'],
+  ['express4', 'koa2'],
+])('with @types/%s and %s', (express, koa) => {
+  test.each([
+    'views.ts',
+    'reverse.ts',
+    'registered-express.ts',
+    'middleware.ts',
+    'existing-handlers.ts',
+    'existing-middleware.ts',
+    'strict-params.ts',
+  ])('%s compiles, but for the marked lines', (name) => {
+    expect(open(fixture(name), { express, koa }).errors()).toEqual([]);
+  });
 });
 
 test.each(['registered-koa.ts', 'unseen.ts'])('%s compiles, but for the marked lines', (name) => {

@@ -44,8 +44,8 @@ const deleteNote: View<{ id: number }> = (ctx) => {
 };
 
 const api = [
-  path('notes/', methods({ GET: listNotes, POST: addNote }), { name: 'notes' }),
-  path('notes/<int:id>/', methods({ GET: showNote, DELETE: deleteNote }), { name: 'note', model: Note }),
+  path('notes', methods({ GET: listNotes, POST: addNote }), { name: 'notes' }),
+  path('notes/<int:id>', methods({ GET: showNote, DELETE: deleteNote }), { name: 'note', model: Note }),
 ];
 
 /** It takes every status, so it keeps a server error's message to itself. */
@@ -53,7 +53,7 @@ const explain: ErrorHandler = (ctx, error) => (ctx.body = { error: ctx.status < 
 
 export const urlpatterns = [
   path('', (ctx) => (ctx.body = { notes: ctx.reverse('api:notes', {}, { absolute: true }) }), { name: 'root' }),
-  path('v1/', include(api, { appName: 'api', namespace: 'v1', handlerDefault: explain })),
+  path('v1/', include(api, { appName: 'api', namespace: 'v1', handlerDefault: explain }), { trailingSlash: 'ignore' }),
 ];
 
 export const handler404: ErrorHandler = (ctx) => (ctx.body = `Nothing is here. Start at ${ctx.reverse('root')}.`);

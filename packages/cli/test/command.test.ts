@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { createReverser } from '@urlconf/core';
+import { project } from './project';
 
 function urlconf(...args: string[]) {
   const options = {
@@ -124,4 +125,21 @@ test.each([
   ],
 ])('%j is a one-line error', (args, message) => {
   expect(urlconf(...args)).toEqual({ status: 1, stdout: '', stderr: `urlconf: ${message}\n` });
+});
+
+test("resolve follows a router's trailingSlash, and names the other spelling where nothing does", () => {
+  const { urlconf } = project({
+    'urls.ts': `import { djangoRouter, path } from '@urlconf/express';
+const routes = [path('a', () => {}), path('b', () => {}, { trailingSlash: 'redirect' }), path('c', () => {}, { appendSlash: false })];
+export default djangoRouter(routes, { trailingSlash: 'ignore' });`,
+  });
+  expect(urlconf('resolve', 'urls.ts', '/a/')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^route +a\n/),
+  });
+  expect(urlconf('resolve', 'urls.ts', '/b/').stdout).toContain('redirected to /b\n');
+  expect(urlconf('resolve', 'urls.ts', '/c/')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("Without the slash at the end, 'c' matches"),
+  });
 });

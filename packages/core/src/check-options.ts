@@ -14,6 +14,11 @@ export const STRINGS: OptionRule = [
   (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
 ];
 
+export const TRAILING_SLASH: OptionRule = [
+  "'redirect' or 'ignore'",
+  (value) => value === 'redirect' || value === 'ignore',
+];
+
 /** Refuses misspelt options and values of the wrong kind. An option given as `undefined` is absent. */
 export function checkOptions(owner: string, options: unknown, rules: Readonly<Record<string, OptionRule>>): void {
   if (!isRecord(options))

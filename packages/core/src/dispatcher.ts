@@ -79,7 +79,7 @@ export function dispatcherFor(engine: Engine, handlers = engine.handlers, option
     objectUrl: (object: object, second?: object, third?: object) =>
       engine.objects.objectUrl(object, second, third, context),
     objectListUrl: (model, params, options) => engine.objects.objectListUrl(model, params, options, context),
-    translateUrl: (url, language, how) => engine.translator.translateUrl(url, language, how, context),
+    translateUrl: (url, language, how) => engine.translator.translateUrl(url, language, how, context, options),
     routes: () => table.endpoints.map(describeEndpoint),
     check: () => checkTable(table, engine.index, engine.reverser.finder, { handlers, module: engine.module, options }),
     manifest: (choice) => writeManifest(table, engine.options, choice),

@@ -1,4 +1,5 @@
-import type { Framework } from '@urlconf/core/internal';
+import type { ServerResponse } from 'node:http';
+import { lostPrefix, type Framework } from '@urlconf/core/internal';
 import type { Request, Response } from 'express';
 import { isAnswered } from './answered';
 import { detour } from './mount';
@@ -16,8 +17,9 @@ function setStatus(res: Response, status: number): Response {
 }
 
 export const express: Framework = {
-  mountPath: (req: Request) => req.baseUrl,
-  trustsProxy: (req: Request) => (req.app.get('trust proxy fn') as TrustTest)(req.socket.remoteAddress, 0),
+  mountPath: (req: Request, path, known) => req.baseUrl ?? known.mountPath + lostPrefix(known.path, path),
+  trustsProxy: (req: Request) =>
+    (req.app?.get?.('trust proxy fn') as TrustTest | undefined)?.(req.socket.remoteAddress, 0) ?? false,
   locals: (req: Request) => (req.res as Response).locals,
   response: (req: Request) => req.res as Response,
   streams: (req: Request) => [req, req.res as Response],
@@ -35,7 +37,8 @@ export const express: Framework = {
   send(req: Request, { status, headers, vary, body }) {
     const res = setStatus(req.res as Response, status);
     for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
-    if (vary) res.vary(vary);
+    if (vary && 'vary' in res) res.vary(vary);
+    else if (vary) (res as ServerResponse).appendHeader('Vary', vary);
     res.setHeader('Content-Length', Buffer.byteLength(body));
     res.end(body);
   },

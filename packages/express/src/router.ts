@@ -23,6 +23,7 @@ import { isAnswered, watchEnd } from './answered';
 import { express } from './framework';
 import { asFailure, attempt, run } from './run';
 import type { ErrorHandler, RouterOptions } from './types';
+import { adopt, finish } from './without-express';
 
 export interface DjangoRouter<Entries = Entry> extends RequestHandler, RouterMembers<Entries, RequestHandler> {}
 
@@ -35,7 +36,7 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
   // Tracers show middleware by its name.
   const urlconf: RequestHandler = (req, res, next) => {
     prepare(req, res);
-    respond(enterRouter(router, req), decide, next);
+    respond(enterRouter(router, req), decide, next ?? finish(req, res, members.notFound));
   };
   const members: RouterMembers<unknown, RequestHandler> = {
     dispatcher: router.dispatcher,
@@ -47,16 +48,18 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
       stateOf(req).within(next);
     },
     notFound(req, res, next) {
+      adopt(req, res);
       if (isAnswered(res)) return;
       // Something began a response and then passed the request on. Nothing else will close it.
       if (res.headersSent) res.destroy();
-      else respond(reenterRouter(router, req), decideNotFound, next);
+      else respond(reenterRouter(router, req), decideNotFound, next ?? finish(req, res, members.notFound));
     },
   };
   return Object.assign(urlconf, members) as DjangoRouter<RoutedEntries<Table>>;
 }
 
 function prepare(req: Request, res: Response): void {
+  adopt(req, res);
   // Express swaps the prototypes of `req` and `res`, after which V8 gives each a hidden class of its own, and every
   // use of one takes microseconds. Deleting a property turns them into hash tables, which are cheap to use.
   const { next } = req;

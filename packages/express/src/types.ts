@@ -1,5 +1,11 @@
 import type { NeedsOnly } from '@urlconf/core';
-import type { Flavor, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/internal';
+import type {
+  Flavor,
+  Loose,
+  ParamsWith,
+  RequestExtensions,
+  RouterOptions as CoreOptions,
+} from '@urlconf/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
 declare global {
@@ -10,21 +16,28 @@ declare global {
   }
 }
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- with a narrower type for the names that a route does not
-   capture, Express's types refuse every existing handler that takes a plain `Request` */
-type Handler<P> = (req: Request<P & Record<string, any>>, res: Response, next: NextFunction) => void;
+type Handler<P> = (req: Request<ParamsWith<P>>, res: Response, next: NextFunction) => void;
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits whatever a handler says of bodies, query and locals */
+/**
+ * A handler with types of its own, of which only the parameters are checked. With two signatures that differ, the
+ * compiler leaves it out when it works out the arguments of an inline view.
+ */
+interface TypedHandler<P> {
+  (req: Request<P, any, any, any, any>, res: Response<any, any>, next: NextFunction): void;
+  <Next extends NextFunction>(req: Request<P, any, any, any, any>, res: Response<any, any>, next: Next): void;
+}
 
 /** It may serve many routes, so it may say what it likes about their parameters. */
 type Middleware = (req: Request<any>, res: Response, next: NextFunction) => void;
 
-/** With two signatures that differ, the compiler leaves it out when it works out the arguments of an inline view. */
 interface ErrorMiddleware {
-  (error: any, req: Request<any>, res: Response, next: NextFunction): void;
-  <Problem>(error: Problem, req: Request<any>, res: Response, next: NextFunction): void;
+  (error: any, req: Request<any, any, any, any, any>, res: Response<any, any>, next: NextFunction): void;
+  <Problem>(error: Problem, req: Request<any, any, any, any, any>, res: Response<any, any>, next: NextFunction): void;
 }
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** A view whose route captures `Own`, below includes that capture `Above`. Other names are `any`. */
+/** A view whose route captures `Own`, below includes that capture `Above`. */
 export type View<Own = unknown, Above = unknown> = unknown extends Above
   ? Handler<Own>
   : Handler<Own & Above> & NeedsOnly<Own>;
@@ -35,8 +48,8 @@ export type ErrorHandler = (req: Request, res: Response, error: Error) => unknow
 export type RouterOptions = CoreOptions<ErrorHandler, Request>;
 
 export interface ExpressFlavor extends Flavor {
-  readonly view: Handler<this['params']>;
-  readonly middleware: Middleware;
+  readonly view: Handler<this['params']> | TypedHandler<Loose<this['params']>>;
+  readonly middleware: Middleware | TypedHandler<any>; // eslint-disable-line @typescript-eslint/no-explicit-any -- as in Middleware
   readonly errorMiddleware: ErrorMiddleware;
   readonly errorHandler: ErrorHandler;
 }

@@ -1,3 +1,4 @@
+import { ImproperlyConfigured } from '@urlconf/core';
 import { stateOf } from '@urlconf/core/internal';
 import type { Context } from 'koa';
 
@@ -7,6 +8,11 @@ const presets = new WeakMap<Context, { status: number; body: unknown }>();
 
 /** A status or a body that is there before the first router is the app's default, and no answer. */
 export function notePreset(ctx: Context): void {
+  if (ctx.req === undefined) {
+    throw new ImproperlyConfigured(
+      "This djangoRouter() is Koa's, and needs its (ctx, next). For Express or node:http, import it from '@urlconf/express'.",
+    );
+  }
   if (ctx.res.statusCode !== 404 && !stateOf(ctx).latest) presets.set(ctx, { status: ctx.status, body: ctx.body });
 }
 

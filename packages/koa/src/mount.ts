@@ -1,4 +1,4 @@
-import type { Detour, MountedPath, Subtree } from '@urlconf/core/internal';
+import { lostPrefix, type Detour, type MountedPath, type Subtree } from '@urlconf/core/internal';
 import type { Context } from 'koa';
 
 /** As koa-mount does it: a rewrite of the path ends with the mount, and one of the query lasts. */
@@ -15,7 +15,7 @@ export function detour(ctx: Context, { prefix, path }: Subtree): Detour {
 export function mountPath(ctx: Context, path: string, known: MountedPath): string {
   if (typeof ctx.mountPath !== 'string' || path === known.path) return known.mountPath;
   const latest = ctx.mountPath.replace(/\/$/, '');
-  const lost = known.path.endsWith(path) ? known.path.slice(0, -path.length) : path === '/' ? known.path : '';
+  const lost = lostPrefix(known.path, path);
   if (lost.endsWith(latest)) return known.mountPath + lost;
   // The latest mount has passed the request on, so any prefix is that of the mounts around it.
   if (path === latest || path.startsWith(`${latest}/`)) return known.mountPath + lost;

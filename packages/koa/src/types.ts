@@ -1,26 +1,37 @@
 import type { NeedsOnly } from '@urlconf/core';
-import type { Flavor, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/internal';
-import type { Context, Next } from 'koa';
+import type { Flavor, ParamsWith, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/internal';
+import type { Context, ExtendableContext, Next } from 'koa';
 
 declare module 'koa' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with Koa's own
   interface ExtendableContext extends RequestExtensions {}
 }
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- every undeclared member of Koa's context is `any` */
-type Handler<P> = (ctx: Context & { params: P & Record<string, any> }, next: Next) => void;
+type Handler<Params> = (ctx: Context & { params: Params }, next: Next) => void;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may serve many routes, as in Koa's own context
+type Middleware = Handler<any>;
 
 /**
- * A method's parameter may be narrower than declared. That lets in middleware, such as @koa/router's, whose type asks
- * for members that it adds itself.
+ * Middleware whose type asks for a state or for members that the app adds. A method's parameter may be narrower than
+ * declared, which lets it in. With two signatures that differ, the compiler leaves it out when it works out the
+ * arguments of an inline view.
  */
-type Middleware = { method(ctx: Context & { params: any }, next: Next): void }['method'];
-/* eslint-enable @typescript-eslint/no-explicit-any */
+type Asking<Ctx> = {
+  method(ctx: Ctx, next: Next): void;
+  method<Then extends Next>(ctx: Ctx, next: Then): void;
+}['method'];
 
-/** A view whose route captures `Own`, below includes that capture `Above`. Other names are `any`. */
+/** Its `params` must be absent or as the route gives them. Those of a `View` have to pass the stricter test. */
+type TypedHandler<P> = Asking<ExtendableContext & { params?: Partial<P> & { [isView]?: never } }>;
+
+declare const isView: unique symbol;
+type OfView<P> = ParamsWith<P> & { [isView]?: true };
+
+/** A view whose route captures `Own`, below includes that capture `Above`. */
 export type View<Own = unknown, Above = unknown> = unknown extends Above
-  ? Handler<Own>
-  : Handler<Own & Above> & NeedsOnly<Own>;
+  ? Handler<OfView<Own>>
+  : Handler<OfView<Own & Above>> & NeedsOnly<Own>;
 
 /** The status is already set when it is called. */
 export type ErrorHandler = (ctx: Context, error: Error) => unknown;
@@ -28,8 +39,8 @@ export type ErrorHandler = (ctx: Context, error: Error) => unknown;
 export type RouterOptions = CoreOptions<ErrorHandler, Context>;
 
 export interface KoaFlavor extends Flavor {
-  readonly view: Handler<this['params']>;
-  readonly middleware: Middleware;
+  readonly view: Handler<ParamsWith<this['params']>> | TypedHandler<this['params']>;
+  readonly middleware: Middleware | Asking<ExtendableContext>;
   readonly errorMiddleware: never;
   readonly errorHandler: ErrorHandler;
 }

@@ -1,12 +1,12 @@
 import { inspect } from 'node:util';
 import type { RequestFacts, ResolverMatch } from '@urlconf/core';
-import { decodePath, labelOf } from '@urlconf/core/internal';
+import { decodePath, labelOf, routerOf, Spellings } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import { colors, columns, type Outcome } from '../output';
 
 const URL_PARTS = /^(?:(https?):\/\/([^/?#]*))?\/?([^?#]*)([^#]*)/i;
 
-export function resolve({ engine }: Loaded, url: string, options: { method?: string }): Outcome {
+export function resolve({ urls, engine }: Loaded, url: string, options: { method?: string }): Outcome {
   const [, scheme, host, rest, query] = URL_PARTS.exec(url) as (string | undefined)[];
   const request: RequestFacts = {
     method: options.method?.toUpperCase(),
@@ -15,23 +15,27 @@ export function resolve({ engine }: Loaded, url: string, options: { method?: str
     headers: {},
     query: new URLSearchParams(query),
   };
-  const { prefix } = engine.context;
+  const router = routerOf(urls);
+  const { prefix } = (router ?? engine).context;
   const whole = `/${rest}`;
   const raw = whole.startsWith(`${prefix}/`) ? whole.slice(prefix.length) : whole;
   const { path, escapes, fault } = decodePath(raw);
 
-  const match = engine.match(path, { request, escapes });
-  if (match && fault) return { text: `${describe(match)}\n\nA request would get 400. ${fault}`, failed: true };
-  if (match) return { text: describe(match) };
+  const spellings = new Spellings(engine, router?.options ?? {}, request);
+  const found = spellings.either(raw);
+  const rule = found && found.raw !== raw && spellings.ruleFor(found.match);
+  if (found && fault) return { text: `${describe(found.match)}\n\nA request would get 400. ${fault}`, failed: true };
+  if (found && rule !== true) {
+    const note = rule === 'redirect' ? `\n\nA request would be redirected to ${prefix}${found.raw}` : '';
+    return { text: describe(found.match) + note };
+  }
 
   const tried = engine
     .miss(path, { request, escapes })
     .tried.map(({ pattern, name, reason }) => [`  ${pattern || "''"}`, name ?? '', reason]);
-  const slashed = decodePath(`${raw}/`);
-  const withSlash = path.endsWith('/') ? null : engine.match(slashed.path, { request, escapes: slashed.escapes });
-  const hint = withSlash ? `\n\nWith a slash at the end, '${withSlash.route}' matches.` : '';
+  const hint = found ? `With a slash at the end, '${found.match.route}' matches.` : spellings.hintFor(raw);
   return {
-    text: `${colors.red(`No route matches ${path}`)}. Tried:\n${columns(tried, [String, colors.cyan, colors.dim])}${hint}`,
+    text: `${colors.red(`No route matches ${path}`)}. Tried:\n${columns(tried, [String, colors.cyan, colors.dim])}${hint ? `\n\n${hint}` : ''}`,
     failed: true,
   };
 }

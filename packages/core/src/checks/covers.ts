@@ -2,14 +2,24 @@ import { CharSet, mayHold } from '../patterns/char-set';
 import { isBuiltin, MOST_SAFE_DIGITS } from '../syntax/builtin-converters';
 import type { RegisteredConverter } from '../syntax/converters';
 import { emit } from '../syntax/emit';
-import { everyPart, rewrite, shortestLength, type Part, type Parts, type Pattern, type SetPart } from '../syntax/model';
+import {
+  everyPart,
+  rewrite,
+  shortestLength,
+  takesEscapedSlash,
+  type RepeatPart,
+  type Part,
+  type Parts,
+  type Pattern,
+  type SetPart,
+} from '../syntax/model';
 
 // One set counts as part of another when it is so for these. A newline is not among them: that `<str>` takes one
 // and `<path>` does not makes no route reachable in practice.
 const PROBES = [...Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)), ...'éÉßЖж中٣½😀'];
 const MOST_STEPS = 5000;
 
-export const ANYTHING: Part = { kind: 'repeat', min: 0, parts: [{ kind: 'set', source: '[^]', sample: 'x' }] };
+export const ANYTHING: RepeatPart = { kind: 'repeat', min: 0, parts: [{ kind: 'set', source: '[^]', sample: 'x' }] };
 
 /**
  * A pattern's parts without its groups. A user's converter may decline any text, so it leaves an assertion behind,
@@ -21,11 +31,12 @@ export function comparable({ parts, parameters }: Pattern): Parts {
     if (part.kind === 'end') return { kind: 'end' };
     if (part.kind !== 'capture') return part;
     const { converter } = parameters[part.index];
-    if (!converter || (isBuiltin(converter) && converter.name !== 'int')) return part.parts;
-    const own: Parts = [
-      { kind: 'assertion', source: `${converter.name} ${(converter as RegisteredConverter).meaning}` },
-      ...part.parts,
-    ];
+    if (!converter) return part.parts;
+    const mark: Part = { kind: 'assertion', source: `${converter.name} ${(converter as RegisteredConverter).meaning}` };
+    if (takesEscapedSlash(part.parts))
+      return { kind: 'choice', branches: [[mark, { ...ANYTHING, min: 1 }], part.parts] };
+    if (isBuiltin(converter) && converter.name !== 'int') return part.parts;
+    const own: Parts = [mark, ...part.parts];
     // `int` declines only the longest numbers.
     const short = part.parts.map((digits) => ({ ...digits, max: MOST_SAFE_DIGITS }));
     return isBuiltin(converter) ? { kind: 'choice', branches: [own, short] } : own;

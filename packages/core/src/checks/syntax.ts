@@ -2,11 +2,13 @@
 import { Condition } from '../constraints/constraint';
 import { PathConstraint } from '../constraints/path';
 import { UriTemplate } from '../constraints/uri-template';
+import { mayHold } from '../patterns/char-set';
 import { BUILTIN_CONVERTERS } from '../syntax/builtin-converters';
-import { asRun, type Pattern } from '../syntax/model';
+import { asRun, type Part, type Pattern } from '../syntax/model';
 import type { Level } from '../table/level';
 import { Inclusion } from '../urlconf/include';
 import type { Remark } from './finding';
+import { sampleOf, samplePathOf } from './unreachable';
 
 export function checkSyntax(level: Level): Remark[] {
   const patterns = level.own.flatMap((constraint) =>
@@ -16,7 +18,7 @@ export function checkSyntax(level: Level): Remark[] {
     ...checkNames(level),
     ...level.own.flatMap((constraint) => (constraint instanceof UriTemplate ? [...checkTemplate(constraint)] : [])),
     ...patterns.flatMap((pattern) => [
-      ...checkLeadingSlash(pattern, level),
+      ...checkSeam(pattern, level),
       ...(pattern.syntax === 'route'
         ? checkRoute(pattern)
         : checkRegex(pattern, level.entry.target instanceof Inclusion)),
@@ -55,15 +57,32 @@ function* checkTemplate({ template }: UriTemplate): Generator<Remark> {
   ];
 }
 
-function* checkLeadingSlash({ parts: [first] }: Pattern, level: Level): Generator<Remark> {
-  if (first?.kind !== 'text' || !first.text.startsWith('/')) return;
-  // After a prefix that ends in mid-segment, the slash is needed.
+/** Where a pattern meets the prefix of its include, there should be one slash. */
+function* checkSeam({ parts: [first], source }: Pattern, level: Level): Generator<Remark> {
   const before = level.constraints.slice(0, -1).findLast((other) => {
     return other instanceof PathConstraint ? other.pattern.parts.length > 0 : !(other instanceof Condition);
   });
   const last = before instanceof PathConstraint ? before.pattern.parts.at(-1) : undefined;
-  if (before && !(last?.kind === 'text' && last.text.endsWith('/'))) return;
-  yield ['leading-slash', 'It starts with a slash, so it matches only a path with two in a row.', 'Remove the slash.'];
+  if (first?.kind === 'text' && first.text.startsWith('/')) {
+    if (before && !(last?.kind === 'text' && last.text.endsWith('/'))) return;
+    yield [
+      'leading-slash',
+      'It starts with a slash, so it matches only a path with two in a row.',
+      'Remove the slash.',
+    ];
+  } else if (isWord(last, /[\p{L}\p{N}]$/u) && isWord(first, /^[\p{L}\p{N}]/u)) {
+    yield [
+      'missing-slash',
+      `No slash stands between '${before?.describe()}' and '${source}', so it matches paths such as ${samplePathOf(level.constraints)}.`,
+      `Write '${source.replace(/^\^?/, '$&/')}', or end the prefix with a slash.`,
+    ];
+  }
+}
+
+/** Punctuation at a seam, as in `page-` or `.json`, is taken to be meant. */
+function isWord(part: Part | undefined, edge: RegExp): boolean {
+  if (part?.kind === 'text') return edge.test(part.text);
+  return part?.kind === 'capture' && !mayHold(part, '/') && edge.test(sampleOf([part]));
 }
 
 function* checkRoute({ parts, source }: Pattern): Generator<Remark> {

@@ -50,7 +50,7 @@ export const asUnreachable = ({ endpoint, earlier }: Shadowed): Finding => ({
 export const samplePathOf = (constraints: readonly Constraint[]): string =>
   `/${constraints.map((each) => (each instanceof PathConstraint ? sampleOf(each.pattern.parts) : '')).join('')}`;
 
-function sampleOf(parts: Parts): string {
+export function sampleOf(parts: Parts): string {
   const samples = parts.map((part) => {
     if (part.kind === 'text') return part.text;
     if (part.kind === 'set') return part.sample;

@@ -54,6 +54,8 @@ export function runBounded(
         if (taken[bit >>> 3] & (1 << (bit & 7))) return null;
         taken[bit >>> 3] |= 1 << (bit & 7);
         pending.push({ instruction: instruction.otherwise, at, marks });
+      } else if (instruction.op === 'escaped slash') {
+        if (text[at] !== '/' || !escapes?.has(text.length - at++)) return null;
       } else {
         const end = instruction.op === 'set' ? instruction.set.step(text, at) : stepOver(instruction.text, text, at);
         if (end < 0 || (instruction.literal && !isPlain(at, end))) return null;

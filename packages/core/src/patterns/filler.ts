@@ -5,6 +5,7 @@ import {
   capturesIn,
   END,
   everyPart,
+  takesEscapedSlash,
   type CapturePart,
   type NamedConverter,
   type Part,
@@ -12,6 +13,7 @@ import {
   type Pattern,
 } from '../syntax/model';
 import { getOwn, isAbsent, remember, sameValue, show, showAll, textOf, type Params } from '../values';
+import { SLASH_MASK } from './escapes';
 import { Matcher } from './matcher';
 import { Refusal } from './refusal';
 
@@ -70,10 +72,13 @@ export class Filler {
     return new Refusal(`no one branch takes ${showAll(this.keys.filter((_, index) => !isAbsent(values[index])))}`);
   }
 
-  /** The unquoted text. As in Django, it is the whole text that is checked against the pattern. */
-  write(texts: Texts): string | Refusal {
+  /**
+   * The unquoted text. As in Django, it is the whole text that is checked against the pattern. `onEscape` is told the
+   * index of each slash that is to be written as `%2F`.
+   */
+  write(texts: Texts, onEscape?: (at: number) => void): string | Refusal {
     const { parts } = this.pattern;
-    const counted = texts.map((text, index) => text && this.asCounted(index, text));
+    const counted = texts.map((text, index) => text && this.asChecked(index, text));
     const filling = fillingWith(counted);
     const checked = this.spellAll(parts, filling);
     const spellings = sameValue(counted, texts) ? checked : this.spellAll(parts, fillingWith(texts));
@@ -81,8 +86,12 @@ export class Filler {
     for (const [index, spelling] of spellings.entries()) {
       const found = this.matcher.exec(checked[index]);
       if (!found || misplacedIn(found.texts, filling) >= 0) continue;
-      if (!hasDotSegment(spelling)) return spelling;
-      dotted ??= spelling;
+      if (hasDotSegment(spelling)) {
+        dotted ??= spelling;
+        continue;
+      }
+      for (const { index: at } of spelling.matchAll(/\//g)) if (checked[index][at] === SLASH_MASK) onEscape?.(at);
+      return spelling;
     }
     return dotted ?? new Refusal(() => this.explain(checked[0], filling, texts));
   }
@@ -102,11 +111,12 @@ export class Filler {
     const { parts } = this.captures[index];
     const readsContext = everyPart(parts).some(({ kind }) => kind === 'backreference');
     this.valueMatchers[index] ??= new Matcher({ parts: [...parts, END], anchored: true });
-    return readsContext || this.valueMatchers[index].exec(this.asCounted(index, text)) !== null;
+    return readsContext || this.valueMatchers[index].exec(this.asChecked(index, text)) !== null;
   }
 
-  /** For a RegExp that counts code units, each half of a surrogate pair is checked as a private-use character. */
-  private asCounted(index: number, text: string): string {
+  /** A segment's slash is checked as a private-use character. So is half a surrogate pair, where code units count. */
+  private asChecked(index: number, text: string): string {
+    if (text.includes('/') && takesEscapedSlash(this.captures[index].parts)) return text.replaceAll('/', SLASH_MASK);
     if (!this.pattern.parameters[index].countsUnits) return text;
     return text.replace(/[\ud800-\udfff]/g, (half) => String.fromCharCode(half.charCodeAt(0) + 0x800));
   }

@@ -6,6 +6,7 @@ import { CharSet } from './char-set';
 export type Instruction =
   | { readonly op: 'text'; readonly text: string; readonly literal: boolean; readonly next: Instruction }
   | { readonly op: 'set'; readonly set: CharSet; readonly literal: boolean; readonly next: Instruction }
+  | { readonly op: 'escaped slash'; readonly next: Instruction }
   | { readonly op: 'assert'; readonly regex: RegExp; readonly next: Instruction }
   | { readonly op: 'mark'; readonly slot: number; readonly next: Instruction }
   | Fork
@@ -47,8 +48,10 @@ export function compileProgram(root: Parts): Program | undefined {
     switch (part.kind) {
       case 'text':
         return uniform({ op: 'text', text: part.text, literal, next });
-      case 'set':
-        return uniform({ op: 'set', set: CharSet.of(part), literal, next });
+      case 'set': {
+        const member = uniform({ op: 'set', set: CharSet.of(part), literal, next });
+        return part.takesEscapedSlash ? fork(member, uniform({ op: 'escaped slash', next })) : member;
+      }
       case 'capture': {
         const body = sequence(part.parts, uniform({ op: 'mark', slot: 2 * part.index + 1, next }), false);
         return uniform({ op: 'mark', slot: 2 * part.index, next: body });

@@ -12,6 +12,8 @@ export interface RequestExtensions extends UrlHelpers {
   readonly reverse: Reverse<RegisteredEntries>;
   /** Set it before the router to serve this request from another table. */
   urlconf?: Urlconf | Pick<Dispatcher, 'match'>;
+  /** Set it before the router, to take the place of the router's `scriptPrefix` for this request. */
+  scriptPrefix?: string;
   /** Set it to give `reverse` values for the parameters that a call leaves out. */
   reverseDefaults?: Readonly<Params>;
   /** Set it to the instance namespace that `reverse` is to prefer, in place of the one that matched. */
@@ -33,7 +35,7 @@ export interface NodeResponse {
 /** Express's `req` or Koa's `ctx`. They agree on these. */
 export interface AnyRequest extends Pick<
   RequestExtensions,
-  'urlconf' | 'reverseDefaults' | 'currentApp' | 'preferredLanguage'
+  'urlconf' | 'scriptPrefix' | 'reverseDefaults' | 'currentApp' | 'preferredLanguage'
 > {
   readonly method: string;
   /** Without the mount path. */
@@ -41,7 +43,7 @@ export interface AnyRequest extends Pick<
   readonly originalUrl: string;
   readonly headers: NonNullable<RequestFacts['headers']>;
   /** As the framework reports it: after its proxy setting, and unchecked. */
-  readonly protocol: string;
+  readonly protocol?: string;
   readonly socket: object;
   params?: unknown;
 }

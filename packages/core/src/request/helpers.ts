@@ -17,7 +17,7 @@ export function writeHelpers(visit: Visit): void {
   const objectListUrl: UrlHelpers['objectListUrl'] = (model, params, options) =>
     visit.engine.objects.objectListUrl(model, params, options, visit);
   const translateUrl: UrlHelpers['translateUrl'] = (url, language, options) =>
-    visit.engine.translator.translateUrl(url, language, options, visit, visit.facts);
+    visit.engine.translator.translateUrl(url, language, options, visit, visit.slashOptions, visit.facts);
 
   // Plain assignments: this runs for every request, and Object.assign costs several times as much.
   const request = visit.request as unknown as Params;

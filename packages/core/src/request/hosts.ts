@@ -6,7 +6,7 @@ import type { AnyRequest } from './framework';
 export const firstValue = (header: string | string[] | undefined): string | undefined =>
   (Array.isArray(header) ? header[0] : header)?.split(',', 1)[0].trim();
 
-export function readScheme({ protocol, socket }: AnyRequest): string {
+export function readScheme({ protocol = '', socket }: AnyRequest): string {
   const scheme = protocol.toLowerCase();
   // Some proxies name a WebSocket's scheme in X-Forwarded-Proto.
   if (scheme === 'http' || scheme === 'ws') return 'http';

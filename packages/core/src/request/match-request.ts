@@ -25,6 +25,5 @@ export function matchRequest(
   const reader = { mountPath: () => '', trustsProxy: () => trustProxy };
   const visit = new Visit(router, request, undefined, undefined, reader);
   visit.beginRouting();
-  const { decoded, refusal } = visit;
-  return refusal || decoded.fault ? null : visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
+  return visit.refusal || visit.decoded.fault ? null : (visit.spellings.served(visit.target.path)?.match ?? null);
 }

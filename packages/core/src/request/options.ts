@@ -1,11 +1,12 @@
-import { BOOLEAN, checkOptions, FUNCTION, STRINGS, type OptionRule } from '../check-options';
+import { BOOLEAN, checkOptions, FUNCTION, STRINGS, TRAILING_SLASH, type OptionRule } from '../check-options';
 import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
 import { HANDLER_OPTIONS } from '../urlconf/include';
-import type { AnyView, ErrorHandlers } from '../urlconf/types/table';
+import type { AnyView, ErrorHandlers, SlashOptions } from '../urlconf/types/table';
 
-export interface RouterOptions<Handler = AnyView, Request = never> extends DispatcherOptions, ErrorHandlers<Handler> {
-  /** Redirect when only the path with a slash matches. On by default. */
-  readonly appendSlash?: boolean;
+export interface RouterOptions<Handler = AnyView, Request = never>
+  extends DispatcherOptions, SlashOptions, ErrorHandlers<Handler> {
+  /** Gives `params` those of the mounts and routers around this one too. Its own win. */
+  readonly mergeParams?: boolean;
   /** Show the patterns tried on the 404 page, and print the table's findings at start-up. */
   readonly debug?: boolean;
   /** Throw at start-up if `check()` finds anything. For development and tests, since a later release may find more. */
@@ -29,6 +30,8 @@ export interface RouterOptions<Handler = AnyView, Request = never> extends Dispa
 const RULES: Readonly<Record<keyof RouterOptions, OptionRule>> = {
   ...DISPATCHER_OPTIONS,
   appendSlash: BOOLEAN,
+  trailingSlash: TRAILING_SLASH,
+  mergeParams: BOOLEAN,
   debug: BOOLEAN,
   failOnFindings: BOOLEAN,
   ignoreFindings: STRINGS,

@@ -32,6 +32,10 @@ export function splitUrl(url: string): { origin: string; path: string; suffix: s
   return { origin, path: url.slice(origin.length, end), suffix: url.slice(end) };
 }
 
+/** What the front of a path has lost since it was `earlier`. Empty if it has been changed in some other way. */
+export const lostPrefix = (earlier: string, path: string): string =>
+  earlier.endsWith(path) ? earlier.slice(0, -path.length) : path === '/' ? earlier : '';
+
 /** `above` is the path as the router around this one handed it on. */
 export function readTarget(request: AnyRequest, reader: RequestReader, above?: MountedPath): Target {
   const { url, originalUrl } = request;

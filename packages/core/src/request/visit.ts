@@ -3,13 +3,14 @@ import type { Engine } from '../engine';
 import { BadRequest, ClientError, ImproperlyConfigured } from '../errors';
 import { decodePath, type DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
+import { Spellings } from '../resolve/spellings';
 import { kwargsOf, type LevelMatch, type MatchContext } from '../resolve/try-level';
-import { writeHost, type ReverseContext, type Site } from '../reverse/context';
+import { readPrefix, writeHost, type ReverseContext, type Site } from '../reverse/context';
 import { normalizePrefix } from '../reverse/quote';
 import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { Handlers } from '../table/handlers';
-import type { AnyView } from '../urlconf/types/table';
+import type { AnyView, SlashOptions } from '../urlconf/types/table';
 import { isAbsent, show, type Params } from '../values';
 import type { AnyRequest, MountedPath, RequestReader, Subtree } from './framework';
 import { isLocalhost, readScheme, readSite } from './hosts';
@@ -32,6 +33,8 @@ export class Visit implements ReverseContext, Reversing {
   readonly target: Target;
   readonly decoded: DecodedPath;
   match: Match | null = null;
+  /** The path that `match` is for. It may be the request's other spelling. */
+  matchedPath: DecodedPath | undefined = undefined;
   /** Whether `match` is only the route that a redirect would have led to. */
   isNearMiss = false;
   /** With no match, the include whose error handlers answer. */
@@ -43,6 +46,8 @@ export class Visit implements ReverseContext, Reversing {
   /** Set when routing begins. Until then, middleware may still swap the table. */
   private fixedEngine: Engine | undefined = undefined;
   private urlconf: unknown = undefined;
+  private scriptPrefix: unknown = undefined;
+  private readonly paramsOnEntry: unknown;
   private knownPrefix: string | undefined = undefined;
   private knownTenantAndLanguage: TenantAndLanguage | undefined = undefined;
   /** Null once it is known that the request has no valid host. */
@@ -56,6 +61,7 @@ export class Visit implements ReverseContext, Reversing {
     readonly previous: Visit | undefined,
     private readonly reader: RequestReader = router.framework,
   ) {
+    this.paramsOnEntry = request.params;
     this.target = readTarget(request, reader, nesting && pathHandedOn(nesting));
     // The start of a path that is too long still says whose error page it gets.
     this.decoded = decodePath(this.isTooLong ? this.target.path.slice(0, router.maxPathLength) : this.target.path);
@@ -75,6 +81,10 @@ export class Visit implements ReverseContext, Reversing {
     this.fixedEngine = this.router.engine;
     this.fixedEngine = this.chooseEngine();
     this.urlconf = this.request.urlconf;
+    const { scriptPrefix } = this.request;
+    if (isAbsent(scriptPrefix)) return;
+    this.knownPrefix = this.findPrefix(scriptPrefix);
+    this.scriptPrefix = scriptPrefix;
   }
 
   private chooseEngine(): Engine {
@@ -84,15 +94,39 @@ export class Visit implements ReverseContext, Reversing {
     return request.urlconf && !isSpent ? router.engineFor(request.urlconf) : router.engine;
   }
 
-  accept(match: Match): void {
+  accept(match: Match, path: DecodedPath): void {
     this.match = match;
-    this.params = match.args.length > 0 ? { ...match.args, ...match.kwargs } : { ...match.kwargs };
+    this.matchedPath = path;
+    this.params = this.merged(match.args.length > 0 ? { ...match.args, ...match.kwargs } : { ...match.kwargs });
     this.knownTenantAndLanguage = undefined;
   }
 
   acceptOwner(owner: LevelMatch): void {
     this.owner = owner;
-    this.params = kwargsOf(owner);
+    this.params = this.merged(kwargsOf(owner));
+  }
+
+  private merged(own: Params): Params {
+    return this.router.options.mergeParams ? { ...this.paramsAround, ...own } : own;
+  }
+
+  private get paramsAround(): Params {
+    const { nesting, previous, paramsOnEntry } = this;
+    // An earlier router that passed the request on is not around this one.
+    const isLeftOver = previous !== nesting?.visit && paramsOnEntry === previous?.params;
+    return { ...nesting?.visit.paramsAround, ...nesting?.visit.params, ...(!isLeftOver && (paramsOnEntry as Params)) };
+  }
+
+  get spellings(): Spellings {
+    return new Spellings(this.engine, this.slashOptions, this.matchContextFor(this.decoded).request);
+  }
+
+  /** A router that says nothing of slashes takes `trailingSlash` from the route that leads to it. */
+  get slashOptions(): SlashOptions {
+    const { options } = this.router;
+    const outer = (options.trailingSlash ?? options.appendSlash) === undefined ? this.nesting?.visit : undefined;
+    const rule = outer?.match && outer.spellings.ruleFor(outer.match);
+    return typeof rule === 'string' ? { trailingSlash: rule } : options;
   }
 
   /** Those of the includes that the request got into, innermost first. */
@@ -144,13 +178,17 @@ export class Visit implements ReverseContext, Reversing {
   }
 
   get prefix(): string {
-    return (this.knownPrefix ??= this.findPrefix());
+    return this.isRouted ? (this.knownPrefix ??= this.findPrefix()) : this.findPrefix(this.request.scriptPrefix);
   }
 
-  private findPrefix(): string {
-    const { router, target, nesting } = this;
-    if (router.hasScriptPrefix) return router.context.prefix;
+  private findPrefix(fromRequest?: unknown): string {
+    const { router, engine, target, nesting } = this;
     const outer = nesting?.visit;
+    // A router around this one has already built on the request's prefix.
+    if (!isAbsent(fromRequest) && fromRequest !== outer?.scriptPrefix)
+      return readPrefix(fromRequest, "A request's scriptPrefix");
+    if (engine !== router.engine && engine.options.scriptPrefix !== undefined) return engine.context.prefix;
+    if (router.hasScriptPrefix) return router.context.prefix;
     return normalizePrefix(
       outer ? outer.prefix + target.mountPath.slice(outer.target.mountPath.length) : target.mountPath,
     );
@@ -180,7 +218,8 @@ export class Visit implements ReverseContext, Reversing {
 
   /** A router with neither `origin` nor `allowedHosts` takes the origin of the router around it. */
   get origin(): Site | undefined {
-    const { context, allowsHost } = this.router;
+    const { context, allowsHost, engine } = this.router;
+    if (this.engine !== engine && this.engine.context.origin) return this.engine.context.origin;
     return context.origin ?? (allowsHost ? undefined : this.nesting?.visit.origin);
   }
 

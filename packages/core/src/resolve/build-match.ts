@@ -81,6 +81,6 @@ function destinationOf(resolution: Resolution, outer: Destination): Destination 
     use: [...outer.use, ...inner.use],
     handlers: [...inner.handlers, ...outer.handlers],
     sticky: [...outer.sticky, ...inner.sticky],
-    appendSlash: outer.appendSlash && inner.appendSlash,
+    slashRule: inner.slashRule === true && outer.slashRule === false ? false : (inner.slashRule ?? outer.slashRule),
   };
 }

@@ -36,8 +36,7 @@ export function decodePath(raw: string): DecodedPath {
     if (char === undefined) fault = 'The path is not valid UTF-8.';
     if (char === '\0') fault = 'The path has a NUL character.';
     if (char === undefined) return escape;
-    // A second leading slash has to be escaped, or the URL would name another host.
-    if (NEEDS_NO_ESCAPE.test(char) && !(char === '/' && rawAt === 1)) needless.push([rawAt - shrunk, escape]);
+    if (NEEDS_NO_ESCAPE.test(char)) needless.push([rawAt - shrunk, char === '/' && rawAt === 1 ? '' : escape]);
     shrunk += escape.length - char.length;
     return char;
   });

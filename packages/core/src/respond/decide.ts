@@ -10,7 +10,7 @@ import { declareLanguage } from './headers';
 import { announce } from './monitoring/announce';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
 import { pipelineFor, stepsFor } from './pipeline';
-import { appendsSlash, findNearMiss, leadsBack, permanentReply } from './redirects';
+import { findNearMiss, leadsBack, permanentMiss, permanentReply, type NearMiss } from './redirects';
 
 /** What to do with a request that has entered a router. It also gets its `reverse`, whatever the outcome. */
 export function decide(visit: Visit): Decision {
@@ -45,13 +45,17 @@ function route(visit: Visit): Decision {
   const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
   if (!match) return routeMiss(visit);
   if (decoded.fault !== undefined) return refuse(visit, new BadRequest(decoded.fault));
-  if (target.isBareMount && appendsSlash(visit, match) && !leadsBack(visit, '/') && !forwards(visit, match))
-    return answer(permanentReply(visit, '/'));
-  return serve(visit, match);
+  return target.isBareMount && wantsSlash(visit, match) ? answer(permanentReply(visit, '/')) : serve(visit, match);
 }
 
-function serve(visit: Visit, match: Match): Decision {
-  visit.accept(match);
+/** For the root of a mount, which is written with a slash. */
+function wantsSlash(visit: Visit, match: Match): boolean {
+  const rule = visit.spellings.ruleFor(match);
+  return rule !== false && rule !== 'ignore' && !leadsBack(visit, '/') && !forwards(visit, match);
+}
+
+function serve(visit: Visit, match: Match, spelling = visit.decoded): Decision {
+  visit.accept(match, spelling);
   return runViews(pipelineFor(visit, match));
 }
 
@@ -59,33 +63,47 @@ function routeMiss(visit: Visit): Decision {
   const { router, engine, request } = visit;
   // An earlier router's view has answered, and passed the request on all the same.
   if (visit.previous && router.framework.isAnswered(request)) return PASS;
-  const nearMiss = visit.target.path.startsWith('/') ? (refuseMethod(visit) ?? redirect(visit)) : undefined;
+  const nearMiss = visit.target.path.startsWith('/')
+    ? (forgiveSlash(visit) ?? refuseMethod(visit) ?? redirect(visit, findNearMiss(visit)))
+    : undefined;
   if (nearMiss) return nearMiss;
 
   const { debug, fallthrough = !debug && !findHandler(router.handlersFor(engine), 404) } = router.options;
   return fallthrough && !findOwner(visit, 404) ? PASS : notFound(visit);
 }
 
+/** Under `trailingSlash`, a route that takes the method comes before a 405 for the exact spelling. */
+function forgiveSlash(visit: Visit): Decision | undefined {
+  const { spellings, target, decoded } = visit;
+  const found = spellings.forgives ? spellings.other(target.path) : undefined;
+  const rule = found && spellings.ruleFor(found.match);
+  if (!found || rule === true) return undefined;
+  if (rule === 'redirect') return redirect(visit, permanentMiss(visit, found, true));
+  return decoded.fault ? refuse(visit, new BadRequest(decoded.fault)) : serve(visit, found.match, found.decoded);
+}
+
 function refuseMethod(visit: Visit): Decision | undefined {
   const others = matchOtherMethods(visit);
   if (!others) return undefined;
   if (visit.decoded.fault !== undefined) return refuse(visit, new BadRequest(visit.decoded.fault));
-  visit.accept(others.match);
-  return runViews([...Match.destinationOf(others.match).use, otherMethodsView(visit, others.allowed)]);
+  const { raw, match } = others;
+  const isElsewhere = raw !== visit.target.path && visit.spellings.ruleFor(match) === 'redirect';
+  if (isElsewhere && !leadsBack(visit, raw)) return answer(permanentReply(visit, raw));
+  visit.accept(match, others.decoded);
+  return runViews([...Match.destinationOf(match).use, otherMethodsView(visit, others.allowed)]);
 }
 
-function redirect(visit: Visit): Decision | undefined {
-  const near = findNearMiss(visit);
+function redirect(visit: Visit, near: NearMiss | undefined): Decision | undefined {
   if (!near) return undefined;
   const { match, reply, isAsSent, loops } = near;
   const { fault } = visit.decoded;
   // A path that would be refused after the redirect is refused before it.
   if (fault !== undefined) return refuse(visit, new BadRequest(fault));
-  if (loops) return serve(visit, match);
+  if (loops) return serve(visit, match, near.decoded);
   if (!isAsSent || !forwards(visit, match)) return answer(reply);
   // The other server may well serve the path as it is, as a static file. The route's guards still run.
   const { use, view } = Match.destinationOf(match);
-  visit.accept(match);
+  visit.accept(match, visit.decoded);
   visit.isNearMiss = true;
   return runViews([...use, ...stepsFor(visit, view)]);
 }

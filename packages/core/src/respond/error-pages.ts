@@ -1,5 +1,6 @@
 // Which handler answers an error, and what happens when none does.
 import type { ClientError } from '../errors';
+import type { Reply } from '../request/framework';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
@@ -96,6 +97,25 @@ export function recover(visit: Visit, thrown: unknown): Decision {
   if (status >= 500) tell(visit, error);
   return runViews([handlerView(visit, handling, error)]);
 }
+
+/** For an error that no handler takes, where no framework will either. The page shows nothing of the error. */
+export function lastResort(visit: Visit, thrown: unknown): Reply {
+  const status = statusOf(thrown);
+  const error = asError(thrown);
+  if (status >= 500) tell(visit, error);
+  const response = visit.router.framework.response(visit.request);
+  dropBodyHeaders(response);
+  applyHeadersOf(error, response, status);
+  return textReply(status, STATUS_TEXTS[status] ?? `Error ${status}`, { 'X-Content-Type-Options': 'nosniff' });
+}
+
+const STATUS_TEXTS: Readonly<Partial<Record<number, string>>> = {
+  400: 'Bad Request',
+  401: 'Unauthorized',
+  403: 'Forbidden',
+  404: 'Not Found',
+  500: 'Internal Server Error',
+};
 
 const isMount = ({ match }: Visit): boolean => match !== null && Match.destinationOf(match).mounts;
 

@@ -1,4 +1,4 @@
-// The redirects for a path that nearly matches: it lacks its slash or its language, or has punctuation escaped.
+// The redirects for a path that nearly matches: it has the wrong slash, lacks its language, or has punctuation escaped.
 // One redirect mends all that is wrong.
 import { startsWithLanguage } from '../constraints/locale';
 import { wantedLanguages } from '../request/accept-language';
@@ -6,16 +6,12 @@ import type { Reply } from '../request/framework';
 import { splitUrl } from '../request/target';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
-import { Match } from '../resolve/match';
+import type { Spelling } from '../resolve/spellings';
 import { tryChain } from '../resolve/try-level';
 import type { Level } from '../table/level';
 import type { Locale } from '../urlconf/entry';
 import { isAbsent } from '../values';
 import { isSafeMethod, redirectReply, sameQuery, sameSitePath } from './replies';
-
-export function appendsSlash(visit: Visit, match: Match): boolean {
-  return visit.router.options.appendSlash !== false && Match.destinationOf(match).appendSlash;
-}
 
 /** `raw` is the path to go to, still encoded and without the prefix. */
 export function permanentReply(visit: Visit, raw: string): Reply {
@@ -27,55 +23,52 @@ export function unstoredInDebug(visit: Visit, reply: Reply): Reply {
   return visit.isDebugged ? { ...reply, headers: { ...reply.headers, 'Cache-Control': 'no-store' } } : reply;
 }
 
-/** Whether the client asked for this very URL, and lost its slash on the way to the router. A redirect would loop. */
+/** Whether the client asked for this very URL, and had its slash changed on the way to the router. A redirect would loop. */
 export function leadsBack({ prefix, request }: Visit, raw: string): boolean {
   // No client can ask for an empty path.
   return prefix + raw === '/' || prefix + raw === splitUrl(request.originalUrl).path;
 }
 
 /** A path that nearly matches, and the redirect that mends it. */
-export interface NearMiss {
-  readonly match: Match;
+export interface NearMiss extends Spelling {
   readonly reply: Reply;
-  /** Whether the path lacks only a slash or a language, and has its punctuation as the route does. */
+  /** Whether the path differs only by a slash or a language, and has its punctuation as the route does. */
   readonly isAsSent: boolean;
   /** Whether the redirect would lead back to the URL that the client asked for. */
   readonly loops: boolean;
 }
 
+export function permanentMiss(visit: Visit, found: Spelling, isAsSent: boolean): NearMiss {
+  return {
+    ...found,
+    reply: permanentReply(visit, found.raw),
+    isAsSent,
+    loops: isAsSent && leadsBack(visit, found.raw),
+  };
+}
+
 export function findNearMiss(visit: Visit): NearMiss | undefined {
-  const spellings = spellingsOf(visit);
-  for (const raw of spellings) {
+  const paths = punctuationsOf(visit);
+  for (const raw of paths) {
     const isAsSent = raw === visit.target.path;
-    const found = isAsSent ? matchWithSlash(visit, raw) : matchEitherWay(visit, raw);
-    if (found)
-      return {
-        match: found.match,
-        reply: permanentReply(visit, found.raw),
-        isAsSent,
-        loops: isAsSent && leadsBack(visit, found.raw),
-      };
+    const found = isAsSent ? visit.spellings.other(raw) : visit.spellings.either(raw);
+    if (found) return permanentMiss(visit, found, isAsSent);
   }
   for (const level of visit.engine.table.tenantAndLanguageIncludes) {
     const { locale } = level.entry;
     // i18nPatterns() has a level for each language, and any one of them will do.
     if (!locale?.prefixDefaultLanguage || level.language !== locale.defaultLanguage) continue;
-    for (const raw of spellings) {
+    for (const raw of paths) {
       const found = findUnderPrefix(visit, raw, level, locale);
       if (found)
-        return {
-          match: found.match,
-          reply: languageReply(visit, found.raw),
-          isAsSent: raw === visit.target.path,
-          loops: false,
-        };
+        return { ...found, reply: languageReply(visit, found.raw), isAsSent: raw === visit.target.path, loops: false };
     }
   }
   return undefined;
 }
 
 /** The path as it was sent, and with plain punctuation. Escaped letters, digits, slashes, dots and `%` stay. */
-function spellingsOf({ target: { path }, decoded }: Visit): string[] {
+function punctuationsOf({ target: { path }, decoded }: Visit): string[] {
   if (!decoded.escapes) return [path];
   const unescape = (chars: string): string =>
     path.replace(/%[2-7][\da-f]/gi, (escape) =>
@@ -93,7 +86,7 @@ function languageReply(visit: Visit, raw: string): Reply {
   return isAbsent(preferredLanguage) ? reply : { ...reply, headers: { ...reply.headers, 'Cache-Control': 'private' } };
 }
 
-function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: Locale): Found | undefined {
+function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: Locale): Spelling | undefined {
   const decoded = decodePath(raw);
   const rest = parent
     ? tryChain(parent, decoded.path.slice(1), visit.matchContextFor(decoded))?.rest
@@ -104,7 +97,7 @@ function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: L
   const offered = [...new Set([locale.defaultLanguage, ...locale.languages])];
   const wanted = wantedLanguages(visit.request, offered);
   for (const language of new Set([...wanted, ...offered])) {
-    const found = matchEitherWay(visit, `${raw.slice(0, cut)}${language}/${raw.slice(cut)}`);
+    const found = visit.spellings.either(`${raw.slice(0, cut)}${language}/${raw.slice(cut)}`);
     if (found?.match.language !== language) continue;
     // The path may be spelt in another language than the visitor's.
     const isOther = wanted.length > 0 && wanted[0] !== language;
@@ -115,26 +108,6 @@ function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: L
   }
   return undefined;
 }
-
-interface Found {
-  readonly raw: string;
-  readonly match: Match;
-}
-
-function matchRaw(visit: Visit, raw: string): Found | undefined {
-  const decoded = decodePath(raw);
-  const match = visit.engine.index.match(decoded.path, visit.matchContextFor(decoded));
-  return match ? { raw, match } : undefined;
-}
-
-function matchWithSlash(visit: Visit, raw: string): Found | undefined {
-  const found =
-    raw.endsWith('/') || visit.router.options.appendSlash === false ? undefined : matchRaw(visit, `${raw}/`);
-  return found && appendsSlash(visit, found.match) ? found : undefined;
-}
-
-const matchEitherWay = (visit: Visit, raw: string): Found | undefined =>
-  matchRaw(visit, raw) ?? matchWithSlash(visit, raw);
 
 function locationOf({ prefix, target }: Visit, raw: string): string {
   return prefix + sameSitePath(raw) + sameQuery(target.query);

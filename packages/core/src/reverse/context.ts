@@ -57,6 +57,12 @@ function adviceOnOrigin(written: string): string {
   return /[^ -~]/.test(written) ? ` Write the host in punycode: '${origin}'.` : '';
 }
 
+/** `subject` begins the error message. */
+export function readPrefix(given: unknown, subject: string): string {
+  if (typeof given === 'string' && !/^\w+:\/\/|[?#]/.test(given)) return normalizePrefix(given);
+  throw new ImproperlyConfigured(`${subject} must be a path, like '/app/', not ${show(given)}.`);
+}
+
 export function contextWithoutRequest({ scriptPrefix = '', origin: written }: SiteOptions): ReverseContext {
   const origin = written === undefined ? undefined : parseSite(written);
   if (written !== undefined && !origin) {
@@ -64,11 +70,8 @@ export function contextWithoutRequest({ scriptPrefix = '', origin: written }: Si
       `origin must be a scheme and a host, like 'https://example.org', not ${show(written)}.${adviceOnOrigin(written)}`,
     );
   }
-  if (/^\w+:\/\/|[?#]/.test(scriptPrefix)) {
-    throw new ImproperlyConfigured(`scriptPrefix must be a path, like '/app/', not ${show(scriptPrefix)}.`);
-  }
   return {
-    prefix: normalizePrefix(scriptPrefix),
+    prefix: readPrefix(scriptPrefix, 'scriptPrefix'),
     currentApp: undefined,
     language: undefined,
     defaults: undefined,

@@ -135,8 +135,9 @@ export class Plan {
   protected write(values: Values, texts: Texts, tail: string): Built {
     const draft: Draft = { path: '' };
     const unwritten = [...texts];
+    const escape = (at: number): number => (draft.escaped ??= []).push(draft.path.length + at);
     for (const { constraint, fillers } of this.pieces) {
-      const written = fillers.map((filler) => filler.write(unwritten.splice(0, filler.keys.length)));
+      const written = fillers.map((filler) => filler.write(unwritten.splice(0, filler.keys.length), escape));
       if (constraint) {
         const params = this.paramsFor(constraint, values);
         if (!construct(constraint, draft, params, written)) return refuse(constraint, params);

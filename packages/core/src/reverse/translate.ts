@@ -1,12 +1,13 @@
 import { BOOLEAN, checkOptions } from '../check-options';
 import { closestLanguage } from '../constraints/locale';
-import { decodePath } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import type { RouteIndex } from '../resolve/radix/route-index';
+import { Spellings } from '../resolve/spellings';
 import type { RequestFacts } from '../constraints/constraint';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
+import type { SlashOptions } from '../urlconf/types/table';
 import { isAbsent } from '../values';
 import { contextWithoutRequest, parseSite, writeHost, writeSite, type ReverseContext } from './context';
 import { quotePath } from './quote';
@@ -37,17 +38,24 @@ export class Translator {
     language: string,
     options: TranslateOptions | undefined,
     context: ReverseContext,
+    slashes: SlashOptions,
     request: RequestFacts = {},
   ): string {
     // map() passes an index.
     if (!isAbsent(options) && typeof options !== 'number')
       checkOptions('translateUrl()', withoutKeywordMark(options), { absolute: BOOLEAN });
-    const translated = this.inLanguage(url, language, context.prefix, request);
+    const translated = this.inLanguage(url, language, context.prefix, slashes, request);
     const needsSite = options?.absolute === true && /^\/(?![/\\])/.test(translated);
     return needsSite ? writeSite(undefined, undefined, undefined, true, context) + translated : translated;
   }
 
-  private inLanguage(url: string, language: string, prefix: string, request: RequestFacts): string {
+  private inLanguage(
+    url: string,
+    language: string,
+    prefix: string,
+    slashes: SlashOptions,
+    request: RequestFacts,
+  ): string {
     const [, origin = '', whole, suffix] = URL_PARTS.exec(url) as string[];
     if (!whole.startsWith(`${prefix}/`) || whole.startsWith('//')) return url;
     const site = parseSite(origin);
@@ -58,9 +66,9 @@ export class Translator {
       query,
       ...(origin && { scheme: site?.scheme, host: site && writeHost(site) }),
     };
-    const { path, escapes, fault } = decodePath(whole.slice(prefix.length));
-    const match = fault ? null : this.index.match(path, { request: facts, escapes, anyMethod: true });
-    const translated = match && this.translate(match, language);
+    const { table, index } = this;
+    const found = new Spellings({ table, index }, slashes, facts, true).served(whole.slice(prefix.length));
+    const translated = found && !found.decoded.fault && this.translate(found.match, language);
     return translated ? origin + prefix + translated + suffix : url;
   }
 

@@ -1,12 +1,23 @@
 // Works out, from the type of a table, which names `reverse` knows and what each takes.
 import type { ReverseOptions } from './options';
 import type { ReverseParams } from '../values';
-import type { IsDynamic, Param, ParamList, UnknownParams } from '../urlconf/types/parameters';
+import type { IsDynamic, Param, ParamList, UnknownParams, unseen } from '../urlconf/types/parameters';
 import type { AnyTarget, EntriesOf, Entry, Contents } from '../urlconf/types/table';
 
-/** Augment it with `urlpatterns: typeof urlpatterns` to type `req.reverse`, `ctx.reverse` and the free `reverse`. */
+/** Augment it with `urlpatterns: typeof urlpatterns` to type `req.reverse`, `ctx.reverse` and the free `reverse`.
+ * With `strictParams: true`, a parameter that a view's route or type does not declare is an error. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
 export interface Register {}
+
+/** The `params` of a view that knows `P`. Other names are `any`, since an include above may capture them. */
+export type ParamsWith<P> = Register extends { strictParams: true }
+  ? Required<P> extends { [unseen]: true }
+    ? Loose<P>
+    : P & Record<never, never>
+  : Loose<P>;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- with a narrower type, Express refuses a handler that takes a plain `Request`
+export type Loose<P> = P & Record<string, any>;
 
 export type RegisteredEntries = Register extends { urlpatterns: infer Table } ? EntriesOf<Table> : Entry;
 

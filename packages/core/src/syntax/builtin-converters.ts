@@ -33,6 +33,7 @@ export const BUILTIN_CONVERTERS: Readonly<Record<string, Converter>> = {
   slug: { regex: '[-a-zA-Z0-9_]+', toValue: keepText, toUrl: textOf },
   uuid: { regex: '[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}', toValue: keepText, toUrl: textOf },
   path: { regex: '.+', toValue: keepText, toUrl: textOf },
+  segment: { regex: '[^/]+', toValue: keepText, toUrl: textOf },
   // For hosts only: one label or more.
   domain: { regex: '[-.a-zA-Z0-9_]+', toValue: keepText, toUrl: textOf },
 };

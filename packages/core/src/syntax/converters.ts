@@ -14,13 +14,10 @@ export interface RegisteredConverter extends NamedConverter {
 const registry = new Map<string, RegisteredConverter>();
 const forHosts = new Map<string, RegisteredConverter>();
 for (const [name, { regex, toValue, toUrl }] of Object.entries(BUILTIN_CONVERTERS)) {
-  (name === 'domain' ? forHosts : registry).set(name, {
-    name,
-    toValue,
-    toUrl,
-    parts: converterParts(name, regex),
-    meaning: '',
-  });
+  const parts = rewrite(converterParts(name, regex), (part) =>
+    name === 'segment' && part.kind === 'set' ? { ...part, takesEscapedSlash: true } : part,
+  );
+  (name === 'domain' ? forHosts : registry).set(name, { name, toValue, toUrl, parts, meaning: '' });
 }
 
 /** Makes `<name:parameter>` available to the routes written after this call. */

@@ -24,6 +24,8 @@ export interface SetPart {
   readonly kind: 'set';
   readonly source: string;
   readonly sample: string;
+  /** It also takes a slash that was sent as `%2F`. */
+  readonly takesEscapedSlash?: true;
 }
 
 /** `index` points into the pattern's `parameters`. */
@@ -84,6 +86,9 @@ export function sequencesIn(part: Part): readonly Parts[] {
 export function everyPart(parts: Parts): Part[] {
   return parts.flatMap((part) => [part, ...sequencesIn(part).flatMap(everyPart)]);
 }
+
+export const takesEscapedSlash = (parts: Parts): boolean =>
+  everyPart(parts).some((part) => part.kind === 'set' && part.takesEscapedSlash);
 
 export function capturesIn(parts: Parts): CapturePart[] {
   return everyPart(parts).filter((part) => part.kind === 'capture');

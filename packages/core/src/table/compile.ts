@@ -37,6 +37,8 @@ export interface Table {
   /** Whether it has a constraint or a resolver that is not built in. */
   readonly runsUsersCode: boolean;
   readonly limitsMethods: boolean;
+  /** Whether any entry has `trailingSlash`. */
+  readonly forgivesSlashes: boolean;
 }
 
 export const compileTable = (source: unknown, modules: Modules): Table => new Compiler(modules).compile(source);
@@ -53,6 +55,7 @@ class Compiler {
     readsRequest: false,
     runsUsersCode: false,
     limitsMethods: false,
+    forgivesSlashes: false,
   };
   private readonly languages = new Set<string>();
   private readonly openLists: unknown[] = [];
@@ -127,6 +130,7 @@ class Compiler {
       (constraint) => !(constraint instanceof PathConstraint || constraint instanceof Condition),
     );
     this.table.limitsMethods ||= own.some((constraint) => constraint instanceof MethodConstraint);
+    this.table.forgivesSlashes ||= typeof entry.slashRule === 'string';
     const firstEndpoint = this.table.endpoints.length;
     const addEndpoint = (view: ViewTarget, resolver?: Resolver): Endpoint => {
       const endpoint = new Endpoint(entry, own, parent, language, this.table.endpoints.length, view, resolver);

@@ -4,7 +4,7 @@ import { labelOfChain } from '../constraints/label';
 import { admittedBy, commonMethods } from '../constraints/method';
 import { oneForEachHost } from '../constraints/sites';
 import type { AnyView } from '../urlconf/types/table';
-import type { RouteEntry } from '../urlconf/entry';
+import type { RouteEntry, SlashRule } from '../urlconf/entry';
 import type { Resolver } from '../urlconf/resolver';
 import { labelOf, methodsOf, type ViewTarget } from '../urlconf/views';
 import { NO_PARAMS, type Params } from '../values';
@@ -31,7 +31,8 @@ export interface Destination {
   /** The includes' error handlers, innermost first. */
   readonly handlers: readonly Handlers[];
   readonly sticky: readonly string[];
-  readonly appendSlash: boolean;
+  /** Undefined where the router's holds. */
+  readonly slashRule: SlashRule | undefined;
   readonly mounts: boolean;
 }
 
@@ -126,7 +127,7 @@ export class Endpoint extends Level {
       use: frozen(this.use),
       handlers: frozen(this.allHandlers),
       sticky: frozen(chain.flatMap((level) => level.entry.sticky ?? [])),
-      appendSlash: chain.findLast((level) => level.entry.appendSlash !== undefined)?.entry.appendSlash ?? true,
+      slashRule: chain.findLast((level) => level.entry.slashRule !== undefined)?.entry.slashRule,
       mounts: entry.mounts === true,
     };
   }

@@ -18,9 +18,7 @@ export const guards = new WeakMap<AnyView, Demands>();
 /** The functions that a target has for one method, as they were written. Undefined if it would answer 405. */
 export function functionsFor(target: ViewTarget, method: string): AnyView[] | undefined {
   if (typeof target === 'function') return [target];
-  const inner = isList(target)
-    ? target
-    : [target.views.get(method) ?? (method === 'HEAD' ? target.views.get('GET') : undefined)];
+  const inner = isList(target) ? target : [target.viewFor(method, target.views)];
   const lists = inner.map((each) => each && functionsFor(each, method));
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 }

@@ -1,4 +1,13 @@
-import { BOOLEAN, checkOptions, FUNCTION, OBJECT, STRING, STRINGS, type OptionRule } from '../check-options';
+import {
+  BOOLEAN,
+  checkOptions,
+  FUNCTION,
+  OBJECT,
+  STRING,
+  STRINGS,
+  TRAILING_SLASH,
+  type OptionRule,
+} from '../check-options';
 import { isConstraint, type Constraint } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import type { Model, RouteOptions } from './types/table';
@@ -18,6 +27,7 @@ const ROUTE_OPTIONS = {
   constraints: CONSTRAINTS,
   sticky: STRINGS,
   appendSlash: BOOLEAN,
+  trailingSlash: TRAILING_SLASH,
   model: FUNCTION,
   listOf: FUNCTION,
 };
@@ -28,6 +38,9 @@ export interface Locale {
   readonly defaultLanguage: string;
   readonly prefixDefaultLanguage: boolean;
 }
+
+/** The value of `trailingSlash`, or else of `appendSlash`. */
+export type SlashRule = 'redirect' | 'ignore' | boolean;
 
 /** A string target is a view's dotted name. */
 export type EntryTarget = ViewTarget | Inclusion | string;
@@ -43,7 +56,7 @@ export interface EntryFields {
   readonly name?: string;
   readonly kwargs?: Readonly<Params>;
   readonly sticky?: readonly string[];
-  readonly appendSlash?: boolean;
+  readonly slashRule?: SlashRule;
   readonly model?: Model;
   readonly listOf?: Model;
   readonly locale?: Locale;
@@ -72,9 +85,16 @@ export function createEntry(
   options: RouteOptions = {},
 ): RouteEntry {
   const subject = `The route '${source}'`;
+  if (isViewTarget(options) || options instanceof Inclusion) {
+    const cure =
+      options instanceof Inclusion
+        ? 'Write include(routes, { use: [auth] })'
+        : "Put them in one array, as in path('u', [auth, view])";
+    throw new ImproperlyConfigured(`${subject} has its middleware and its view as separate arguments. ${cure}.`);
+  }
   checkOptions(subject, options, ROUTE_OPTIONS);
   checkTarget(subject, target);
-  const { name, kwargs, constraints: further, sticky, appendSlash, model, listOf } = options;
+  const { name, kwargs, constraints: further, sticky, model, listOf } = options;
   if (target instanceof Inclusion && (model ?? listOf)) {
     throw new ImproperlyConfigured(`${subject} is an include. Put model and listOf on one of the routes inside it.`);
   }
@@ -89,7 +109,7 @@ export function createEntry(
     name,
     kwargs: kwargs && Reflect.ownKeys(kwargs).length > 0 ? Object.freeze({ ...kwargs }) : undefined,
     sticky: sticky && [...sticky],
-    appendSlash,
+    slashRule: options.trailingSlash ?? options.appendSlash,
     model,
     listOf,
     lostConstraints: further === undefined && 'constraints' in options,

@@ -48,6 +48,13 @@ function isTriple(source: unknown): source is Triple {
 export function include(source: unknown, options: IncludeOptions = {}): Inclusion {
   checkOptions('include()', options, { appName: STRING, namespace: STRING, use: MIDDLEWARE, ...HANDLER_OPTIONS });
   const [patterns, appName, namespace] = isTriple(source) ? source : [source];
+  const isKoaRouter = isRecord(patterns) && 'allowedMethods' in patterns && !('urlpatterns' in patterns);
+  if (typeof patterns === 'function' || isKoaRouter) {
+    const middleware = isKoaRouter ? 'router.routes()' : 'router';
+    throw new ImproperlyConfigured(
+      `include() takes a list of routes, not ${show(patterns)}. For a router, an app or middleware, write mount('prefix/', ${middleware}) in place of the whole path(…).`,
+    );
+  }
   if (!isList(patterns) && !isRecord(patterns) && typeof patterns !== 'string') {
     throw new ImproperlyConfigured(
       `include() takes a list of routes, a module with urlpatterns, a dotted name or a resolver, not ${show(patterns)}.`,

@@ -7,6 +7,7 @@ import { isList, isPlainObject, isRecord, show, type Params } from '../values';
 export type ViewTarget = AnyView | MethodViews | readonly ViewTarget[];
 
 export class MethodViews {
+  /** The methods that have a view of their own. */
   readonly allowed: readonly string[];
   private readonly bound: ReadonlyMap<string, ViewTarget>;
 
@@ -20,12 +21,13 @@ export class MethodViews {
     const bind = (view: ViewTarget): ViewTarget =>
       isList(view) ? view.map(bind) : typeof view === 'function' ? view.bind(holder) : view;
     this.bound = new Map([...views].map(([name, view]) => [name, bind(view)]));
-    this.allowed = withHead([...views.keys()]);
+    this.allowed = withHead([...views.keys()].filter((name) => name !== 'ALL'));
     Object.freeze(this);
   }
 
-  viewFor(method: string): ViewTarget | undefined {
-    return this.bound.get(method) ?? (method === 'HEAD' ? this.bound.get('GET') : undefined);
+  /** Pass `views` to have it as it was written, and not bound to the holder. */
+  viewFor(method: string, among = this.bound): ViewTarget | undefined {
+    return among.get(method) ?? (method === 'HEAD' ? among.get('GET') : undefined) ?? among.get('ALL');
   }
 }
 
@@ -44,6 +46,7 @@ function viewsOfInstance(instance: Params): [string, unknown][] {
     : [];
   const isMethod = (name: string): boolean =>
     USUAL_METHODS.includes(name.toLowerCase()) ||
+    name === 'ALL' ||
     (RARE_METHODS.test(name) && (name === name.toUpperCase() || fields.includes(name)));
   const rank = (name: string): number => USUAL_METHODS.indexOf(name.toLowerCase()) >>> 0;
   // A field such as `options` may hold the instance's settings.
@@ -97,7 +100,10 @@ export const lastView = (target: ViewTarget): AnyView | MethodViews =>
 export function methodsOf(target: ViewTarget): readonly string[] | undefined {
   if (isList(target)) return commonMethods(target.map(methodsOf));
   if (typeof target === 'function') return undefined;
-  return target.allowed.filter((name) => methodsOf(target.viewFor(name) ?? [])?.includes(name) ?? true);
+  const fallback = target.views.get('ALL');
+  const others = fallback ? methodsOf(fallback) : [];
+  const isServed = (name: string): boolean => methodsOf(target.viewFor(name) ?? [])?.includes(name) ?? true;
+  return others && [...new Set([...target.allowed, ...others])].filter(isServed);
 }
 
 /** All that `reverse` may be given to mean this target. */

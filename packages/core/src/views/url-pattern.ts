@@ -4,15 +4,17 @@ import { Match } from '../resolve/match';
 import { parametersOf } from '../constraints/parameters';
 import { parseSite } from '../reverse/context';
 import { escapeSecondSlash, quotePath, requotePath } from '../reverse/quote';
+import { isBuiltin } from '../syntax/builtin-converters';
 import { findConverter } from '../syntax/converters';
+import type { NamedConverter } from '../syntax/model';
 import { getOwn, isAbsent, show, textOf } from '../values';
 
 const PLACEHOLDER = /<(?:([^<>:]+):)?([^<>]+)>/;
 
 interface Placeholder {
   readonly name: string;
-  readonly toUrl: ((value: unknown) => unknown) | undefined;
-  readonly quote: (text: string) => string;
+  readonly converter: NamedConverter | undefined;
+  readonly isInPath: boolean;
 }
 
 export const isUrl = (target: unknown): target is string =>
@@ -34,11 +36,11 @@ export class UrlPattern {
     let isInPath = true;
     const split = source.slice(this.origin.length).split(PLACEHOLDER) as (string | undefined)[];
     for (let index = 0; index < split.length; index += 3) {
-      const [text = '', converter, name] = split.slice(index);
+      const [text = '', kind, name] = split.slice(index);
       this.pieces.push(text.replace(/[^?#]+/g, requotePath));
       isInPath &&= !/[?#]/.test(text);
-      const toUrl = converter === undefined ? undefined : findConverter(converter, source, true).toUrl;
-      if (name !== undefined) this.pieces.push({ name, toUrl, quote: isInPath ? quotePath : encodeURIComponent });
+      const converter = kind === undefined ? undefined : findConverter(kind, source, true);
+      if (name !== undefined) this.pieces.push({ name, converter, isInPath });
     }
   }
 
@@ -54,7 +56,7 @@ export class UrlPattern {
     return this.origin + (this.origin === '' ? escapeSecondSlash(url) : url);
   }
 
-  private write({ name, toUrl, quote }: Placeholder, match: Match | null): string {
+  private write({ name, converter: named, isInPath }: Placeholder, match: Match | null): string {
     const parameters = match ? parametersOf(Match.destinationOf(match).endpoint.constraints) : [];
     const parameter = parameters.find((each) => each.name === name);
     const position = /^_?(\d+)$/.exec(name)?.[1];
@@ -62,9 +64,10 @@ export class UrlPattern {
     // An optional group took no part.
     if (isAbsent(value) && (parameter || Number(position) < (match?.args.length ?? 0))) return '';
     // The converter that read a value knows how to write it.
-    const write = toUrl ?? parameter?.converter?.toUrl;
-    const text = isAbsent(value) ? undefined : textOf(write ? write(value) : value);
-    if (text !== undefined) return quote(text);
+    const converter = named ?? parameter?.converter;
+    const text = isAbsent(value) ? undefined : textOf(converter ? converter.toUrl(value) : value);
+    const slash = converter?.name === 'segment' && isBuiltin(converter) ? '%2F' : '/';
+    if (text !== undefined) return isInPath ? quotePath(text).replaceAll('/', slash) : encodeURIComponent(text);
     throw new ImproperlyConfigured(`redirectTo(${show(this.source)}) cannot write <${name}>, which is ${show(value)}.`);
   }
 }

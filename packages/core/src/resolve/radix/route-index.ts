@@ -1,6 +1,7 @@
 import { parseAuthority } from '../../constraints/authority';
 import type { Constraint } from '../../constraints/constraint';
 import { fixedNamesOf } from '../../constraints/sites';
+import { maskSlashes, type NeedlessEscapes } from '../../patterns/escapes';
 import type { Destination, Endpoint } from '../../table/endpoint';
 import { appendTo, remember } from '../../values';
 import { matchEndpoint } from '../build-match';
@@ -71,13 +72,14 @@ export class RouteIndex {
     if (path.charCodeAt(0) !== SLASH) return null;
     const { search, endpoints } = this;
     const { request } = context;
+    if (context.escapes !== undefined) return this.matchEscaped(path, context);
     const roots = this.hostRoots === undefined ? undefined : this.rootsFor(request?.host);
     const traits = this.hasTraits ? this.traits.of(request, context.anyMethod) : 0;
     for (let order = -1; (order = search.first(path, roots, traits, order)) < endpoints.length;) {
       let reader = this.readers[order];
       if (reader === undefined) reader = this.prepare(endpoints[order]);
       const host = reader?.needsHost ? readHost(this.hostRegexes[order] as RegExp, request?.host) : undefined;
-      const isPlain = reader !== null && host !== null && context.escapes === undefined;
+      const isPlain = reader !== null && host !== null;
       const match = isPlain
         ? reader?.read(path, search.bounds, host ?? null, this.destinations[order] as Destination)
         : matchEndpoint(endpoints[order], path, context);
@@ -86,11 +88,25 @@ export class RouteIndex {
     return null;
   }
 
-  /** The endpoints that might take the path on that host, by any method, in written order. */
-  *candidates(path: string, host: string | undefined): Generator<Endpoint> {
+  /** Only the real patterns know where an escape may stand. */
+  private matchEscaped(path: string, context: MatchContext): Match | null {
+    const { request, escapes, anyMethod } = context;
+    const traits = this.hasTraits ? this.traits.of(request, anyMethod) : 0;
+    for (const endpoint of this.candidates(path, request?.host, escapes, traits)) {
+      const match = matchEndpoint(endpoint, path, context);
+      if (match) return match;
+    }
+    return null;
+  }
+
+  /** The endpoints that might take the path on that host, in written order. Without `traits`, any method will do. */
+  *candidates(path: string, host: string | undefined, escapes?: NeedlessEscapes, traits = 0): Generator<Endpoint> {
     const roots = this.rootsFor(host);
-    for (let order = -1; (order = this.search.first(path, roots, 0, order)) < this.endpoints.length;)
-      yield this.endpoints[order];
+    // To a `segment`, an escaped slash is like any other character.
+    const paths = [...new Set([path, escapes ? maskSlashes(path, escapes) : path])];
+    const after = (order: number): number =>
+      Math.min(...paths.map((each) => this.search.first(each, roots, traits, order)));
+    for (let order = after(-1); order < this.endpoints.length; order = after(order)) yield this.endpoints[order];
   }
 
   private prepare(endpoint: Endpoint): MatchReader | null {

@@ -1,7 +1,16 @@
 import { Condition, type Constraint } from '../../constraints/constraint';
 import { PathConstraint } from '../../constraints/path';
 import { CharSet, mayHold, SEGMENT } from '../../patterns/char-set';
-import { asRun, capturesIn, isSelfContained, type Parameter, type Part, type Parts } from '../../syntax/model';
+import { SLASH_MASK } from '../../patterns/escapes';
+import {
+  asRun,
+  capturesIn,
+  isSelfContained,
+  takesEscapedSlash,
+  type Parameter,
+  type Part,
+  type Parts,
+} from '../../syntax/model';
 
 /** As many characters of a set as there are, and at least `min`. It never gives any back. */
 export interface Run {
@@ -48,7 +57,14 @@ export function shapeOf(constraints: readonly Constraint[], takesRest: boolean):
     }
     exact &&= parameter === undefined || parameter.name !== undefined;
     const next = items.at(at + 1);
-    const run = settledRun(part, next?.part);
+    let run = settledRun(part, next?.part);
+    // A route with a `segment` is found with its escaped slashes masked, and this run would stop at the mask.
+    if (
+      run?.set.step('/', 0) === 1 &&
+      run.set.step(SLASH_MASK, 0) < 0 &&
+      takesEscapedSlash(items.map((each) => each.part))
+    )
+      run = undefined;
     if (run || endsSegment(item, next)) {
       steps.push(run ?? REST_OF_SEGMENT);
       captures.push(run ? item : { ...item, parts: part.kind === 'capture' ? part.parts : [part] });

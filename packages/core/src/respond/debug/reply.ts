@@ -7,10 +7,10 @@ import { renderPage, type Report } from './page';
 
 /** The debug 404. `isMiss` is false when the error was thrown, by a view or a converter. */
 export function debugReply(visit: Visit, error: Error, isMiss: boolean): Reply {
-  const { request, match, decoded, engine } = visit;
+  const { request, match, decoded, engine, matchedPath = decoded } = visit;
   const { method, scheme, host } = visit.facts;
   const tried: readonly TriedRoute[] =
-    match || isMiss ? engine.miss(decoded.path, visit.matchContextFor(decoded)).tried : [];
+    match || isMiss ? engine.miss(matchedPath.path, visit.matchContextFor(matchedPath)).tried : [];
   const report: Report = {
     status: 404,
     method,
@@ -44,8 +44,9 @@ export function debugReply(visit: Visit, error: Error, isMiss: boolean): Reply {
   };
 }
 
-function hintFor({ match, decoded }: Visit): string | undefined {
-  if (match || !decoded.escapes) return undefined;
-  const escapes = [...new Set(decoded.escapes.values())].slice(0, 5).join(', ');
+function hintFor({ match, decoded, target, spellings }: Visit): string | undefined {
+  if (match) return undefined;
+  const escapes = [...new Set(decoded.escapes?.values())].filter(Boolean).slice(0, 5).join(', ');
+  if (!escapes) return spellings.hintFor(target.path);
   return `The path has escapes that it does not need (${escapes}). They never match a route's literal text.`;
 }

@@ -33,7 +33,12 @@ type Placeholder<Text extends string> = Text extends `${infer Converter}:${infer
   ? Param<Name, ValueOf<Converter>, ValueOf<Converter>, 'required'>
   : Param<Text, string, string, 'required'>;
 
-type ValueOf<Converter> = Converter extends keyof ConverterTypes ? ConverterTypes[Converter] : unknown;
+/** `segment` is not in ConverterTypes, so that a user's converter of that name can be. */
+type ValueOf<Converter> = Converter extends keyof ConverterTypes
+  ? ConverterTypes[Converter]
+  : Converter extends 'segment'
+    ? string
+    : unknown;
 
 /** True for `string`, and for a template such as `${string}/edit/`. */
 export type IsDynamic<Text extends string> = Record<never, never> extends Record<Text, true> ? true : false;
@@ -150,9 +155,16 @@ export type WithSticky<List extends ParamList, Sticky> = [Sticky] extends [never
         : List[K];
     };
 
+/** Marks `params` that have names which the types cannot see, as those of a RegExp. */
+export declare const unseen: unique symbol;
+
 /** The `params` that a view receives. */
 export type ViewParams<List extends ParamList> = {
   [P in List[number] as IsDynamic<P['name']> extends true ? never : P['name']]: P['presence'] extends 'optional'
     ? P['value'] | undefined
     : P['value'];
-};
+} & UnseenMark<List[number]>;
+
+type UnseenMark<Each extends Param> = true extends (Each extends Param ? IsDynamic<Each['name']> : never)
+  ? { [unseen]?: true }
+  : unknown;

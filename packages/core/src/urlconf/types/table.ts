@@ -48,12 +48,20 @@ export interface Localized<Route = string | RegExp> {
 /** A class, or a predicate for plain objects. */
 export type Model = ((object: Params) => unknown) | CallableFunction | NewableFunction;
 
+/** What to do when only the other spelling of a path matches. The nearest of these options holds. */
+export interface SlashOptions {
+  /** Redirect when only the path with a slash matches, as Django does. On by default. */
+  readonly appendSlash?: boolean;
+  /** Redirect to the written spelling, with or without its slash, or serve both alike. It wins over `appendSlash`. */
+  readonly trailingSlash?: 'redirect' | 'ignore';
+}
+
 export interface RouteOptions<
   Name = string | undefined,
   Kwargs = Params,
   Constraints = Constraint | readonly Constraint[],
   Sticky = string,
-> {
+> extends SlashOptions {
   readonly name?: Name;
   /** Extra arguments for the view. They win over captured ones. */
   readonly kwargs?: Kwargs;
@@ -61,7 +69,6 @@ export interface RouteOptions<
   readonly constraints?: Constraints;
   /** Parameters that `reverse` fills in from the current request. */
   readonly sticky?: readonly Sticky[];
-  readonly appendSlash?: boolean;
   readonly model?: Model;
   readonly listOf?: Model;
 }
@@ -227,7 +234,7 @@ export interface TableKit<F extends Flavor> {
 }
 
 /** An instance of a class-based view. `options` is left out, since it may as well hold settings. */
-type ViewObject<View> = { readonly [Name in UsualMethod | Uppercase<UsualMethod>]?: View };
+type ViewObject<View> = { readonly [Name in UsualMethod | Uppercase<UsualMethod> | 'ALL']?: View };
 type UsualMethod = 'get' | 'post' | 'put' | 'patch' | 'delete' | 'head' | 'trace';
 
 type ClassicTuple<F extends Flavor> = readonly [

@@ -1,0 +1,80 @@
+// A path as it was sent has two spellings, with a slash at the end and without. The table is always asked for the
+// exact one first. The other counts only if the route that takes it has a rule that says so.
+import type { RequestFacts } from '../constraints/constraint';
+import type { Table } from '../table/compile';
+import type { SlashRule } from '../urlconf/entry';
+import type { SlashOptions } from '../urlconf/types/table';
+import { decodePath, type DecodedPath } from './decode';
+import { Match } from './match';
+import type { RouteIndex } from './radix/route-index';
+
+export interface Spelling {
+  /** Still encoded. */
+  readonly raw: string;
+  readonly decoded: DecodedPath;
+  readonly match: Match;
+}
+
+/** The root has no other spelling, and neither has a path that ends in two slashes. */
+export function otherSpellingOf(raw: string): string | undefined {
+  if (!raw.endsWith('/')) return `${raw}/`;
+  return raw === '/' || raw.endsWith('//') ? undefined : raw.slice(0, -1);
+}
+
+/** Matches encoded paths for one request, under one router's options. */
+export class Spellings {
+  constructor(
+    private readonly compiled: { readonly table: Table; readonly index: RouteIndex },
+    private readonly options: SlashOptions,
+    private readonly request: RequestFacts | undefined,
+    private readonly anyMethod = false,
+  ) {}
+
+  /** Whether `trailingSlash` is set anywhere. */
+  get forgives(): boolean {
+    return this.options.trailingSlash !== undefined || this.compiled.table.forgivesSlashes;
+  }
+
+  ruleFor(match: Match): SlashRule {
+    const { trailingSlash, appendSlash = true } = this.options;
+    const rule = Match.destinationOf(match).slashRule ?? trailingSlash ?? true;
+    return rule === true ? appendSlash : rule;
+  }
+
+  exact(raw: string): Spelling | undefined {
+    const decoded = decodePath(raw);
+    const { request, anyMethod } = this;
+    const match = this.compiled.index.match(decoded.path, { request, escapes: decoded.escapes, anyMethod });
+    return match ? { raw, decoded, match } : undefined;
+  }
+
+  /** The other spelling, if its route serves this one or redirects it. */
+  other(raw: string): Spelling | undefined {
+    const appends = !raw.endsWith('/');
+    const other = this.forgives || (appends && this.options.appendSlash !== false) ? otherSpellingOf(raw) : undefined;
+    const found = other === undefined ? undefined : this.exact(other);
+    const rule = found && this.ruleFor(found.match);
+    return typeof rule === 'string' || (rule && appends) ? found : undefined;
+  }
+
+  either(raw: string): Spelling | undefined {
+    return this.exact(raw) ?? this.other(raw);
+  }
+
+  /** The spelling whose view a request for `raw` would reach, with no redirect. */
+  served(raw: string): Spelling | undefined {
+    const found = this.forgives ? this.either(raw) : this.exact(raw);
+    return found && (found.raw === raw || this.ruleFor(found.match) === 'ignore') ? found : undefined;
+  }
+
+  /** For a path that nothing takes. It never throws, since the page that shows it must still be made. */
+  hintFor(raw: string): string | undefined {
+    try {
+      const found = this.exact(otherSpellingOf(raw) ?? raw);
+      const difference = `${raw.endsWith('/') ? 'Without the' : 'With a'} slash at the end`;
+      return found && `${difference}, '${found.match.route}' matches. To serve both, set trailingSlash: 'ignore'.`;
+    } catch {
+      return undefined;
+    }
+  }
+}
