@@ -60,7 +60,7 @@ const examples = pages.flatMap((page) =>
 for (const { file, text } of examples) fs.writeFileSync(path.join(folder, file), text);
 
 // An example that registers its table would change the types of all the others.
-const registering = examples.filter(({ text }) => text.includes('interface Register'));
+const registering = examples.filter(({ text }) => /interface (?:Register|RouteMeta)/.test(text));
 for (const group of [examples.filter((each) => !registering.includes(each)), ...registering.map((each) => [each])]) {
   run('Compiling', tsc, ...flags, ...group.map(({ file }) => file));
 }

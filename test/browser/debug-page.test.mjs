@@ -3,13 +3,9 @@ import { once } from 'node:events';
 import { test } from 'node:test';
 import express from 'express';
 import urlconf from '../../packages/express/dist/index.js';
-import { openPage, startExample } from './support.mjs';
+import { openPage, photograph, startExample } from './support.mjs';
 
 const { djangoRouter, include, path } = urlconf;
-
-/** With SCREENSHOTS set to a folder, the pages are saved there. docs/debug-404.png comes from the first test. */
-const save = (page, name) =>
-  process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
 
 async function serve500Routes(t) {
   const pages = Array.from({ length: 25 }, (_, n) => path(`report${n}/<int:id>/`, () => {}, { name: `report${n}` }));
@@ -30,7 +26,7 @@ test("the example's debug page leads with the route that was meant", async (t) =
     openPage(t, { viewport: { width: 1000, height: 760 } }),
   ]);
   await page.goto(`${home}blog/tag/tides/`);
-  await save(page, 'debug-404');
+  await photograph(page, 'debug-404');
   assert.match(await page.textContent('#closest tbody tr'), /blog\/tags\/<tag>\/blog:tag/);
   await page.goto(`${home}blog/99/lost/`);
   assert.equal(await page.textContent('blockquote'), 'There is no post 99.');
@@ -45,7 +41,7 @@ for (const [name, options] of [
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
     await page.goto(`${site}/department17/report21/seven/`);
-    await save(page, `500-routes-${name.replace(' ', '-')}`);
+    await photograph(page, `500-routes-${name.replace(' ', '-')}`);
 
     const closest = page.locator('#closest tbody tr').first();
     const isInView = async (row) => {

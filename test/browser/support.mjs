@@ -37,3 +37,8 @@ export async function startExample(context, name, ...args) {
   if (!address) throw new Error(`The example '${name}' did not start:\n${stderr}`);
   return address;
 }
+
+/** With SCREENSHOTS set to a folder, the page is saved there. docs/debug-404.png is one of these pictures. */
+export async function photograph(page, name) {
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+}

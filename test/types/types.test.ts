@@ -17,7 +17,7 @@ describe.each([
   });
 });
 
-test.each(['registered-koa.ts', 'unseen.ts'])('%s compiles, but for the marked lines', (name) => {
+test.each(['registered-koa.ts', 'unseen.ts', 'current-page.ts'])('%s compiles, but for the marked lines', (name) => {
   expect(open(fixture(name)).errors()).toEqual([]);
 });
 

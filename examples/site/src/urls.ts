@@ -1,18 +1,20 @@
 import { join } from 'node:path';
 import { include, lazyView, mount, path, redirectTo, type ErrorHandler } from '@urlconf/express';
 import express from 'express';
+import * as accounts from './accounts';
 import * as admin from './admin';
 import * as api from './api';
 import * as blog from './blog';
 
 export const urlpatterns = [
   path('', (_req, res) => res.render('home.njk'), { name: 'home' }),
-  path('blog/', include(blog)),
+  path('blog/', include(blog), { meta: { title: 'Posts' } }),
+  path('', include(accounts)),
   path('news/<int:id>/<slug:slug>/', redirectTo('blog:post', { permanent: true }), { name: 'old-post' }),
   path('staff/', include(admin, { namespace: 'staff' })),
-  path('editors/', include(admin, { namespace: 'editors' })),
+  path('editors/', include(admin, { namespace: 'editors', use: accounts.requireLogin })),
   path('api/', include(api, { handlerDefault: api.explainInJson })),
-  path('jump/', (_req, res) => res.render('jump.njk'), { name: 'jump' }),
+  path('jump/', (_req, res) => res.render('jump.njk'), { name: 'jump', meta: { title: 'Jump to a tag' } }),
   path(
     'jump.js',
     lazyView(() => import('./bundle.js'), 'serveScript'),
@@ -28,6 +30,9 @@ export const handler500: ErrorHandler = (_req, res) => res.render('errors/500.nj
 
 // From here on, req.reverse accepts only this table's names and parameters.
 declare module '@urlconf/express' {
+  interface RouteMeta {
+    title: string;
+  }
   interface Register {
     urlpatterns: typeof urlpatterns;
   }

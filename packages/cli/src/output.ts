@@ -9,8 +9,17 @@ export const colors = createColors(
   process.env.URLCONF_TTY === '1' && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
 );
 
-export const asJson = (value: unknown): string =>
-  JSON.stringify(value, (_key, each: unknown) => (typeof each === 'bigint' ? String(each) : each), 2);
+/** A route's `meta` may hold anything, such as a schema that refers to itself. */
+export function asJson(value: unknown): string {
+  const above: unknown[] = [];
+  function replace(this: unknown, _key: string, each: unknown): unknown {
+    above.length = above.indexOf(this) + 1;
+    if (above.includes(each)) return '[circular]';
+    if (typeof each === 'object' && each !== null) above.push(each);
+    return typeof each === 'bigint' ? String(each) : each;
+  }
+  return JSON.stringify(value, replace, 2);
+}
 
 /** Aligned columns. Each is painted after it is padded, since colour codes have length but no width. */
 export function columns(rows: readonly (readonly string[])[], paints: readonly ((text: string) => string)[]): string {

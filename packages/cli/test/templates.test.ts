@@ -132,3 +132,22 @@ test('links that cannot be judged are counted', () => {
     '0 findings in 5 routes, and 1 link in 3 templates. 3 more links unchecked: views/a.ejs:2, views/b.ejs:2, views/c.hbs:1.\n',
   );
 });
+
+test('the name that isCurrent is given is checked, and may end in :*', () => {
+  const calls = [
+    "url.isCurrent('blog:*')",
+    "url.isCurrent('blog:tag')",
+    'url.current({ page: 2 })',
+    "url.isCurrent('blgo:*')",
+    "url.isCurrent('blog:tga')",
+    "url('blog:*')",
+  ];
+  const { urlconf } = project({
+    'urls.js': `const { include, path } = require('@urlconf/core');
+exports.urlpatterns = [path('', include([path('<tag>', () => {}, { name: 'tag' })], { appName: 'blog' }))];`,
+    'views/a.ejs': calls.map((call) => `<%= ${call} %>`).join('\n'),
+    'views/b.njk': calls.map((call) => `{{ ${call} }}`).join('\n'),
+  });
+  const found = urlconf('check', 'urls.js', '--templates', 'views').stdout.match(/(?<=unknown-link +views\/)\S+/g);
+  expect(found).toEqual(['a.ejs:4', 'a.ejs:5', 'a.ejs:6', 'b.njk:4', 'b.njk:5', 'b.njk:6']);
+});

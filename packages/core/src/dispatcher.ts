@@ -1,5 +1,5 @@
 import type { Manifest } from './browser/format';
-import { writeManifest, type ManifestOptions } from './browser/manifest';
+import { writeManifest } from './browser/manifest';
 import { checkTable } from './checks/check';
 import type { Finding } from './checks/finding';
 import type { RequestFacts } from './constraints/constraint';
@@ -11,6 +11,7 @@ import { explainUnknown } from './reverse/failure';
 import type { ReverseOptions } from './reverse/options';
 import { createReverse } from './reverse/reverse-function';
 import type { TranslateOptions } from './reverse/translate';
+import type { RouteChoice } from './table/choice';
 import { findHandler } from './table/handlers';
 import { describeEndpoint, type RouteInfo } from './table/listing';
 import type { Scope } from './table/scope';
@@ -48,7 +49,7 @@ export interface Dispatcher<Entries = Entry> extends UrlHelpers {
   readonly resolveErrorHandler: (status: number) => AnyView | undefined;
   readonly routes: () => RouteInfo[];
   readonly check: () => Finding[];
-  readonly manifest: (options?: ManifestOptions) => Manifest;
+  readonly manifest: (options?: RouteChoice) => Manifest;
 }
 
 const engines = new WeakMap<object, Engine>();

@@ -5,6 +5,7 @@ export { getScriptPrefix, resolve, reverse } from './ambient/free-functions';
 export { permalink, reverseLazy } from './ambient/lazy-urls';
 export { lazyView } from './views/lazy-view';
 export { redirectTo } from './views/redirect-to';
+export { matchUrl, safeUrl } from './request/outside-urls';
 export { Resolver404 } from './resolve/tried';
 export { registerConverter } from './syntax/converters';
 export { bigintConverter, isoDateConverter, monthConverter, oneOf } from './syntax/ready-converters';
@@ -22,6 +23,7 @@ export type { ReverseOptions } from './reverse/options';
 export type { Converter } from './syntax/builtin-converters';
 export type { RouteInfo } from './table/listing';
 export type { Resolver } from './urlconf/resolver';
+export type { RouteMeta } from './urlconf/types/meta';
 export type { Params } from './values';
 
 // These make up the inferred type of a table, which a project that emits declarations must be able to name.

@@ -28,6 +28,9 @@ export function setOwn(target: Params, key: string, value: unknown): void {
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+export const without = (source: Readonly<Params>, keys: readonly string[]): Params =>
+  Object.fromEntries(Object.entries(source).filter(([key]) => !keys.includes(key)));
+
 export function appendTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   const list = lists.get(key);
   if (list) list.push(value);
@@ -50,6 +53,16 @@ export function isPlainObject(value: unknown): value is Params {
   if (!isRecord(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A frozen copy of arrays and plain objects, at every depth. Instances of classes stay as they are. */
+export function frozenCopy<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (!isList(value) && !isPlainObject(value)) return value;
+  if (copies.has(value)) return copies.get(value) as T;
+  const copy = (isList(value) ? [...value] : { ...value }) as Params;
+  copies.set(value, copy);
+  for (const key of Object.keys(copy)) setOwn(copy, key, frozenCopy(copy[key], copies));
+  return Object.freeze(copy) as T;
 }
 
 export const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === '[object Date]';

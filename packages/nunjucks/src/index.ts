@@ -15,7 +15,7 @@ interface TemplateContext {
 }
 
 export interface UrlTagOptions {
-  /** For templates that are rendered without a request's locals, such as mail. Pass `router.reverse`. */
+  /** For templates that are rendered without a request's locals, such as mail. They get it as `url` too. Pass `router.reverse`. */
   readonly reverse?: (name: never, ...rest: never[]) => string;
 }
 
@@ -66,6 +66,10 @@ export function addUrlTag<Env extends Environment>(env: Env, options: UrlTagOpti
       throw line === undefined ? error : new lib.TemplateError(error as string, line, column as number);
     }
   });
+  // A request's own `url`, being a local, wins over this.
+  const { globals } = env as unknown as { globals: Params };
+  if (isReverse(options.reverse) && (!('url' in globals) || isReverse(globals.url)))
+    env.addGlobal('url', options.reverse);
   env.addExtension('urlconf', { ...EXTENSION });
   return env;
 }

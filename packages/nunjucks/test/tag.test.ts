@@ -101,3 +101,10 @@ test('objectUrl takes a class and keywords', () => {
   const { objectUrl } = createDispatcher([path('<int:id>/', view, { model: Post })]);
   expect(new Environment().renderString('{{ objectUrl(Post, id=7) }}', { objectUrl, Post })).toBe('/7/');
 });
+
+test('with { reverse }, a template that has no request can call url() for a full URL', () => {
+  const { reverse } = createDispatcher([path('a/', () => {}, { name: 'a' })], { origin: 'https://example.org' });
+  const mail = addUrlTag(new Environment(), { reverse });
+  expect(mail.renderString('{{ url("a", {}, absolute=true) }}', {})).toBe('https://example.org/a/');
+  expect(mail.renderString('{{ url }} {% url "a" %}', { url: 'own' })).toBe('own /a/');
+});

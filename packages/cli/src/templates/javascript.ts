@@ -1,7 +1,7 @@
 // Finds url('…') in the JavaScript of a template. That comes in pieces such as `if (a) {`, so it is only tokenized,
 // and each call is parsed on its own.
 import { parseExpressionAt, tokenizer, tokTypes, type Expression, type SpreadElement, type Token } from 'acorn';
-import { TemplateSyntaxError, type Link } from './link';
+import { METHODS, OPEN_METHODS, TemplateSyntaxError, type Link } from './link';
 import { scopesWithOwnUrl } from './own-url';
 
 const OPTIONS = { ecmaVersion: 'latest', allowAwaitOutsideFunction: true } as const;
@@ -34,7 +34,7 @@ function callAt(code: string, tokens: readonly Token[], index: number, isOwn: bo
   const method = isDot(index + 1) && text(index + 2) !== '(' ? text(index + 2) : undefined;
   let open = method === undefined ? index + 1 : index + 3;
   if (text(open) === '?.') open++;
-  if (text(open) !== '(' || ![undefined, 'maybe', 'partial'].includes(method)) return undefined;
+  if (text(open) !== '(' || (method !== undefined && !METHODS.includes(method))) return undefined;
   if (![tokTypes.string, tokTypes.backQuote].includes(tokens.at(open + 1)?.type ?? tokTypes.eof))
     return { name: undefined, keywords: undefined, isOpen: true };
 
@@ -45,9 +45,10 @@ function callAt(code: string, tokens: readonly Token[], index: number, isOwn: bo
   const call = parsed.type === 'ChainExpression' ? parsed.expression : parsed;
   const [target, params, options] = call.type === 'CallExpression' ? (call.arguments as Argument[]) : [];
   return {
+    method,
     name: textOf(target),
     keywords: keysOf(params),
-    isOpen: method === 'partial' || (keysOf(options)?.includes('defaults') ?? true),
+    isOpen: OPEN_METHODS.includes(method ?? '') || (keysOf(options)?.includes('defaults') ?? true),
   };
 }
 

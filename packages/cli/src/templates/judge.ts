@@ -13,7 +13,8 @@ export function createJudge({
   const instances = [undefined, ...new Set(table.endpoints.map(({ destination }) => destination.namespace))];
   const sticky = new Set(table.endpoints.flatMap(({ destination }) => destination.sticky));
 
-  return ({ name, keywords, isOpen }) => {
+  return ({ name, keywords, isOpen, method }) => {
+    if (method === 'isCurrent' && name.endsWith(':*') && table.names.knows(name.split(':'))) return undefined;
     const plans = [...new Set(instances.flatMap((instance) => reverser.finder.find(name, instance)?.plans ?? []))];
     if (plans.length === 0) {
       return { id: 'unknown-link', message: explainUnknown(table.names, name, undefined), cure: 'Correct the name.' };

@@ -1,6 +1,8 @@
 /** A call to `url` in a template. */
 export interface Link {
   readonly line: number;
+  /** The member of `url` that is called, if it is not `url` itself. */
+  readonly method?: string;
   /** Undefined where it is not written out, or cannot be read. */
   readonly name: string | undefined;
   /** Undefined where the values go by position, or are not all in sight. */
@@ -8,6 +10,10 @@ export interface Link {
   /** Whether more values may come later, or from the call's `defaults`. */
   readonly isOpen: boolean;
 }
+
+/** The members of `url` that take a name, and those of them that need not be given every value. */
+export const METHODS = ['maybe', 'partial', 'isCurrent'];
+export const OPEN_METHODS = ['partial', 'isCurrent'];
 
 /** A template that cannot be read. */
 export class TemplateSyntaxError extends Error {

@@ -1,4 +1,4 @@
-import { TemplateSyntaxError, type Link } from './link';
+import { METHODS, OPEN_METHODS, TemplateSyntaxError, type Link } from './link';
 
 // Nunjucks publishes no types for its parser. This is the part that is used here.
 interface Node {
@@ -83,7 +83,11 @@ function declaresUrl({ typename, name, targets, target, names }: Node): boolean 
 
 function linksIn(node: Node, urlTag: UrlTag | undefined, hasOwnUrl = false): Link[] {
   const tag = urlTag?.readTag(node);
-  const call = tag ? { ...tag, isOpen: tag.mode === 'partial' } : hasOwnUrl ? undefined : readCall(node);
+  const call = tag
+    ? { ...tag, method: undefined, isOpen: tag.mode === 'partial' }
+    : hasOwnUrl
+      ? undefined
+      : readCall(node);
   const links: Link[] = [];
   if (call)
     links.push({
@@ -91,6 +95,7 @@ function linksIn(node: Node, urlTag: UrlTag | undefined, hasOwnUrl = false): Lin
       name: textOf(call.target as Node | undefined),
       keywords: call.keywords,
       isOpen: call.isOpen,
+      method: call.method,
     });
 
   const isMacro = ['Macro', 'Caller'].includes(node.typename);
@@ -108,14 +113,15 @@ function readCall({
   typename,
   name: callee,
   args,
-}: Node): (Pick<Link, 'keywords' | 'isOpen'> & { target?: Node }) | undefined {
+}: Node): (Pick<Link, 'keywords' | 'isOpen' | 'method'> & { target?: Node }) | undefined {
   const method = isUrl(callee?.target) ? textOf(callee?.val) : undefined;
-  if (typename !== 'FunCall' || !(isUrl(callee) || method === 'maybe' || method === 'partial')) return undefined;
+  if (typename !== 'FunCall' || !(isUrl(callee) || METHODS.includes(method ?? ''))) return undefined;
   const [target, params, options] = args?.children ?? [];
   return {
     target,
     keywords: keysOf(params),
-    isOpen: method === 'partial' || (keysOf(options)?.includes('defaults') ?? true),
+    method,
+    isOpen: OPEN_METHODS.includes(method ?? '') || (keysOf(options)?.includes('defaults') ?? true),
   };
 }
 

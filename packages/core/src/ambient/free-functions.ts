@@ -22,6 +22,9 @@ const anywhere: Reversing = {
   get context() {
     return here().context;
   },
+  get page() {
+    return here().page;
+  },
 };
 
 export const freeReverse = createReverse(anywhere);

@@ -1,16 +1,13 @@
-import { checkOptions, type OptionRule } from '../check-options';
-import { didYouMean } from '../suggestions';
 import { Condition, type Constraint } from '../constraints/constraint';
 import { limitsHost } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { hostsOf } from '../constraints/sites';
 import { UriTemplate } from '../constraints/uri-template';
-import { ImproperlyConfigured } from '../errors';
 import type { SiteOptions } from '../reverse/context';
 import { isBuiltin } from '../syntax/builtin-converters';
-import { escapeText } from '../syntax/emit';
 import type { Pattern } from '../syntax/model';
+import { chooseRoutes, type RouteChoice } from '../table/choice';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
 import type { Scope } from '../table/scope';
@@ -24,27 +21,8 @@ import {
   type ScopeData,
 } from './format';
 
-/** Qualified names, in which `*` stands for any text: `'blog:*'`. */
-export interface ManifestOptions {
-  readonly only?: string | readonly string[];
-  readonly except?: string | readonly string[];
-}
-
-const NAMES: OptionRule = [
-  'a name or an array of names',
-  (value) => [value].flat().every((name) => typeof name === 'string'),
-];
-
-export function writeManifest(table: Table, site: SiteOptions, options: ManifestOptions = {}): Manifest {
-  checkOptions('manifest()', options, { only: NAMES, except: NAMES });
-  const spellings = table.endpoints.flatMap(spellingsOf);
-  const only = options.only === undefined ? undefined : globs(options.only, spellings);
-  const except = globs(options.except ?? [], spellings);
-  const builder = new ManifestBuilder((endpoint) => {
-    const isIn = (list: RegExp[]): boolean =>
-      spellingsOf(endpoint).some((name) => list.some((glob) => glob.test(name)));
-    return (!only || isIn(only)) && !isIn(except);
-  });
+export function writeManifest(table: Table, site: SiteOptions, options: RouteChoice = {}): Manifest {
+  const builder = new ManifestBuilder(chooseRoutes('manifest()', table.endpoints, options));
   const root = builder.scope(table.names);
   const manifest: Manifest = {
     version: MANIFEST_VERSION,
@@ -57,24 +35,6 @@ export function writeManifest(table: Table, site: SiteOptions, options: Manifest
     root,
   };
   return JSON.parse(JSON.stringify(manifest)) as Manifest;
-}
-
-/** A route's name with each namespace as the instance, as the application, and with the outermost as either. */
-function spellingsOf({ destination: { urlName, namespaces, appNames } }: Endpoint): string[] {
-  if (urlName === undefined) return [];
-  return Array.from({ length: namespaces.length + 1 }, (_, depth) => [
-    [...namespaces.slice(0, depth), ...appNames.slice(depth), urlName].join(':'),
-    [...appNames.slice(0, depth), ...namespaces.slice(depth), urlName].join(':'),
-  ]).flat();
-}
-
-function globs(patterns: string | readonly string[], names: readonly string[]): RegExp[] {
-  return [patterns].flat().map((pattern) => {
-    const glob = new RegExp(`^${pattern.split('*').map(escapeText).join('.*')}$`, 'su');
-    // A misspelt `except` would publish what it was meant to hide.
-    if (names.some((name) => glob.test(name))) return glob;
-    throw new ImproperlyConfigured(`manifest(): no route's name matches '${pattern}'.${didYouMean(pattern, names)}`);
-  });
 }
 
 function isJson(value: unknown): boolean {

@@ -18,7 +18,7 @@ import type { AnyRequest, BareRequest, Framework, MatchRequestOptions } from './
 import { compileAllowedHosts } from './hosts';
 import { checkRouterOptions, type RouterOptions } from './options';
 
-const DEFAULT_MAX_PATH_LENGTH = 8192;
+export const DEFAULT_MAX_PATH_LENGTH = 8192;
 
 const isHandlerName = (key: string): boolean => key.startsWith('handler');
 
@@ -40,7 +40,7 @@ export interface RouterMembers<Entries, Middleware> {
 
 const routers = new WeakMap<object, Router>();
 
-/** The router that was last made for a dispatcher. */
+/** The router that has this `reverse`, or the last that was made for this dispatcher. */
 export const routerOf = (dispatcher: object): Router | undefined => routers.get(dispatcher);
 
 /** A table and its options, ready for requests. It holds no request's state. */
@@ -55,6 +55,8 @@ export class Router {
   readonly hasScriptPrefix: boolean;
   readonly maxPathLength: number;
   readonly allowsHost: ((name: string) => boolean) | undefined;
+  /** The same without `*`. */
+  readonly listsHost: ((name: string) => boolean) | undefined;
   readonly storage: AmbientStorage | undefined;
   private readonly handlers: Handlers;
   private readonly swapped = new WeakMap<object, Engine>();
@@ -81,6 +83,7 @@ export class Router {
     this.hasScriptPrefix = scriptPrefix !== undefined;
     this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
     this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);
+    this.listsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts.filter((name) => name !== '*'));
     this.handlers = { ...this.engine.handlers, ...readHandlers(options, new Modules(modules)) };
     const own = dispatcherFor(this.engine, this.handlers, options);
     this.dispatcher = given ? (table as Dispatcher<unknown>) : own;
@@ -89,7 +92,7 @@ export class Router {
       options.failOnFindings,
     );
     this.storage = options.ambient ? registerAmbientRouter(this, createStorage) : undefined;
-    routers.set(this.dispatcher, this);
+    routers.set(this.dispatcher, this).set(this.reverse, this);
   }
 
   private report(findings: readonly Finding[], isFatal = false): void {

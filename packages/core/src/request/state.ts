@@ -52,5 +52,5 @@ export const currentVisit = (request: unknown): Visit | undefined =>
 export function requireVisit(request: unknown, view: string): Visit {
   const visit = currentVisit(request);
   if (visit) return visit;
-  throw new ImproperlyConfigured(`${view} works only in or after djangoRouter().`);
+  throw new ImproperlyConfigured(`${view} works only in or after djangoRouter() or its attach.`);
 }

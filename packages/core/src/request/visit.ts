@@ -14,6 +14,7 @@ import type { AnyView, SlashOptions } from '../urlconf/types/table';
 import { isAbsent, show, type Params } from '../values';
 import type { AnyRequest, MountedPath, RequestReader, Subtree } from './framework';
 import { isLocalhost, readScheme, readSite } from './hosts';
+import { Page } from './page';
 import type { Router } from './router';
 import { tenantAndLanguageOfMatch, tenantAndLanguageOfMiss, type TenantAndLanguage } from './tenant-and-language';
 import { readTarget, type Target } from './target';
@@ -169,6 +170,10 @@ export class Visit implements ReverseContext, Reversing {
     return { request: runsUsersCode ? this.facts : readsRequest ? this.factsWithoutQuery : undefined, escapes };
   }
 
+  get page(): Page | undefined {
+    return this.match ? new Page(this, this.match, this.matchedPath as DecodedPath) : undefined;
+  }
+
   get reverser(): Reverser {
     return this.engine.reverser;
   }
@@ -255,6 +260,11 @@ export class Visit implements ReverseContext, Reversing {
   /** By the nearest router that has `allowedHosts`. */
   private allowsHost(name: string): boolean {
     return this.router.allowsHost?.(name) ?? this.nesting?.visit.allowsHost(name) ?? false;
+  }
+
+  /** Whether the nearest `allowedHosts` names it, and does not merely allow it with `*`. */
+  listsHost(name: string): boolean {
+    return this.router.listsHost?.(name) ?? this.nesting?.visit.listsHost(name) ?? false;
   }
 
   private checkedSite(cure: string): Site {

@@ -78,6 +78,7 @@ function destinationOf(resolution: Resolution, outer: Destination): Destination 
     namespaces,
     language: inner.language ?? outer.language,
     extraKwargs: { ...outer.extraKwargs, ...inner.extraKwargs },
+    meta: Object.freeze({ ...outer.meta, ...inner.meta }),
     use: [...outer.use, ...inner.use],
     handlers: [...inner.handlers, ...outer.handlers],
     sticky: [...outer.sticky, ...inner.sticky],

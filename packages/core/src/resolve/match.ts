@@ -1,4 +1,5 @@
 import type { Destination } from '../table/endpoint';
+import type { Meta } from '../urlconf/types/meta';
 import type { AnyTarget } from '../urlconf/types/table';
 import type { Params } from '../values';
 
@@ -23,6 +24,8 @@ export interface ResolverMatch {
   readonly namespace: string;
   readonly namespaces: readonly string[];
   readonly language: string | undefined;
+  /** The route's and its includes', frozen. It is a getter, so that a match which is sent as JSON leaves it out. */
+  readonly meta: Meta;
   [Symbol.iterator](): Iterator<AnyTarget | Args | Readonly<Params>>;
 }
 
@@ -63,6 +66,10 @@ export class Match implements ResolverMatch {
     this.namespace = destination.namespace;
     this.namespaces = destination.namespaces;
     this.language = destination.language;
+  }
+
+  get meta(): Meta {
+    return this.#destination.meta;
   }
 
   static destinationOf(match: Match): Destination {

@@ -4,12 +4,12 @@ import { Http404 } from '../errors';
 import type { Table } from '../table/compile';
 import { Endpoint } from '../table/endpoint';
 import { everyLevel } from '../table/level';
-import { describeEndpoint, type RouteInfo } from '../table/listing';
+import { summarize, type RouteSummary } from '../table/listing';
 import type { MatchContext } from './try-level';
 import { walk } from './walk';
 
 /** A route that did not take a path. */
-export interface TriedRoute extends RouteInfo {
+export interface TriedRoute extends RouteSummary {
   /** The index in `chain` of the level that refused. */
   readonly refusedAt: number;
   readonly reason: string;
@@ -48,7 +48,7 @@ export function listTried(table: Table, path: string, context: MatchContext): Tr
     else if (constraint instanceof Condition) reason = `refused by ${constraint.describe()}`;
     else if (constraint) reason = `refused by '${constraint.describe()}'`;
     const endpoints = everyLevel([level]).filter((each) => each instanceof Endpoint);
-    for (const endpoint of endpoints) tried.push({ ...describeEndpoint(endpoint), refusedAt, reason });
+    for (const endpoint of endpoints) tried.push({ ...summarize(endpoint), refusedAt, reason });
   });
   return tried;
 }

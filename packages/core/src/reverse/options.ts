@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, OBJECT, STRING, type OptionRule } from '../check-options';
+import { BOOLEAN, checkOptions, OBJECT, STRING, STRINGS, type OptionRule } from '../check-options';
 import { isAbsent, isList, isRecord, show, type Params } from '../values';
 import { withoutKeywordMark } from './template-calls';
 
@@ -12,9 +12,16 @@ export interface ReverseOptions {
   readonly currentApp?: string;
   /** Values for parameters that the route needs and the call leaves out. */
   readonly defaults?: Readonly<Params>;
+  /** Parameters that are not to be filled in from the request or from defaults. */
+  readonly omit?: readonly string[];
   readonly language?: string;
   /** Always gives a full URL. */
   readonly absolute?: boolean;
+}
+
+export interface CurrentOptions extends ReverseOptions {
+  /** Keeps the request's query. The call's `query` wins, and `null` there drops a key. */
+  readonly keepQuery?: boolean;
 }
 
 // Templates and JSON say null where code says undefined.
@@ -25,9 +32,12 @@ const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
   fragment: orNull(['a string', (value) => typeof value === 'string' || typeof value === 'number']),
   currentApp: orNull(STRING),
   defaults: orNull(OBJECT),
+  omit: orNull(STRINGS),
   language: orNull(STRING),
   absolute: orNull(BOOLEAN),
 };
+
+export const CURRENT_OPTIONS = { ...RULES, keepQuery: orNull(BOOLEAN) };
 
 export function checkReverseOptions(options: unknown): void {
   if (!isRecord(options) || !areUsual(options)) checkOptions('reverse()', withoutKeywordMark(options), RULES);

@@ -1,8 +1,15 @@
+import { NoReverseMatch } from '../errors';
 import type { LooseCall } from './types';
 import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
-import { orThrow, type Failure } from './failure';
-import { checkParams, checkReverseOptions, withLastingQuery, type ReverseOptions } from './options';
+import { explainUnknown, orThrow, type Failure } from './failure';
+import {
+  checkParams,
+  checkReverseOptions,
+  withLastingQuery,
+  type CurrentOptions,
+  type ReverseOptions,
+} from './options';
 import { NO_OPTIONS, type Reverser } from './reverser';
 import { asPlainName, withoutKeywordMark } from './template-calls';
 
@@ -10,6 +17,14 @@ import { asPlainName, withoutKeywordMark } from './template-calls';
 export interface Reversing {
   readonly reverser: Reverser;
   readonly context: ReverseContext;
+  /** Absent outside a request, and for a request that has matched no route. */
+  readonly page?: CurrentPage | undefined;
+}
+
+/** The route that a request has matched. */
+export interface CurrentPage {
+  url(params: ReverseParams, options: CurrentOptions): string | Failure;
+  is(names: readonly string[], params: ReverseParams): boolean;
 }
 
 export interface LoosePartial {
@@ -20,6 +35,8 @@ export interface LoosePartial {
 export interface LooseReverse extends LooseCall<string> {
   maybe: LooseCall<string | undefined>;
   partial: LooseCall<LoosePartial>;
+  current: (params?: ReverseParams | null, options?: CurrentOptions) => string;
+  isCurrent: (name: unknown, params?: ReverseParams | null) => boolean;
 }
 
 /** A call to reverse that is yet to be made. It never changes: each further step makes a new one. */
@@ -85,7 +102,25 @@ function createPartial(home: Reversing, pending: PendingUrl): LoosePartial {
   return complete;
 }
 
-/** `reverse` with its `maybe` and `partial`. They need no `this`, so they can be passed around. */
+function currentUrl({ page }: Reversing, params?: ReverseParams | null, options: CurrentOptions = NO_OPTIONS): string {
+  checkParams(params);
+  if (page) return orThrow(page.url(withoutKeywordMark(params) ?? NO_PARAMS, withoutKeywordMark(options)));
+  throw new NoReverseMatch(
+    "reverse.current() needs a request that has matched a route. There is none in router.reverse, before the router, or on a miss's error page.",
+  );
+}
+
+function isOnPage({ page, reverser: { finder } }: Reversing, name: unknown, params?: ReverseParams | null): boolean {
+  checkParams(params);
+  const plain = asPlainName(name);
+  if (typeof plain !== 'string') throw new TypeError(`isCurrent() takes a route's name, not ${show(name)}.`);
+  const names = plain.split(':');
+  if (plain === '*' || !finder.root.knows(names))
+    throw new NoReverseMatch(explainUnknown(finder.root, plain, undefined));
+  return page?.is(names, withoutKeywordMark(params) ?? NO_PARAMS) ?? false;
+}
+
+/** `reverse` with its members. They need no `this`, so they can be passed around. */
 export function createReverse(at: Reversing): LooseReverse {
   const reverse: LooseReverse = (target, params, options) => orThrow(attempt(at, target, params, options));
   const maybe: LooseReverse['maybe'] = (target, params, options) => {
@@ -94,7 +129,11 @@ export function createReverse(at: Reversing): LooseReverse {
   };
   const partial: LooseReverse['partial'] = (target, params, options) =>
     createPartial(at, pendingUrlOf(target).with(params, options, at));
+  const current: LooseReverse['current'] = (params, options) => currentUrl(at, params, options);
+  const isCurrent: LooseReverse['isCurrent'] = (name, params) => isOnPage(at, name, params);
   reverse.maybe = maybe;
   reverse.partial = partial;
+  reverse.current = current;
+  reverse.isCurrent = isCurrent;
   return reverse;
 }

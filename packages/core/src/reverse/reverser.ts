@@ -6,7 +6,7 @@
 import { HostConstraint, type HostChoice } from '../constraints/host';
 import { closestLanguage } from '../constraints/locale';
 import { Refusal } from '../patterns/refusal';
-import { isAbsent, isList, setOwn, show, showAll, type Params, type ReverseParams } from '../values';
+import { isAbsent, isList, setOwn, show, showAll, without, type Params, type ReverseParams } from '../values';
 import type { CandidateFinder, Candidates } from './candidates';
 import { factsOf, writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';
@@ -41,7 +41,7 @@ export class Reverser {
     if (chosen === undefined) return this.unknownLanguage(target, options.language);
     const suffix = options === NO_OPTIONS ? '' : writeSuffix(options);
     if (typeof suffix !== 'string') return refuseCall(target, suffix);
-    const defaults = options.defaults ? mergeDefaults(context.defaults, options.defaults) : context.defaults;
+    const defaults = options === NO_OPTIONS ? context.defaults : defaultsFor(options, context);
 
     const { ranking, name, plans: all } = chosen;
     let plans = ranking ? ranking.nearest(context) : all;
@@ -165,6 +165,11 @@ function withOwnSuffix({ query = {}, fragment }: Address, suffix: string): strin
     query: [...kept, ...given],
     fragment: hash ? decodeURIComponent(hash.slice(1)) : fragment || undefined,
   });
+}
+
+function defaultsFor({ defaults, omit }: ReverseOptions, context: ReverseContext): Readonly<Params> | undefined {
+  const all = defaults ? mergeDefaults(context.defaults, defaults) : context.defaults;
+  return all && omit ? without(all, omit) : all;
 }
 
 /** The values of `stronger` win, except for the absent ones. */

@@ -88,7 +88,7 @@ export class Translator {
   }
 
   /** The level that the same entries make in another language. */
-  private twinOf(level: Level, language: string): Level | undefined {
+  twinOf(level: Level, language: string): Level | undefined {
     if (level.language === undefined) return level;
     const siblings = level.parent ? this.twinOf(level.parent, language)?.children : this.table.roots;
     return siblings?.find((other) => other.entry === level.entry && other.language === language);

@@ -1,5 +1,5 @@
 // Works out, from the type of a table, which names `reverse` knows and what each takes.
-import type { ReverseOptions } from './options';
+import type { CurrentOptions, ReverseOptions } from './options';
 import type { ReverseParams } from '../values';
 import type { IsDynamic, Param, ParamList, UnknownParams, unseen } from '../urlconf/types/parameters';
 import type { AnyTarget, EntriesOf, Entry, Contents } from '../urlconf/types/table';
@@ -190,7 +190,16 @@ export interface Reverse<Entries = Entry> {
     params?: Step<Given, ParamsFor<Entries, Target>>,
     options?: ReverseOptions,
   ) => PartialUrl<Remaining<ParamsFor<Entries, Target>, Given>>;
+  /** The URL of the route that the request has matched, with these parameters changed. `null` drops one. */
+  readonly current: (params?: ReverseParams | null, options?: CurrentOptions) => string;
+  /** Whether the request has matched that route, with these values. `'blog:*'` is any route in a namespace. */
+  readonly isCurrent: <const Target extends string>(
+    name: Target extends Wildcard<Entries> ? Target : Accepted<Entries, Target> | Wildcard<Entries>,
+    params?: Incomplete<ParamsFor<Entries, Target>> | null,
+  ) => boolean;
 }
+
+type Wildcard<Entries> = `${Namespaces<Known<Entries>>}*`;
 
 /** The signature that the implementations work with. */
 export type LooseCall<Result> = (target: unknown, params?: ReverseParams | null, options?: ReverseOptions) => Result;

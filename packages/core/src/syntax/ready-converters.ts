@@ -45,7 +45,8 @@ export function oneOf<const Word extends string>(...words: Word[]): Converter<Wo
     throw new ImproperlyConfigured(`oneOf() takes words, as in oneOf('rss', 'atom'), not ${show(words)}.`);
   }
   const keepListed = (text: string): Word | undefined => words.find((word) => word === text);
-  // Longest first, so that the prefix of an include does not stop at 'pt' in 'pt-br'.
-  const longestFirst = words.toSorted((a, b) => b.length - a.length);
-  return { regex: longestFirst.map(escapeText).join('|'), toValue: keepListed, toUrl: keepListed };
+  // Longest first where it matters, so that the prefix of an include does not stop at 'pt' in 'pt-br'.
+  const overlap = words.some((word) => words.some((other) => other !== word && other.startsWith(word)));
+  const ordered = overlap ? words.toSorted((a, b) => b.length - a.length) : words;
+  return { regex: ordered.map(escapeText).join('|'), toValue: keepListed, toUrl: keepListed };
 }

@@ -3,6 +3,7 @@ import { routeOf } from '../constraints/describe';
 import { labelOfChain } from '../constraints/label';
 import { admittedBy, commonMethods } from '../constraints/method';
 import { oneForEachHost } from '../constraints/sites';
+import type { Meta } from '../urlconf/types/meta';
 import type { AnyView } from '../urlconf/types/table';
 import type { RouteEntry, SlashRule } from '../urlconf/entry';
 import type { Resolver } from '../urlconf/resolver';
@@ -26,6 +27,7 @@ export interface Destination {
   readonly namespaces: readonly string[];
   readonly language: string | undefined;
   readonly extraKwargs: Readonly<Params>;
+  readonly meta: Meta;
   /** The includes' middleware, outermost first. */
   readonly use: readonly AnyView[];
   /** The includes' error handlers, innermost first. */
@@ -39,9 +41,9 @@ export interface Destination {
 const NONE: readonly never[] = Object.freeze([]);
 const frozen = <T>(list: T[]): readonly T[] => (list.length > 0 ? Object.freeze(list) : NONE);
 
-function mergeKwargs(levels: readonly Level[]): Readonly<Params> {
+function merge(levels: readonly Level[], option: 'kwargs' | 'meta'): Readonly<Params> {
   return levels.reduce(
-    (all, { entry }) => (entry.kwargs ? Object.freeze({ ...all, ...entry.kwargs }) : all),
+    (all, { entry }) => (entry[option] ? Object.freeze({ ...all, ...entry[option] }) : all),
     NO_PARAMS,
   );
 }
@@ -92,7 +94,7 @@ export class Endpoint extends Level {
   /** The extra kwargs as Django's reverse sees them: only those inside the last namespace, and the outer win. */
   get tieBreakers(): Readonly<Params> {
     const { chain } = this;
-    return mergeKwargs(chain.slice(chain.findLastIndex((level) => level.instance) + 1).reverse());
+    return merge(chain.slice(chain.findLastIndex((level) => level.instance) + 1).reverse(), 'kwargs');
   }
 
   /** The language to reverse in when none is asked for. */
@@ -123,7 +125,8 @@ export class Endpoint extends Level {
       namespace: namespaces.join(':'),
       namespaces,
       language,
-      extraKwargs: mergeKwargs(chain),
+      extraKwargs: merge(chain, 'kwargs'),
+      meta: merge(chain, 'meta'),
       use: frozen(this.use),
       handlers: frozen(this.allHandlers),
       sticky: frozen(chain.flatMap((level) => level.entry.sticky ?? [])),

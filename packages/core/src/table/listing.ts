@@ -1,8 +1,14 @@
 import { describeChain } from '../constraints/describe';
+import { limitsHost } from '../constraints/host';
+import { parametersOf } from '../constraints/parameters';
+import { PathConstraint } from '../constraints/path';
+import { UriTemplate } from '../constraints/uri-template';
+import type { Parameter } from '../syntax/model';
+import type { Meta } from '../urlconf/types/meta';
 import type { Endpoint } from './endpoint';
 
-/** One route, as listings show it. */
-export interface RouteInfo {
+/** What names a route. It is safe to show on the debug page. */
+export interface RouteSummary {
   /** The whole pattern, constraints included: `host(api.example.org) users/<int:id>/`. */
   readonly pattern: string;
   /** Each level's share of the pattern, outermost first. */
@@ -16,7 +22,34 @@ export interface RouteInfo {
   readonly language: string | undefined;
 }
 
+export interface ParameterInfo {
+  /** An unnamed group's is `_0`, `_1`, … */
+  readonly name: string;
+  /** The converter's name. A regex's group and a constraint's parameter have none. */
+  readonly converter: string | undefined;
+  readonly in: 'path' | 'host' | 'constraint';
+}
+
+/** One route, as listings show it. */
+export interface RouteInfo extends RouteSummary {
+  /** Outermost first. */
+  readonly parameters: readonly ParameterInfo[];
+  readonly meta: Meta;
+}
+
 export function describeEndpoint(endpoint: Endpoint): RouteInfo {
+  let unnamed = 0;
+  const parameters = endpoint.constraints.flatMap((constraint): ParameterInfo[] => {
+    const isPath = constraint instanceof PathConstraint || constraint instanceof UriTemplate;
+    const place = isPath ? 'path' : limitsHost(constraint) ? 'host' : 'constraint';
+    const own = parametersOf([constraint]);
+    const all: readonly Parameter[] = own.length > 0 ? own : (constraint.params ?? []).map((name) => ({ name }));
+    return all.map(({ name = `_${unnamed++}`, converter }) => ({ name, converter: converter?.name, in: place }));
+  });
+  return { ...summarize(endpoint), parameters, meta: endpoint.destination.meta };
+}
+
+export function summarize(endpoint: Endpoint): RouteSummary {
   const { resolver, qualifiedName: name, methods, viewLabel: view, language } = endpoint;
   const below = resolver ? [resolver.describe()] : endpoint.entry.mounts ? ['…'] : [];
   const chain = [...endpoint.chain.map((level) => describeChain(level.own)), ...below];

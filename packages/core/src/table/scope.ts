@@ -76,6 +76,14 @@ export class Scope<Route> {
     return this.descend(names, namespaces).namespaces.length === names.length;
   }
 
+  /** Whether any instance has the name, whose last part may be `*`. */
+  knows([first, ...rest]: readonly string[]): boolean {
+    if (this.resolvers.length > 0) return true;
+    if (rest.length === 0) return first === '*' || this.routes.has(first);
+    const isIn = (namespace: string): boolean => this.instances.get(namespace)?.scope.knows(rest) ?? false;
+    return isIn(first) || (this.applications.get(first)?.some(isIn) ?? false);
+  }
+
   /** Every name below, once, with each namespace as the instance or the application, whichever `asked` is nearer to. */
   qualifiedNames(asked: readonly string[] = []): string[] {
     const own = [...this.routes.keys()].filter((key) => typeof key === 'string');

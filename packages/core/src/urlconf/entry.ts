@@ -6,12 +6,14 @@ import {
   STRING,
   STRINGS,
   TRAILING_SLASH,
+  undefinedAmong,
   type OptionRule,
 } from '../check-options';
 import { isConstraint, type Constraint } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
+import type { Meta } from './types/meta';
 import type { Model, RouteOptions } from './types/table';
-import { isList, isRecord, show, type Params } from '../values';
+import { frozenCopy, isList, isPlainObject, isRecord, show, without, type Params } from '../values';
 import { isFromOtherCopy, OTHER_COPY } from './other-copy';
 import { Inclusion } from './include';
 import { isViewTarget, type ViewTarget } from './views';
@@ -28,6 +30,7 @@ const ROUTE_OPTIONS = {
   sticky: STRINGS,
   appendSlash: BOOLEAN,
   trailingSlash: TRAILING_SLASH,
+  meta: ['a plain object', isPlainObject] as const,
   model: FUNCTION,
   listOf: FUNCTION,
 };
@@ -57,6 +60,7 @@ export interface EntryFields {
   readonly kwargs?: Readonly<Params>;
   readonly sticky?: readonly string[];
   readonly slashRule?: SlashRule;
+  readonly meta?: Meta;
   readonly model?: Model;
   readonly listOf?: Model;
   readonly locale?: Locale;
@@ -94,7 +98,7 @@ export function createEntry(
   }
   checkOptions(subject, options, ROUTE_OPTIONS);
   checkTarget(subject, target);
-  const { name, kwargs, constraints: further, sticky, model, listOf } = options;
+  const { name, kwargs, constraints: further, sticky, meta, model, listOf } = options;
   if (target instanceof Inclusion && (model ?? listOf)) {
     throw new ImproperlyConfigured(`${subject} is an include. Put model and listOf on one of the routes inside it.`);
   }
@@ -110,6 +114,8 @@ export function createEntry(
     kwargs: kwargs && Reflect.ownKeys(kwargs).length > 0 ? Object.freeze({ ...kwargs }) : undefined,
     sticky: sticky && [...sticky],
     slashRule: options.trailingSlash ?? options.appendSlash,
+    // A key that is undefined must not hide an include's, which may be what a guard reads.
+    meta: meta && frozenCopy(without(meta, undefinedAmong(meta, Object.keys(meta)))),
     model,
     listOf,
     lostConstraints: further === undefined && 'constraints' in options,

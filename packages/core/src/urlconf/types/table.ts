@@ -2,6 +2,7 @@
 import type { Constraint } from '../../constraints/constraint';
 import type { Resolver } from '../resolver';
 import type { Params } from '../../values';
+import type { Meta } from './meta';
 import type {
   ConstraintParams,
   ExtraParams,
@@ -69,6 +70,8 @@ export interface RouteOptions<
   readonly constraints?: Constraints;
   /** Parameters that `reverse` fills in from the current request. */
   readonly sticky?: readonly Sticky[];
+  /** Your own data, for `resolverMatch.meta`. It adds to that of the includes above. */
+  readonly meta?: Meta;
   readonly model?: Model;
   readonly listOf?: Model;
 }

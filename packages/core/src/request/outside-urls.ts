@@ -1,0 +1,100 @@
+// URLs that come from outside: a `?next=`, a Referer, a link in a body.
+import { parseAuthority } from '../constraints/authority';
+import type { RequestFacts } from '../constraints/constraint';
+import { limitsHost } from '../constraints/host';
+import { engineOf, type Dispatcher } from '../dispatcher';
+import type { Engine } from '../engine';
+import { Match, type ResolverMatch } from '../resolve/match';
+import { Spellings } from '../resolve/spellings';
+import { factsOf, siteOf, type Site } from '../reverse/context';
+import { requotePath } from '../reverse/quote';
+import type { SlashOptions } from '../urlconf/types/table';
+import { show } from '../values';
+import { DEFAULT_MAX_PATH_LENGTH, routerOf, type Router } from './router';
+import { currentVisit, requireVisit } from './state';
+
+/** The hosts that are this site. */
+interface OwnSites {
+  readonly site: Site | undefined;
+  readonly origin: Site | undefined;
+  readonly listsHost?: ((name: string) => boolean) | undefined;
+}
+
+/** Browsers drop control characters and the spaces around a URL, and read a backslash as a slash. */
+const AMBIGUOUS = /\p{Cc}|^\s|\s$|^\\|^\/\s*\\|^\/\s+\//u;
+const URL_PARTS = /^(?:(?:(https?):)?\/\/([^/?#]*))?([^?#]*)(\?[^#]*)?/i;
+
+/** Undefined unless all parsers would agree. With no site, the URL is relative. */
+function readUrl(url: unknown, own: OwnSites): { site: Site | undefined; path: string; query: string } | undefined {
+  if (typeof url !== 'string' || url === '' || AMBIGUOUS.test(url)) return undefined;
+  const [, scheme = (own.site ?? own.origin)?.scheme ?? 'http', host, path = '', query = ''] = URL_PARTS.exec(url) as (
+    string | undefined
+  )[];
+  if (host === undefined) return /^[^/]*:/.test(path) ? undefined : { site: undefined, path, query };
+  const authority = URL.canParse(`http://${host}`) ? parseAuthority(host) : undefined;
+  return authority && { site: siteOf(scheme.toLowerCase(), authority), path: path || '/', query };
+}
+
+const isOwn = ({ name, port }: Site, own: OwnSites): boolean =>
+  [own.site, own.origin].some((site) => site?.name === name && site.port === port) || own.listsHost?.(name) === true;
+
+/** `url` if a browser that followed it would stay on this site, and would not step down from https. */
+export function safeUrl(request: object, url: unknown): string | undefined {
+  const visit = requireVisit(request, 'safeUrl()');
+  const read = readUrl(url, visit);
+  // To res.redirect() in Express 4 and Koa 2, 'back' means the Referer.
+  if (!read || url === 'back') return undefined;
+  const { site } = read;
+  const { origin, facts } = visit;
+  const needsHttps = facts.scheme === 'https' || (origin?.scheme === 'https' && origin.name === site?.name);
+  return !site || (isOwn(site, visit) && (site.scheme === 'https' || !needsHttps)) ? (url as string) : undefined;
+}
+
+/** The match for a URL as `reverse` writes it or a browser sends it. Null for another site's, or a malformed one. */
+export function matchUrl(requestOrRouter: object, url: unknown): ResolverMatch | null {
+  const { engine, router, prefix, slashOptions, own, headers } = standpointOf(requestOrRouter);
+  const read = readUrl(url instanceof URL ? url.href : url, own);
+  if (!read || read.path.includes('\\') || read.path.length > (router?.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH))
+    return null;
+  const path = requotePath(read.path);
+  if (!path.startsWith('/') || !`${path}/`.startsWith(`${prefix}/`)) return null;
+
+  const site = read.site ?? own.site ?? own.origin;
+  const facts = { ...(site && factsOf(site)), method: 'GET', headers, query: new URLSearchParams(read.query) };
+  const matchBy = (anyMethod: boolean): ReturnType<Spellings['served']> =>
+    new Spellings(engine, slashOptions, facts, anyMethod).served(path.slice(prefix.length));
+  // A link has no method. It means the route for GET, if there is one.
+  const found = matchBy(false) ?? (engine.table.limitsMethods ? matchBy(true) : undefined);
+  if (!found || found.decoded.fault) return null;
+  if (!read.site || isOwn(read.site, own)) return found.match;
+  const isOnItsHost = Match.destinationOf(found.match).endpoint.constraints.some(limitsHost);
+  return isOnItsHost && router?.allowsHost?.(read.site.name) !== false ? found.match : null;
+}
+
+/** Where a URL is read from: a request, a router or a bare dispatcher. */
+interface Standpoint {
+  readonly engine: Engine;
+  readonly router: Router | undefined;
+  readonly prefix: string;
+  readonly slashOptions: SlashOptions;
+  readonly own: OwnSites;
+  readonly headers: RequestFacts['headers'];
+}
+
+function standpointOf(given: object): Standpoint {
+  const visit = currentVisit(given);
+  if (visit) {
+    const { engine, router, prefix, slashOptions, request } = visit;
+    return { engine, router, prefix, slashOptions, own: visit, headers: request.headers };
+  }
+  const router = routerOf((given as Partial<Dispatcher> | undefined)?.reverse ?? given);
+  const engine = router?.engine ?? engineOf(given);
+  if (!engine) {
+    throw new TypeError(
+      `matchUrl() takes a router, or a request that has reached one or its attach, not ${show(given, 2)}.`,
+    );
+  }
+  const { prefix, origin } = (router ?? engine).context;
+  const own = { site: undefined, origin, listsHost: router?.listsHost };
+  return { engine, router, prefix, slashOptions: router?.options ?? {}, own, headers: {} };
+}

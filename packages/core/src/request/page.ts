@@ -1,0 +1,133 @@
+// `reverse.current` and `reverse.isCurrent`, for a request that has a match.
+import { checkOptions } from '../check-options';
+import { parametersOf } from '../constraints/parameters';
+import { PathConstraint } from '../constraints/path';
+import type { Engine } from '../engine';
+import { toText } from '../patterns/filler';
+import { Matcher } from '../patterns/matcher';
+import { rawOffset, type DecodedPath } from '../resolve/decode';
+import { Match } from '../resolve/match';
+import { tryChain, type LevelMatch, type MatchContext } from '../resolve/try-level';
+import type { ReverseContext } from '../reverse/context';
+import type { Failure } from '../reverse/failure';
+import { CURRENT_OPTIONS, type CurrentOptions, type QueryParams, type ReverseOptions } from '../reverse/options';
+import { queryAsObject, requotePath } from '../reverse/quote';
+import type { CurrentPage } from '../reverse/reverse-function';
+import type { Endpoint } from '../table/endpoint';
+import { getOwn, isAbsent, isList, sameValue, textOf, without, type Params, type ReverseParams } from '../values';
+import type { Target } from './target';
+
+interface MatchedVisit extends ReverseContext {
+  readonly engine: Engine;
+  readonly target: Target;
+  matchContextFor(path: DecodedPath): MatchContext;
+}
+
+export class Page implements CurrentPage {
+  private readonly endpoint: Endpoint;
+
+  constructor(
+    private readonly visit: MatchedVisit,
+    private readonly match: Match,
+    private readonly path: DecodedPath,
+  ) {
+    this.endpoint = Match.destinationOf(match).endpoint;
+  }
+
+  /** The route itself is tried first, and then the others of its name, which may take more parameters or fewer. */
+  url(params: ReverseParams, given: CurrentOptions): string | Failure {
+    checkOptions('reverse.current()', given, CURRENT_OPTIONS);
+    const { visit, match, endpoint } = this;
+    const { reverser, translator, table } = visit.engine;
+    const changes = this.byKey(params);
+    const omit = [...(given.omit ?? []), ...Object.keys(changes).filter((key) => changes[key] === null)];
+    const values = { ...without(this.captured, omit), ...changes };
+    const query = mergeQueries(given.keepQuery ? visit.target.query : '', given.query);
+    const options: ReverseOptions = { ...given, omit, query, currentApp: given.currentApp ?? match.namespace };
+
+    const twins = [endpoint, ...table.languages.map((language) => translator.twinOf(endpoint, language) ?? endpoint)];
+    const nameInside = match.viewName.split(':').slice(endpoint.namespaces.length).join(':');
+    const own = reverser.finder.among([...new Set(twins)] as Endpoint[], nameInside);
+    const isNamed = match.urlName !== undefined;
+    const inOwnInstance = !isNamed || options.currentApp === match.namespace;
+    let url = inOwnInstance ? reverser.build(match.viewName, own, values, options, visit) : undefined;
+    const name = [...(inOwnInstance ? match.namespaces : match.appNames), match.urlName].join(':');
+    // Extra kwargs tell apart the routes of one name that capture the same things.
+    for (const extras of isNamed ? [without(match.extraKwargs, omit), {}] : [])
+      if (typeof url !== 'string') url = reverser.reverse(name, { ...extras, ...values }, options, visit);
+    return typeof url === 'string' ? url.replace(/[?#]|$/, (end) => this.belowMount + end) : (url as Failure);
+  }
+
+  is(names: readonly string[], params: ReverseParams): boolean {
+    const { namespaces, appNames, urlName, kwargs } = this.match;
+    const spaces = names.slice(0, -1);
+    if (!spaces.every((name, depth) => name === namespaces[depth] || name === appNames[depth])) return false;
+    if (names.at(-1) !== '*' && (names.at(-1) !== urlName || spaces.length !== namespaces.length)) return false;
+    return Object.entries(this.byKey(params)).every(([key, wanted]) => {
+      const value = getOwn(kwargs, key) ?? getOwn(this.captured, key);
+      if (isAbsent(wanted) || isAbsent(value)) return isAbsent(wanted) && isAbsent(value);
+      const converter = parametersOf(this.endpoint.constraints).findLast(({ name }) => name === key)?.converter;
+      const text = toText(key, converter, value);
+      if (sameValue(value, wanted) || text === textOf(wanted)) return true;
+      // A converter expects its own kind of value.
+      return typeof wanted === typeof value && text === toText(key, converter, wanted);
+    });
+  }
+
+  /** A call's values by key, without the undefined ones. As in `reverse`, a list may leave the sticky ones out. */
+  private byKey(params: ReverseParams): Params {
+    const { keys } = this.visit.engine.reverser.finder.plansFor(this.endpoint)[0];
+    const { sticky } = Match.destinationOf(this.match);
+    const open = isList(params) && params.length < keys.length ? keys.filter((key) => !sticky.includes(key)) : keys;
+    const keyFor = (key: string): string =>
+      /^\d+$/.test(key) ? (isList(params) && open[Number(key)]) || `_${key}` : key;
+    return Object.fromEntries(
+      Object.entries(params).flatMap(([key, value]) => (value === undefined ? [] : [[keyFor(key), value]])),
+    );
+  }
+
+  /** The captured values, with the unnamed groups as `_0`, `_1`, … */
+  private get captured(): Params {
+    const { endpoint, match, visit, path } = this;
+    const count = parametersOf(endpoint.constraints).filter(({ name }) => name === undefined).length;
+    // Django's rules drop the unnamed groups that stand beside named ones.
+    const texts =
+      count > match.args.length
+        ? unnamedIn(tryChain(endpoint, path.path.slice(1), visit.matchContextFor(path)), path)
+        : match.args;
+    return { ...Object.fromEntries(texts.map((text, index) => [`_${index}`, text])), ...match.capturedKwargs };
+  }
+
+  private get belowMount(): string {
+    const {
+      match,
+      path,
+      visit: { target },
+    } = this;
+    const rest = Match.destinationOf(match).mounts ? Match.restOf(match) : '';
+    return rest && requotePath(target.path.slice(rawOffset(target.path, path.path.length - rest.length)));
+  }
+}
+
+function unnamedIn(step: LevelMatch | undefined, path: DecodedPath): (string | undefined)[] {
+  if (!step) return [];
+  const own = step.level.own.flatMap((constraint) => {
+    if (!(constraint instanceof PathConstraint)) return [];
+    const found = new Matcher(constraint.pattern).exec(step.above?.rest ?? step.whole, path.escapes);
+    return constraint.pattern.parameters.flatMap(({ name }, index) =>
+      name === undefined ? [found?.texts[index]] : [],
+    );
+  });
+  return [...unnamedIn(step.above, path), ...own];
+}
+
+/** A key that the call changes keeps its place. */
+function mergeQueries(own: string, given: QueryParams | undefined): [string, unknown][] {
+  const changes = new Map(Object.entries(queryAsObject(given) ?? {}).filter(([, value]) => value !== undefined));
+  const unplaced = new Map(changes);
+  const kept = [...new URLSearchParams(own)].flatMap(([key, value]): [string, unknown][] => {
+    if (!changes.has(key)) return [[key, value]];
+    return unplaced.delete(key) ? [[key, changes.get(key)]] : [];
+  });
+  return [...kept, ...unplaced];
+}
