@@ -43,17 +43,55 @@ const deleteNote: View<{ id: number }> = (ctx) => {
   ctx.status = 204;
 };
 
+const NOTE = { $ref: '#/components/schemas/Note' };
+const inJson = (description: string, schema: object): object => ({
+  description,
+  content: { 'application/json': { schema } },
+});
+const objectWith = (properties: object): object => ({ type: 'object', properties, required: Object.keys(properties) });
+
 const api = [
-  path('notes', methods({ GET: listNotes, POST: addNote }), { name: 'notes' }),
-  path('notes/<int:id>', methods({ GET: showNote, DELETE: deleteNote }), { name: 'note', model: Note }),
+  path('notes', methods({ GET: listNotes, POST: addNote }), {
+    name: 'notes',
+    meta: {
+      openapi: {
+        get: { summary: 'List the notes', responses: { 200: inJson('The notes', { type: 'array', items: NOTE }) } },
+        post: {
+          summary: 'Add a note',
+          requestBody: { ...inJson('Its text', objectWith({ text: { type: 'string' } })), required: true },
+          responses: { 201: inJson('The new note', NOTE) },
+        },
+      },
+    },
+  }),
+  path('notes/<int:id>', methods({ GET: showNote, DELETE: deleteNote }), {
+    name: 'note',
+    model: Note,
+    meta: {
+      openapi: {
+        get: { summary: 'Read a note', responses: { 200: inJson('The note', NOTE) } },
+        delete: { summary: 'Delete a note', responses: { 204: { description: 'It is gone' } } },
+      },
+    },
+  }),
 ];
+
+/** What all the API's routes share. */
+const openapi = {
+  info: { title: 'Notes', version: '1' },
+  components: { schemas: { Note: objectWith({ id: { type: 'integer' }, text: { type: 'string' } }) } },
+  responses: { default: inJson('An error', objectWith({ error: { type: 'string' } })) },
+};
 
 /** It takes every status, so it keeps a server error's message to itself. */
 const explain: ErrorHandler = (ctx, error) => (ctx.body = { error: ctx.status < 500 ? error.message : ctx.message });
 
 export const urlpatterns = [
   path('', (ctx) => (ctx.body = { notes: ctx.reverse('api:notes', {}, { absolute: true }) }), { name: 'root' }),
-  path('v1/', include(api, { appName: 'api', namespace: 'v1', handlerDefault: explain }), { trailingSlash: 'ignore' }),
+  path('v1/', include(api, { appName: 'api', namespace: 'v1', handlerDefault: explain }), {
+    trailingSlash: 'ignore',
+    meta: { openapi },
+  }),
 ];
 
 export const handler404: ErrorHandler = (ctx) => (ctx.body = `Nothing is here. Start at ${ctx.reverse('root')}.`);

@@ -1,6 +1,7 @@
 import { Command, Option, type OutputConfiguration } from 'commander';
 import { check } from './commands/check';
 import { importDjango, type ImportOptions } from './commands/import-django';
+import { openapi } from './commands/openapi';
 import { resolve } from './commands/resolve';
 import { reverse } from './commands/reverse';
 import { routes } from './commands/routes';
@@ -76,6 +77,14 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
     .option('--out <file>', 'the file to write, in place of printing')
     .option('--check', 'write nothing, and exit with 1 if that file is out of date')
     .option('--module <name>', 'the package that the app imports from, if <file> does not show it');
+
+  add('openapi <file>', 'describe the routes as an OpenAPI 3.1 document', (loaded, command) =>
+    openapi(loaded, command.opts()),
+  )
+    .option('--out <file>', 'the file to write, in place of printing')
+    .option('--check', 'write nothing, and exit with 1 if that file is out of date')
+    .option('--only <names>', "names to include, such as 'api:*' (repeatable)", collect)
+    .option('--except <names>', 'names to leave out (repeatable)', collect);
 
   program
     .command('import-django')

@@ -1,21 +1,20 @@
 // Writes a table's type out flat, so that the compiler need not read the views to learn it.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { capturesIn, isBuiltin, parametersOf, patternsOf, type Endpoint, type Plan } from '@urlconf/core/internal';
+import { deliver, type FileOptions } from '../generated-file';
 import type { Loaded } from '../load';
 import type { Outcome } from '../output';
 import { fromStart } from '../paths';
 
-interface Options {
-  readonly out?: string;
-  readonly check?: boolean;
+interface Options extends FileOptions {
   readonly module?: string;
 }
 
 const HEADER = '// Written by `urlconf types`. Run that again when the routes change.';
-const OWN_PACKAGE = /['"]((?:@urlconf\/core|urlconf)|@?urlconf\/(?:express|koa))['"]/;
+const OWN_PACKAGE = /['"]((?:@urlconf\/core|urlconf)|@?urlconf\/(?:express|koa|fetch))['"]/;
 
-export function types({ engine }: Loaded, file: string, { out, check, module: given }: Options): Outcome {
-  const module = given ?? OWN_PACKAGE.exec(readFileSync(fromStart(file), 'utf8'))?.[1];
+export function types({ engine }: Loaded, file: string, options: Options): Outcome {
+  const module = options.module ?? OWN_PACKAGE.exec(readFileSync(fromStart(file), 'utf8'))?.[1];
   if (module === undefined)
     throw new Error(`'${file}' does not import urlconf itself. Name the package with --module.`);
   const routes = engine.table.endpoints.flatMap((endpoint) =>
@@ -34,26 +33,12 @@ declare module '${module}' {
     urlpatterns: Urlpatterns;
   }
 }`;
-  if (out === undefined) {
-    if (check) throw new Error('--check needs --out, to know which file to compare');
-    return { text };
-  }
-  const present = existsSync(fromStart(out)) ? readFileSync(fromStart(out), 'utf8') : undefined;
-  if (check) {
-    const isCurrent = present !== undefined && essenceOf(present) === essenceOf(text);
-    return {
-      text: `${out} is ${isCurrent ? 'up to date' : 'out of date. Run urlconf types again'}.`,
-      failed: !isCurrent,
-    };
-  }
-  if (present && !present.startsWith(HEADER))
-    throw new Error(`'${out}' was not written by this command. Choose another file.`);
-  writeFileSync(fromStart(out), `${text}\n`);
-  return { text: `Wrote ${out}.` };
+  return deliver(text, options, {
+    command: 'types',
+    essenceOf: (each) => each.replace(/[\s"',;|()]/g, ''),
+    mayReplace: (present) => present.startsWith(HEADER),
+  });
 }
-
-/** Without what a formatter may change. */
-const essenceOf = (text: string): string => text.replace(/[\s"',;|()]/g, '');
 
 /** The ways double with each level. Past this many, the deeper namespaces are typed by their instances alone. */
 const MOST_SPELLINGS = 1024;

@@ -1,0 +1,163 @@
+import type { Params } from '@urlconf/core';
+import { describeChain, remember, sameValue, type Endpoint, type ReverseContext } from '@urlconf/core/internal';
+import { additionsOf, operationsOf } from './operations';
+import { describeParameter } from './schemas';
+import { rootServers, serversOf, type Server } from './servers';
+import { Indescribable, templatesOf, type Blank, type Template } from './templates';
+
+/** OpenAPI takes two templates that differ only in their names for one path, so the first one's names hold. */
+interface PathItem {
+  readonly text: string;
+  readonly names: readonly string[];
+  readonly operations: Map<string, { readonly fields: Params; readonly endpoint: Endpoint }>;
+}
+
+/** An operation's keys, in the order that a reader expects. */
+const KEY_ORDER = Object.fromEntries(
+  ['operationId', 'summary', 'description', 'tags', 'servers', 'parameters', 'requestBody'].map((key) => [
+    key,
+    undefined,
+  ]),
+);
+
+const blanksIn = (template: Template): Blank[] => template.filter((piece) => typeof piece !== 'string');
+
+export class DocumentBuilder {
+  /** What is left out, each with its route and the reason. */
+  readonly notes = new Set<string>();
+  private readonly paths = new Map<string, PathItem>();
+  private readonly operationIds = new Set<string>();
+  private readonly tags = new Set<string>();
+  private readonly components: Record<string, Params> = {};
+  private info: Params = { title: 'API', version: '0.0.0' };
+
+  constructor(private readonly context: ReverseContext) {}
+
+  get document(): Params {
+    const items = [...this.paths.values()].map(({ text, operations }) => [
+      text,
+      Object.fromEntries([...operations].map(([method, { fields }]) => [method, fields])),
+    ]);
+    return {
+      openapi: '3.1.0',
+      info: this.info,
+      servers: rootServers(this.context),
+      tags: this.tags.size > 0 ? [...this.tags].map((name) => ({ name })) : undefined,
+      paths: Object.fromEntries(items) as Params,
+      components: Object.keys(this.components).length > 0 ? this.components : undefined,
+    };
+  }
+
+  add(endpoint: Endpoint): void {
+    const { qualifiedName: name, constraints } = endpoint;
+    const title = `'${describeChain(constraints)}'${name === undefined ? '' : ` (${name})`}`;
+    try {
+      this.describe(endpoint, (reason) => this.notes.add(`${title} is described in part: ${reason}.`));
+    } catch (error) {
+      if (!(error instanceof Indescribable)) throw new Error(`${title}: ${(error as Error).message}`, { cause: error });
+      this.notes.add(`${title} is left out: ${error.message}.`);
+    }
+  }
+
+  private describe(endpoint: Endpoint, note: (reason: string) => void): void {
+    additionsOf(endpoint).forEach((level) => this.addToDocument(level));
+    if (endpoint.isOpen)
+      throw new Indescribable(`the paths inside ${endpoint.resolver ? 'a custom resolver' : 'a mount'} cannot be seen`);
+    const templates = templatesOf(endpoint.constraints, note);
+    const known = templates.flatMap(blanksIn).map(({ name }) => name);
+    for (const [method, fields] of operationsOf(endpoint, note)) {
+      for (const { name, in: place } of fields.parameters as Params[])
+        if (place === 'path' && !known.includes(name as string))
+          note(`its meta has a path parameter '${String(name)}', which it lacks`);
+      for (const template of templates) this.addOperation(endpoint, template, method, fields, note);
+    }
+  }
+
+  private addToDocument({ info, components = {} }: Params): void {
+    this.info = { ...this.info, ...(info as Params) };
+    for (const [kind, members] of Object.entries(components as Record<string, Params>)) {
+      const known = (this.components[kind] ??= {});
+      for (const [name, value] of Object.entries(members)) {
+        if (Object.hasOwn(known, name) && !sameValue(known[name], value))
+          throw new Error(`components.${kind}.${name} has another meaning elsewhere in the table`);
+        known[name] = value;
+      }
+    }
+  }
+
+  private addOperation(
+    endpoint: Endpoint,
+    template: Template,
+    method: string,
+    given: Params,
+    note: (reason: string) => void,
+  ): void {
+    const item = remember(
+      this.paths,
+      template.map((piece) => (typeof piece === 'string' ? piece : '{}')).join(''),
+      () => newItem(template),
+    );
+    const servers = serversOf(endpoint, this.context);
+    const earlier = item.operations.get(method);
+    if (earlier) {
+      const hosts = earlier.fields.servers as Server[] | undefined;
+      // One list of routes may be included under several hosts.
+      if (earlier.endpoint.entry === endpoint.entry && hosts && servers)
+        earlier.fields.servers = [...new Map([...hosts, ...servers].map((server) => [server.url, server])).values()];
+      else if (earlier.endpoint !== endpoint)
+        note(
+          `${method.toUpperCase()} ${item.text} already stands for '${describeChain(earlier.endpoint.constraints)}'`,
+        );
+      return;
+    }
+
+    const { destination, qualifiedName, language } = endpoint;
+    const id =
+      given.operationId ??
+      (qualifiedName && [qualifiedName, language, method].filter(Boolean).join('_').replace(/\W+/g, '_'));
+    const tags = (given.tags ?? (destination.namespace ? [destination.namespace] : undefined)) as string[] | undefined;
+    for (const tag of tags ?? []) this.tags.add(tag);
+    const parameters = mergeParameters(blanksIn(template), item.names, given.parameters as Params[]);
+    const responses =
+      Object.keys(given.responses as Params).length > 0
+        ? given.responses
+        : { default: { description: 'Not described.' } };
+    const operationId = id === undefined ? undefined : claim(this.operationIds, id as string);
+    const generated = { operationId, tags, parameters: parameters.length > 0 ? parameters : undefined, responses };
+    item.operations.set(method, { endpoint, fields: { ...KEY_ORDER, servers, ...given, ...generated } });
+  }
+}
+
+function newItem(template: Template): PathItem {
+  const taken = new Set<string>();
+  const text = template.map((piece) => (typeof piece === 'string' ? piece : `{${claim(taken, piece.name)}}`)).join('');
+  return { text, names: [...taken], operations: new Map() };
+}
+
+/** `wanted`, with a number if it is taken. */
+function claim(taken: Set<string>, wanted: string): string {
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
+  taken.add(name);
+  return name;
+}
+
+/** What `meta` says of a path's parameter adds to what the route says. Of two others with one name, the inner wins. */
+function mergeParameters(blanks: readonly Blank[], names: readonly string[], given: readonly Params[]): Params[] {
+  const inPath = blanks.map((blank, index) => {
+    const own = describeParameter(blank);
+    const added = given.findLast((each) => each.in === 'path' && each.name === blank.name);
+    return {
+      ...own,
+      ...added,
+      name: names[index],
+      required: true,
+      schema: { ...(own.schema as Params), ...(added?.schema as Params) },
+    };
+  });
+  const others = given.filter((each) => each.in !== 'path');
+  return [
+    ...inPath,
+    ...new Map(others.map((each) => [JSON.stringify([each.$ref, each.in, each.name]), each])).values(),
+  ];
+}

@@ -1,0 +1,220 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { project } from './project';
+
+const root = path.join(__dirname, '../../..');
+const tool = (name: string, ...args: string[]) =>
+  execFileSync(path.join(root, 'node_modules/.bin', name), args, { encoding: 'utf8' });
+
+/** The document for a table, once a real validator has accepted it. `get` is a view for GET alone. */
+function describeTable(source: string, ...args: string[]) {
+  const { urlconf, write, folder } = project({
+    'urls.js': `const core = require('@urlconf/core');
+const { createDispatcher, host, i18nPatterns, include, method, methods, mount, oneOf, path, registerConverter, rePath, route, scheme, uriTemplate } = core;
+const view = () => {};
+const get = methods({ GET: view });
+${source}`,
+  });
+  const { status, stdout, stderr } = urlconf('openapi', 'urls.js', ...args);
+  if (status !== 0) throw new Error(stderr);
+  write('openapi.json', stdout);
+  expect(JSON.parse(tool('validate-api', path.join(folder, 'openapi.json')))).toEqual({ valid: true });
+  const document = JSON.parse(stdout);
+  // What the schema of OpenAPI cannot say.
+  const operations = Object.entries<any>(document.paths).flatMap(([text, item]) =>
+    Object.values<any>(item).map((each) => ({ text, ...each })),
+  );
+  const ids = operations.flatMap(({ operationId }) => operationId ?? []);
+  expect(new Set(ids).size).toBe(ids.length);
+  for (const { text, parameters = [] } of operations) {
+    const inPath = parameters.filter((each: any) => each.in === 'path');
+    expect(inPath.map(({ name }: any) => `{${name}}`)).toEqual(text.match(/\{.*?\}/g) ?? []);
+    for (const { schema } of inPath) new RegExp(schema.pattern, 'u');
+  }
+  return { document, paths: Object.keys(document.paths), notes: stderr.split('\n').filter(Boolean) };
+}
+
+test('converters give the schemas', () => {
+  const { document } = describeTable(`
+registerConverter('feed', oneOf('rss', 'atom'));
+registerConverter('code', { regex: '[A-Z]{2}-[0-9.]+', toValue: String, toUrl: String });
+exports.urlpatterns = [path('<int:a>/<uuid:b>/<slug:c>/<feed:d>/<code:e>/<f>', get)];`);
+  expect(document.paths['/{a}/{b}/{c}/{d}/{e}/{f}'].get.parameters.map(({ schema }: any) => schema)).toMatchObject([
+    { type: 'integer', minimum: 0 },
+    { format: 'uuid' },
+    { pattern: '^[-a-zA-Z0-9_]+$' },
+    { enum: ['rss', 'atom'] },
+    { pattern: '^[A-Z]{2}-[0-9.]+$' },
+    { type: 'string', minLength: 1 },
+  ]);
+});
+
+test('a regex or a URI template has a path for each of its forms', () => {
+  const { paths, notes } = describeTable(String.raw`exports.urlpatterns = [
+  rePath('^a/(?P<page>page-(?P<n>\\d+)/)?$', get, { name: 'a' }),
+  rePath('^b/(?:id/(\\d+)|tag/(?P<tag>\\w+))/?$', get, { name: 'a' }),
+  rePath('^(?P<which>all)/$', get),
+  rePath(/^C\.txt$/i, get),
+  path('é {}/<id>/', include([path('<id>', get), route(uriTemplate('{/x,y}'), get)])),
+];`);
+  expect(paths).toEqual([
+    ...['/a/', '/a/page-{n}/', '/b/id/{_0}', '/b/id/{_0}/', '/b/tag/{tag}', '/b/tag/{tag}/', '/all/', '/C.txt'],
+    ...['{id_2}', '', '{x}/{y}'].map((end) => `/%C3%A9%20%7B%7D/{id}/${end}`),
+  ]);
+  expect(notes).toEqual([expect.stringMatching('already stands for')]);
+});
+
+test('hosts become servers, names operationIds, and namespaces tags', () => {
+  const { document } = describeTable(`
+const api = [path('a', methods({ GET: view, PUT: view }), { name: 'a' })];
+exports.default = createDispatcher([
+  route(host(['<slug:org>.example.org', '<slug:org>.example.net']), include(api, { appName: 'api' })),
+  ...i18nPatterns([path('b', get, { name: 'b' })], { languages: ['en', 'de'] }),
+], { origin: 'https://example.org', scriptPrefix: '/app/' });`);
+  expect(document.servers).toEqual([{ url: 'https://example.org/app' }]);
+  expect(document.paths['/a'].put).toMatchObject({
+    operationId: 'api_a_put',
+    tags: ['api'],
+    servers: ['org', 'net'].map((end) => ({
+      url: `https://{org}.example.${end}/app`,
+      variables: { org: { default: 'org' } },
+    })),
+  });
+  expect(document.paths['/de/b'].get.operationId).toBe('b_de_get');
+});
+
+test('meta adds to a route, to a method and to a parameter', () => {
+  const { document } = describeTable(`
+const openapi = {
+  summary: 'Any',
+  parameters: [{ name: 'id', in: 'path', description: 'Its key' }, { name: 'q', in: 'query', schema: {} }],
+  requestBody: { content: {} },
+  PUT: { summary: 'Put', responses: { 204: { description: 'Done' } } },
+};
+const inside = [path('<int:id>', methods({ GET: view, PUT: view }), { meta: { openapi } }), path('any', view, { meta: { openapi: { post: {} } } })];
+exports.urlpatterns = [path('', include(inside), { meta: { openapi: { responses: { 401: { description: 'Who?' } } } } })];`);
+  const { get, put } = document.paths['/{id}'];
+  expect([get.summary, get.requestBody, put.summary, put.requestBody]).toEqual([
+    'Any',
+    undefined,
+    'Put',
+    { content: {} },
+  ]);
+  expect(Object.keys(put.responses)).toEqual(['204', '401']);
+  expect(put.parameters).toMatchObject([{ description: 'Its key', schema: { type: 'integer' } }, { name: 'q' }]);
+  expect(Object.keys(document.paths['/any'])).toEqual(['post']);
+});
+
+test('whatever is left out is listed with its reason', () => {
+  const { paths, notes } = describeTable(String.raw`exports.urlpatterns = [
+  path('any', view),
+  mount('static/', view),
+  rePath('^n/\\d+$', get),
+  rePath('^(?P<a>.)(?P=a)$', get),
+  route({ match: () => null, construct: () => false, describe: () => 'own' }, get),
+  path('m', methods({ PURGE: view, GET: view, ALL: view }), { meta: { openapi: { parameters: [{ name: 'id', in: 'path' }] } } }),
+  path('u/<int:id>', get, { meta: { openapi: { post: {} } } }),
+  path('u/<slug:name>', get),
+];`);
+  expect(paths).toEqual(['/m', '/u/{id}']);
+  const reasons = [
+    'every method',
+    'a mount',
+    'no group captures',
+    'backreference',
+    "constraint 'own'",
+    'for ALL',
+    'PURGE',
+    "parameter 'id'",
+    'POST, which it does not serve',
+    "stands for 'u/<int:id>'",
+  ];
+  expect(notes).toEqual(reasons.map((reason) => expect.stringContaining(reason)));
+});
+
+test.each([
+  ['{ sumary: "" }', "'a': meta.openapi has no field 'sumary'. Did you mean 'summary'?"],
+  ['{ requestBody: new Map(), responses: { 200: new Map() } }', 'must be JSON'],
+])('the slip %s is an error', (openapi, message) => {
+  expect(() => describeTable(`exports.urlpatterns = [path('a', get, { meta: { openapi: ${openapi} } })];`)).toThrow(
+    message,
+  );
+});
+
+test('--only takes the unnamed routes of a namespace too, and --check notices a change', () => {
+  const source = (route: string) => `const { include, methods, path } = require('@urlconf/core');
+const get = methods({ GET() {} });
+const meta = { title: 'A' };
+meta.self = meta;
+exports.urlpatterns = [path('', get), path('api/', include([path('${route}', get, { meta }), path('b', get, { name: 'b' })], { appName: 'api' }))];`;
+  const { urlconf, write, read } = project({ 'urls.js': source('<int:a>'), 'package.json': { name: 'own' } });
+  const openapi = (...args: string[]) =>
+    urlconf('openapi', 'urls.js', '--only', 'api:*', '--except', 'api:b', '--out', ...args).status;
+  expect([
+    openapi('api.json', '--check'),
+    openapi('api.json'),
+    openapi('api.json', '--check'),
+    openapi('package.json'),
+  ]).toEqual([1, 0, 0, 1]);
+  expect(Object.keys(JSON.parse(read('api.json')).paths)).toEqual(['/api/{a}']);
+  expect(JSON.parse(urlconf('routes', 'urls.js', '--json').stdout)[1]).toMatchObject({
+    parameters: [{ name: 'a', converter: 'int', in: 'path' }],
+    meta: { title: 'A' },
+  });
+  write('urls.js', source('<slug:a>'));
+  expect(openapi('api.json', '--check')).toBe(1);
+});
+
+// Other projects' tables, which are kept outside this repository.
+const shared = path.join(root, '../shared/conformance');
+(fs.existsSync(shared) ? test : test.skip)(
+  'the document for each recorded Django table is valid',
+  () => {
+    for (const name of fs.readdirSync(path.join(shared, 'tables'))) {
+      const { paths } = describeTable(`
+const { buildPatterns, readTable } = require(${JSON.stringify(path.join(shared, 'tables.mjs'))});
+const table = buildPatterns(core, readTable(${JSON.stringify(path.join(shared, 'tables', name))}));
+exports.urlpatterns = [path('', include(table), { meta: { openapi: { get: {} } } })];`);
+      expect(paths.length).toBeGreaterThan(0);
+    }
+  },
+  120_000,
+);
+
+test("a client made from the example's document calls it, and a wrong parameter does not compile", async () => {
+  const example = path.join(root, 'examples/api');
+  const { urlconf, tsc, folder } = project({
+    'client.mts': `import createClient from 'openapi-fetch';
+import type { paths } from './api.js';
+const client = createClient<paths>({ baseUrl: process.argv[2] });
+const added = await client.POST('/v1/notes', { body: { text: 'Buy boots' } });
+const read = await client.GET('/v1/notes/{id}', { params: { path: { id: added.data!.id } } });
+console.log(read.data?.text);
+// @ts-expect-error: the id is a number
+export const wrong = () => client.GET('/v1/notes/{id}', { params: { path: { id: 'one' } } });`,
+  });
+  fs.symlinkSync(path.join(root, 'node_modules/openapi-fetch'), path.join(folder, 'node_modules/openapi-fetch'));
+  expect(
+    urlconf('openapi', `${example}/src/urls.ts`, '--only', 'v1:*', '--out', `${example}/openapi.json`, '--check'),
+  ).toMatchObject({ status: 0, stderr: '' });
+  tool('validate-api', `${example}/openapi.json`);
+  tool('openapi-typescript', `${example}/openapi.json`, '--output', `${folder}/api.d.ts`);
+  expect(tsc('client.mts').stdout).toBe('');
+
+  const tsx = ['--import', pathToFileURL(require.resolve('tsx')).href];
+  const server = spawn(process.execPath, [...tsx, `${example}/src/main.ts`], {
+    cwd: folder,
+    env: { ...process.env, PORT: '0' },
+  });
+  try {
+    const [origin] = /http:\S+/.exec(String(await once(server.stdout, 'data')))!;
+    expect(execFileSync(process.execPath, [...tsx, 'client.mts', origin], { cwd: folder, encoding: 'utf8' })).toBe(
+      'Buy boots\n',
+    );
+  } finally {
+    server.kill();
+  }
+}, 60_000);
