@@ -1,4 +1,14 @@
-import { asError, MountStep, notePageHeaders, stateOf, stepAt } from '@urlconf/core/internal';
+import {
+  asError,
+  fail,
+  isThenable,
+  MountStep,
+  notePageHeaders,
+  stateOf,
+  stepAt,
+  tell,
+  type Stay,
+} from '@urlconf/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 import { watchEnd } from './answered';
 import { isApp, runApp } from './mount';
@@ -10,13 +20,42 @@ export const asFailure = (thrown: unknown): unknown =>
   !thrown || thrown === 'route' || thrown === 'router' ? asError(thrown) : thrown;
 
 /** Catches a throw and a rejection alike, which Express 4 does not. */
-export function attempt(action: () => unknown, fail: (error: unknown) => void): void {
+function attempt(action: () => unknown, onFailure: (error: unknown) => void): void {
   try {
-    const result = action() as Partial<PromiseLike<unknown>> | undefined;
-    if (typeof result?.then === 'function') result.then(undefined, (thrown: unknown) => fail(asFailure(thrown)));
+    const result = action();
+    if (isThenable(result)) result.then(undefined, (thrown: unknown) => onFailure(asFailure(thrown)));
   } catch (thrown) {
-    fail(asFailure(thrown));
+    onFailure(asFailure(thrown));
   }
+}
+
+/** Hands the request to the app, whose later middleware may end the response. */
+export function goOn(req: Request, next: NextFunction, error?: unknown): void {
+  watchEnd(req.res as Response);
+  stateOf(req).within(() => next(error));
+}
+
+export function serve(stay: Stay, views: unknown[], next: NextFunction): void {
+  const req = stay.visit.request as Request;
+  const outerNext = req.next;
+  let isDone = false;
+
+  const leave = (error?: unknown): void => {
+    stay.leave();
+    goOn(req, next, error);
+  };
+  const done = (signal?: unknown): void => {
+    const error = signal === 'route' || signal === 'router' ? undefined : signal;
+    // The request is elsewhere by now, but the error must not vanish.
+    if (isDone) return error ? tell(stay.visit, asError(error)) : undefined;
+    isDone = true;
+    req.next = outerNext;
+    if (error) attempt(() => fail(stay, error, next), leave);
+    else leave();
+  };
+  // res.render() and res.sendFile() report their errors to req.next.
+  req.next = done;
+  run(req, views, done);
 }
 
 /** Runs middleware in turn, with four arguments for errors: as a route does, or in a mount as app.use() does. */

@@ -1,8 +1,7 @@
 // The router also runs where there is no Express app: on node:http, in connect or middie, and on mock requests.
 import { ImproperlyConfigured } from '@urlconf/core';
-import { currentVisit, lastResort, type Visit } from '@urlconf/core/internal';
-import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { express } from './framework';
+import { asError, currentVisit, lastResort, notFound, tell, type Visit } from '@urlconf/core/internal';
+import type { NextFunction, Request, Response } from 'express';
 
 /** Adds the little that the router needs of what Express would have added. */
 export function adopt(req: Request, res: Response): void {
@@ -20,12 +19,13 @@ export function adopt(req: Request, res: Response): void {
 }
 
 /** For a router that is given no `next`, as by http.createServer(). */
-export function finish(req: Request, res: Response, notFound: RequestHandler): NextFunction {
+export function finish(req: Request): NextFunction {
+  const res = req.res as Response;
   return function next(error?: unknown): void {
-    if (!error) return void notFound(req, res, next);
     const visit = currentVisit(req) as Visit;
-    if (!res.headersSent) return express.send(req, lastResort(visit, error));
-    express.report(req, error as Error);
+    if (!error) return void notFound(visit.router, req, next);
+    if (!res.headersSent) return void visit.router.framework.send(req, lastResort(visit, error));
+    tell(visit, asError(error));
     if (!res.writableEnded) res.destroy();
   };
 }

@@ -1,13 +1,17 @@
 import { closestLanguage, normalizeTag } from '../constraints/locale';
 import { isAbsent, show } from '../values';
-import type { AnyRequest } from './framework';
+import type { AnyRequest, RequestHeaders } from './framework';
 
 // No browser sends more, and each may take some work to place.
 const MOST_TAGS = 32;
 const TAG = /^\s*([a-z]{1,8}(?:[-_][a-z\d]{1,8}){0,7}|\*)\s*(?:;\s*q\s*=\s*([01](?:\.\d*)?)\s*)?$/i;
 
 /** The offered languages that the visitor wants, best first. `offered` starts with the default. */
-export function wantedLanguages({ headers, preferredLanguage }: AnyRequest, offered: readonly string[]): string[] {
+export function wantedLanguages(
+  { preferredLanguage }: AnyRequest,
+  headers: RequestHeaders,
+  offered: readonly string[],
+): string[] {
   if (!isAbsent(preferredLanguage) && typeof preferredLanguage !== 'string') {
     throw new TypeError(`A request's preferredLanguage must be a tag such as 'pt-br', not ${show(preferredLanguage)}.`);
   }

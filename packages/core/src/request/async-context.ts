@@ -1,6 +1,7 @@
-// Where the free functions find their table. Core imports no Node built-in, so an adapter supplies the storage.
+// Where the free functions find their table. Core imports no Node built-in, so the storage is looked for at run time.
 import type { RequestFacts } from '../constraints/constraint';
 import type { Engine } from '../engine';
+import { ImproperlyConfigured } from '../errors';
 import type { Reversing } from '../reverse/reverse-function';
 
 /** A router, or a request at one. */
@@ -17,9 +18,22 @@ export interface AmbientStorage {
 let storage: AmbientStorage | undefined;
 let latestRouter: Ambient | undefined;
 
-export function registerAmbientRouter(router: Ambient, createStorage: () => AmbientStorage): AmbientStorage {
+interface AsyncHooks {
+  readonly AsyncLocalStorage?: new () => AmbientStorage;
+}
+
+/** `own` is the adapter's, for a Node before 20.16, which has no `getBuiltinModule`. */
+export function registerAmbientRouter(router: Ambient, own: AsyncHooks['AsyncLocalStorage']): AmbientStorage {
+  const runtime = globalThis as AsyncHooks & { process?: { getBuiltinModule?(name: string): AsyncHooks | undefined } };
+  const Storage =
+    own ?? runtime.AsyncLocalStorage ?? runtime.process?.getBuiltinModule?.('async_hooks')?.AsyncLocalStorage;
+  if (!Storage) {
+    throw new ImproperlyConfigured(
+      'ambient: true needs AsyncLocalStorage, which this runtime does not offer. On Workers, turn on the nodejs_compat flag. Elsewhere, set globalThis.AsyncLocalStorage.',
+    );
+  }
   latestRouter = router;
-  return (storage ??= createStorage());
+  return (storage ??= new Storage());
 }
 
 export const ambientRequest = (): Ambient | undefined => storage?.getStore();

@@ -22,6 +22,8 @@ export interface RequestExtensions extends UrlHelpers {
   preferredLanguage?: string;
 }
 
+export type RequestHeaders = NonNullable<RequestFacts['headers']>;
+
 /** What core uses of Node's response. */
 export interface NodeResponse {
   statusCode: number;
@@ -32,7 +34,7 @@ export interface NodeResponse {
   removeHeader(name: string): void;
 }
 
-/** Express's `req` or Koa's `ctx`. They agree on these. */
+/** Express's `req`, Koa's `ctx` or Fetch's `c`. They agree on these. */
 export interface AnyRequest extends Pick<
   RequestExtensions,
   'urlconf' | 'scriptPrefix' | 'reverseDefaults' | 'currentApp' | 'preferredLanguage'
@@ -41,10 +43,6 @@ export interface AnyRequest extends Pick<
   /** Without the mount path. */
   readonly url: string;
   readonly originalUrl: string;
-  readonly headers: NonNullable<RequestFacts['headers']>;
-  /** As the framework reports it: after its proxy setting, and unchecked. */
-  readonly protocol?: string;
-  readonly socket: object;
   params?: unknown;
 }
 
@@ -80,51 +78,78 @@ export interface MountedPath {
   readonly path: string;
 }
 
-/** What a request does not say for itself. */
-export interface RequestReader {
-  /** What all the mounts around a router have cut off. `known` is the path as the last router or the client gave it. */
-  mountPath(request: AnyRequest, path: string, known: MountedPath): string;
-  trustsProxy(request: AnyRequest): boolean;
+/** The scheme and the host that a client asked for, unchecked. */
+export interface Address {
+  readonly scheme: 'http' | 'https';
+  readonly host: unknown;
 }
 
-/** All that core needs a framework to do. Each `request` is one that the adapter handed in, so it may narrow the type. */
-export interface Framework extends RequestReader {
-  /** The object whose members templates see. */
-  locals(request: AnyRequest): Params;
+/** What frameworks keep in different places. Each `request` is one that the adapter handed in. */
+export interface RequestReader {
+  headers(request: AnyRequest): RequestHeaders;
+  /** With what a trusted proxy says of it. */
+  address(request: AnyRequest): Address;
+  /** What all the mounts around a router have cut off. `known` is the path as the last router or the client gave it. */
+  mountPath(request: AnyRequest, path: string, known: MountedPath): string;
+}
+
+/** For a framework whose response is there before the view runs, and is written bit by bit. */
+export interface NodeSide {
   response(request: AnyRequest): NodeResponse;
   /** Node's request and response. */
   streams(request: AnyRequest): readonly object[];
   /** Whether something has given a whole answer, which may not have gone out yet. */
   isAnswered(request: AnyRequest): boolean;
-  send(request: AnyRequest, reply: Reply): void;
-  /** Calls the steps of a pipeline in turn. `next` is the last argument that a view was called with. */
-  run(request: AnyRequest, steps: unknown[], next: unknown): unknown;
-  /** Strips a prefix as the framework's own way of mounting does. */
-  detour(request: AnyRequest, subtree: Subtree): Detour;
-  /** Drops any body, sets the status and calls an error handler. */
-  handle(request: AnyRequest, handler: AnyView, status: number, error: Error): unknown;
+  /** Cuts off a response that was begun and will not be finished. */
+  abandon(request: AnyRequest): void;
+}
+
+/** For a framework that has a router of its own, whose marks on a request monitoring tools read. */
+export interface RouteMarks {
   /**
-   * The patterns of the framework's own mounts that took `mountPath`. They lie in `within`, or else in the app, and
-   * lead to the router of `dispatcher`, or else to the framework's own route.
+   * The patterns of the framework's own mounts that took `mountPath`, if they can be more than text. They lie in
+   * `within`, or else in the app, and lead to the router of `dispatcher`, or else to the framework's own route.
    */
-  mountPattern(
+  mountPattern?(
     request: AnyRequest,
     mountPath: string,
     within: readonly unknown[] | undefined,
     dispatcher?: object,
   ): string;
-  /** Sets what the framework's own router sets for a match. `whole` adds the framework's mounts to the label. */
-  setRoute(request: AnyRequest, label: string, whole: () => string, name: string | undefined): void;
+  /** `whole` adds the framework's mounts to the label. */
+  set(request: AnyRequest, label: string, whole: () => string, name: string | undefined): void;
   /** The route that was set last, by any router. Its `key` changes with each. */
-  getRoute(request: AnyRequest): { readonly key: unknown; readonly path: unknown };
-  /** The default for `onError`. */
-  report(request: AnyRequest, error: Error): void;
+  get(request: AnyRequest): { readonly key: unknown; readonly path: unknown };
+}
+
+/**
+ * What a visit needs of a framework. Where one of these answers a request, core returns what it gives to the
+ * framework: nothing in Express, a promise in Koa, a Response in Fetch.
+ */
+export interface Framework extends RequestReader {
+  /** The object whose members templates see. */
+  locals(request: AnyRequest): Params;
+  /** Calls the steps of a pipeline in turn. `next` is the last argument that a view was called with. */
+  run(request: AnyRequest, steps: unknown[], next: unknown): unknown;
+  /** Strips a prefix as the framework's own way of mounting does. */
+  detour(request: AnyRequest, subtree: Subtree): Detour;
+  send(request: AnyRequest, reply: Reply): unknown;
+  /** Calls an error handler, to answer with that status. */
+  handle(request: AnyRequest, handler: AnyView, status: number, error: Error): unknown;
+  /** Gives the coming response a header, which its view may still replace. */
+  setHeader(request: AnyRequest, name: string, value: string | readonly string[]): void;
+  /** The default for `onError`, if it is not the console. */
+  report?(request: AnyRequest, error: Error): void;
+  readonly node?: NodeSide;
+  readonly marks?: RouteMarks;
 }
 
 /** What is read of Node's IncomingMessage. */
-export interface BareRequest extends Pick<AnyRequest, 'headers' | 'socket' | 'urlconf'> {
+export interface BareRequest extends Pick<AnyRequest, 'urlconf'> {
   readonly method?: string;
   readonly url?: string;
+  readonly headers: RequestHeaders;
+  readonly socket?: object;
 }
 
 export interface MatchRequestOptions {

@@ -1,25 +1,32 @@
 import { parseAuthority } from '../constraints/authority';
 import { ImproperlyConfigured } from '../errors';
 import { siteOf, type Site } from '../reverse/context';
-import type { AnyRequest } from './framework';
+import type { Address, BareRequest } from './framework';
 
 export const firstValue = (header: string | string[] | undefined): string | undefined =>
   (Array.isArray(header) ? header[0] : header)?.split(',', 1)[0].trim();
 
-export function readScheme({ protocol = '', socket }: AnyRequest): string {
+/** Undefined for anything but the two. Some proxies name a WebSocket's scheme in X-Forwarded-Proto. */
+export function schemeOf(protocol = ''): Address['scheme'] | undefined {
   const scheme = protocol.toLowerCase();
-  // Some proxies name a WebSocket's scheme in X-Forwarded-Proto.
-  if (scheme === 'http' || scheme === 'ws') return 'http';
-  if (scheme === 'https' || scheme === 'wss') return 'https';
-  return 'encrypted' in socket && socket.encrypted ? 'https' : 'http';
+  return scheme === 'http' || scheme === 'ws' ? 'http' : scheme === 'https' || scheme === 'wss' ? 'https' : undefined;
 }
 
-/** From the headers, since Express 4 drops the port and no framework checks the host. Undefined if it is not one. */
-export function readSite(request: AnyRequest, trustsProxy: boolean): Site | undefined {
-  const { headers } = request;
+/** From the headers, since Express 4 drops the port. `protocol` is the framework's, after its proxy setting. */
+export function nodeAddress(
+  { headers, socket = {} }: BareRequest,
+  protocol: string | undefined,
+  trustsProxy: boolean,
+): Address {
   const forwarded = trustsProxy ? firstValue(headers['x-forwarded-host']) : undefined;
-  const authority = parseAuthority(forwarded || (headers[':authority'] ?? headers.host));
-  return authority && siteOf(readScheme(request), authority);
+  const scheme = schemeOf(protocol) ?? ('encrypted' in socket && socket.encrypted ? 'https' : 'http');
+  return { scheme, host: forwarded || (headers[':authority'] ?? headers.host) };
+}
+
+/** Undefined if the host is not one. */
+export function readSite({ scheme, host }: Address): Site | undefined {
+  const authority = parseAuthority(host);
+  return authority && siteOf(scheme, authority);
 }
 
 export const isLocalhost = (name: string): boolean => /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1\])$/.test(name);

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, FUNCTION, STRINGS, TRAILING_SLASH, type OptionRule } from '../check-options';
+import { BOOLEAN, FUNCTION, STRINGS, TRAILING_SLASH, type OptionRule } from '../check-options';
 import { DISPATCHER_OPTIONS, type DispatcherOptions } from '../engine';
 import { HANDLER_OPTIONS } from '../urlconf/include';
 import type { AnyView, ErrorHandlers, SlashOptions } from '../urlconf/types/table';
@@ -27,7 +27,7 @@ export interface RouterOptions<Handler = AnyView, Request = never>
   readonly maxPathLength?: number;
 }
 
-const RULES: Readonly<Record<keyof RouterOptions, OptionRule>> = {
+export const ROUTER_OPTIONS: Readonly<Record<keyof RouterOptions, OptionRule>> = {
   ...DISPATCHER_OPTIONS,
   appendSlash: BOOLEAN,
   trailingSlash: TRAILING_SLASH,
@@ -43,5 +43,3 @@ const RULES: Readonly<Record<keyof RouterOptions, OptionRule>> = {
   ambient: BOOLEAN,
   maxPathLength: ['a positive number', (value) => typeof value === 'number' && value > 0],
 };
-
-export const checkRouterOptions = (options: unknown): void => checkOptions('djangoRouter()', options, RULES);

@@ -84,8 +84,8 @@ interface Standpoint {
 function standpointOf(given: object): Standpoint {
   const visit = currentVisit(given);
   if (visit) {
-    const { engine, router, prefix, slashOptions, request } = visit;
-    return { engine, router, prefix, slashOptions, own: visit, headers: request.headers };
+    const { engine, router, prefix, slashOptions, headers } = visit;
+    return { engine, router, prefix, slashOptions, own: visit, headers };
   }
   const router = routerOf((given as Partial<Dispatcher> | undefined)?.reverse ?? given);
   const engine = router?.engine ?? engineOf(given);

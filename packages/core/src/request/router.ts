@@ -3,7 +3,6 @@ import { formatFinding, type Finding } from '../checks/finding';
 import { dispatcherFor, engineOf, type Dispatcher } from '../dispatcher';
 import { Engine } from '../engine';
 import { ImproperlyConfigured } from '../errors';
-import type { ResolverMatch } from '../resolve/match';
 import { contextWithoutRequest, type ReverseContext } from '../reverse/context';
 import { createReverse } from '../reverse/reverse-function';
 import type { Reverser } from '../reverse/reverser';
@@ -11,32 +10,15 @@ import { readHandlers, type Handlers } from '../table/handlers';
 import { Modules } from '../table/modules';
 import type { Reverse } from '../reverse/types';
 import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/other-copy';
-import type { EntriesOf } from '../urlconf/types/table';
 import { isList, memberOf, remember } from '../values';
 import { registerAmbientRouter, type AmbientStorage } from './async-context';
-import type { AnyRequest, BareRequest, Framework, MatchRequestOptions } from './framework';
+import type { AnyRequest, Framework } from './framework';
 import { compileAllowedHosts } from './hosts';
-import { checkRouterOptions, type RouterOptions } from './options';
+import type { RouterOptions } from './options';
 
 export const DEFAULT_MAX_PATH_LENGTH = 8192;
 
 const isHandlerName = (key: string): boolean => key.startsWith('handler');
-
-/** The entries of whatever djangoRouter() was given. */
-export type RoutedEntries<Given> = Given extends Dispatcher<infer Entries> ? Entries : EntriesOf<Given>;
-
-/** What djangoRouter() offers besides being middleware. */
-export interface RouterMembers<Entries, Middleware> {
-  readonly dispatcher: Dispatcher<Entries>;
-  /** For use outside a request. */
-  readonly reverse: Reverse<Entries>;
-  /** Gives `reverse` and its kin to the middleware before the router, and routes nothing. Put it first. */
-  readonly attach: Middleware;
-  /** The match for a request that no middleware sees, such as a WebSocket's `upgrade`. It runs no guard. */
-  readonly matchRequest: (request: BareRequest, options?: MatchRequestOptions) => ResolverMatch | null;
-  /** Answers 404. Put it last, after the middleware that a miss falls through to. */
-  readonly notFound: Middleware;
-}
 
 const routers = new WeakMap<object, Router>();
 
@@ -65,9 +47,8 @@ export class Router {
     table: unknown,
     options: RouterOptions<unknown>,
     readonly framework: Framework,
-    createStorage: () => AmbientStorage,
+    Storage: (new () => AmbientStorage) | undefined,
   ) {
-    checkRouterOptions(options);
     this.options = options as Router['options'];
     const given = engineOf(table);
     if (!given && looksLikeDispatcher(table)) throw new ImproperlyConfigured(`The dispatcher ${OTHER_COPY}`);
@@ -91,7 +72,7 @@ export class Router {
       options.debug || options.failOnFindings ? own.check() : findOpenings(this.engine.table, options),
       options.failOnFindings,
     );
-    this.storage = options.ambient ? registerAmbientRouter(this, createStorage) : undefined;
+    this.storage = options.ambient ? registerAmbientRouter(this, Storage) : undefined;
     routers.set(this.dispatcher, this).set(this.reverse, this);
   }
 

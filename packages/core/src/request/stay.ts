@@ -37,13 +37,13 @@ export class Stay {
   }
 
   /** Leaves for as long as `action` takes, as Koa's middleware does while it awaits `next()`. */
-  async stepOut(action: () => unknown): Promise<void> {
-    if (this.phase !== 'inside') return void (await this.state.within(action));
+  async stepOut(action: () => unknown): Promise<unknown> {
+    if (this.phase !== 'inside') return this.state.within(action);
     const inside = this.snapshot(true);
     this.goOut();
     this.phase = 'away';
     try {
-      await this.state.within(action);
+      return await this.state.within(action);
     } finally {
       if (this.phase === 'away') {
         this.outside = this.snapshot(true);
@@ -96,7 +96,7 @@ export function activate(visit: Visit): void {
 function makeAmbient(visit: Visit, state: RequestState): void {
   const { router, request } = visit;
   if (!router.storage) return;
-  if (!state.ambient) for (const stream of router.framework.streams(request)) state.bind(stream, 'emit');
+  if (!state.ambient) for (const stream of router.framework.node?.streams(request) ?? []) state.bind(stream, 'emit');
   state.ambient = visit;
 }
 

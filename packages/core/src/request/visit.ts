@@ -12,8 +12,8 @@ import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { Handlers } from '../table/handlers';
 import type { AnyView, SlashOptions } from '../urlconf/types/table';
 import { isAbsent, show, type Params } from '../values';
-import type { AnyRequest, MountedPath, RequestReader, Subtree } from './framework';
-import { isLocalhost, readScheme, readSite } from './hosts';
+import type { AnyRequest, MountedPath, RequestHeaders, RequestReader, Subtree } from './framework';
+import { isLocalhost, readSite } from './hosts';
 import { Page } from './page';
 import type { Router } from './router';
 import { tenantAndLanguageOfMatch, tenantAndLanguageOfMiss, type TenantAndLanguage } from './tenant-and-language';
@@ -151,23 +151,27 @@ export class Visit implements ReverseContext, Reversing {
     return this.target.fault === undefined ? undefined : new BadRequest(this.target.fault);
   }
 
-  get facts(): RequestFacts {
-    return { ...this.factsWithoutQuery, query: new URLSearchParams(this.target.query) };
+  get headers(): RequestHeaders {
+    return this.reader.headers(this.request);
   }
 
-  private get factsWithoutQuery(): RequestFacts {
+  get facts(): RequestFacts {
+    return { ...this.builtInFacts, headers: this.headers, query: new URLSearchParams(this.target.query) };
+  }
+
+  /** All that the built-in constraints read. */
+  private get builtInFacts(): RequestFacts {
     const { request, site } = this;
     return {
       method: request.method,
-      scheme: readScheme(request),
+      scheme: site?.scheme ?? this.reader.address(request).scheme,
       host: site && writeHost(site),
-      headers: request.headers,
     };
   }
 
   matchContextFor({ escapes }: DecodedPath): MatchContext {
     const { readsRequest, runsUsersCode } = this.engine.table;
-    return { request: runsUsersCode ? this.facts : readsRequest ? this.factsWithoutQuery : undefined, escapes };
+    return { request: runsUsersCode ? this.facts : readsRequest ? this.builtInFacts : undefined, escapes };
   }
 
   get page(): Page | undefined {
@@ -233,8 +237,7 @@ export class Visit implements ReverseContext, Reversing {
   }
 
   get site(): Site | undefined {
-    if (this.knownSite === undefined)
-      this.knownSite = readSite(this.request, this.reader.trustsProxy(this.request)) ?? null;
+    if (this.knownSite === undefined) this.knownSite = readSite(this.reader.address(this.request)) ?? null;
     const { knownSite: site, router } = this;
     // Not even the 400 page may link to a host that is not allowed.
     return site && (!router.allowsHost || router.allowsHost(site.name)) ? site : undefined;

@@ -47,7 +47,7 @@ export function handlerView(visit: Visit, handling: Handling, error: Error): Any
     visit.handled = { handler: handling.handler, error };
     declareLanguage(visit, visit.language);
     if (params) request.params = params;
-    applyHeadersOf(error, router.framework.response(request), handling.status);
+    applyHeadersOf(error, visit, handling.status);
     return router.framework.handle(request, handling.handler, handling.status, error);
   };
 }
@@ -71,12 +71,12 @@ export function refuse(visit: Visit, error: ClientError): Decision {
 /** What to do with something that a view, a converter, a constraint or a handler threw. */
 export function recover(visit: Visit, thrown: unknown): Decision {
   const { router, request } = visit;
-  const response = router.framework.response(request);
+  const response = router.framework.node?.response(request);
   const raise: Decision = { kind: 'raise', error: thrown };
-  if (response.headersSent) return raise;
+  if (response?.headersSent) return raise;
   if (visit.handled) {
     // Express would answer the handler's own failure with the status that was set for the handler.
-    response.statusCode = 500;
+    if (response) response.statusCode = 500;
     const { handler, error } = visit.handled;
     if (!takesErrorFirst(handler)) return raise;
     const message = `An error handler failed on '${error.message}', since it takes the error first. ${HANDLER_SHAPE}`;
@@ -88,10 +88,10 @@ export function recover(visit: Visit, thrown: unknown): Decision {
   const handling = showsDebugPage ? undefined : handlingOf(visit, status);
   // The headers stay for a status such as 304, which is an answer, and for a mount's error, as under app.use().
   if (!showsDebugPage && !handling && (status < 400 || isMount(visit))) return raise;
-  restorePageHeaders(request, response);
+  if (response) restorePageHeaders(request, response);
   if (!showsDebugPage && !handling) return raise;
 
-  dropBodyHeaders(response);
+  if (response) dropBodyHeaders(response);
   const error = asError(thrown);
   if (!handling) return answer(debugReply(visit, error, false));
   if (status >= 500) tell(visit, error);
@@ -103,9 +103,9 @@ export function lastResort(visit: Visit, thrown: unknown): Reply {
   const status = statusOf(thrown);
   const error = asError(thrown);
   if (status >= 500) tell(visit, error);
-  const response = visit.router.framework.response(visit.request);
-  dropBodyHeaders(response);
-  applyHeadersOf(error, response, status);
+  const response = visit.router.framework.node?.response(visit.request);
+  if (response) dropBodyHeaders(response);
+  applyHeadersOf(error, visit, status);
   return textReply(status, STATUS_TEXTS[status] ?? `Error ${status}`, { 'X-Content-Type-Options': 'nosniff' });
 }
 
@@ -120,10 +120,15 @@ const STATUS_TEXTS: Readonly<Partial<Record<number, string>>> = {
 const isMount = ({ match }: Visit): boolean => match !== null && Match.destinationOf(match).mounts;
 
 /** Tells `onError`. If that fails too, both errors go to the default, and the response goes ahead. */
-export function tell({ router: { options, framework }, request }: Visit, error: Error): void {
-  const { onError } = options;
-  if (!onError) return framework.report(request, error);
-  new Promise((resolve) => resolve(onError(error, request))).catch((failure: unknown) => {
-    framework.report(request, new AggregateError([error, failure], 'onError failed while it was told of an error.'));
+export function tell(visit: Visit, error: Error): void {
+  const { onError } = visit.router.options;
+  if (!onError) return report(visit, error);
+  new Promise((resolve) => resolve(onError(error, visit.request))).catch((failure: unknown) => {
+    report(visit, new AggregateError([error, failure], 'onError failed while it was told of an error.'));
   });
+}
+
+export function report({ router: { framework }, request }: Visit, error: Error): void {
+  if (framework.report) framework.report(request, error);
+  else console.error(error);
 }

@@ -49,18 +49,18 @@ export function dropBodyHeaders(response: NodeResponse): void {
 }
 
 /** An error from an HTTP client may carry all the headers of another server's response. */
-export function applyHeadersOf(error: Error, response: NodeResponse, status: number): void {
+export function applyHeadersOf(error: Error, { router, request }: Visit, status: number): void {
   for (const [name, value] of headersOf(error)) {
     const key = name.toLowerCase();
     const describesBody = key === 'connection' || BODY_HEADERS.some((header) => header.toLowerCase() === key);
-    if (!describesBody || (key === 'content-range' && status === 416)) response.setHeader(name, value);
+    if (!describesBody || (key === 'content-range' && status === 416)) router.framework.setHeader(request, name, value);
   }
 }
 
 /** As in Django, a header that is already there stays. */
-export function declareLanguage({ router, request }: Visit, language: string | undefined): void {
+export function declareLanguage({ router: { framework }, request }: Visit, language: string | undefined): void {
   if (language === undefined) return;
-  const response = router.framework.response(request);
-  if (!response.headersSent && response.getHeader('Content-Language') === undefined)
-    response.setHeader('Content-Language', language);
+  const response = framework.node?.response(request);
+  if (!response?.headersSent && response?.getHeader('Content-Language') === undefined)
+    framework.setHeader(request, 'Content-Language', language);
 }

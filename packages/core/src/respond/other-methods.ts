@@ -26,7 +26,7 @@ export function matchOtherMethods(visit: Visit, running?: MethodViews): OtherMet
   const { engine, request } = visit;
   if (!engine.table.limitsMethods) return undefined;
   // A browser's preflight is about one method, so it is that route's CORS middleware that has to see it.
-  const announced = request.method === 'OPTIONS' ? request.headers['access-control-request-method'] : undefined;
+  const announced = request.method === 'OPTIONS' ? visit.headers['access-control-request-method'] : undefined;
   const matched = visit.match && Match.destinationOf(visit.match).endpoint;
   const taken = new Set<string>();
   const allowed: string[] = [];

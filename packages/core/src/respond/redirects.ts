@@ -95,7 +95,7 @@ function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: L
   const cut = rawOffset(raw, decoded.path.length - rest.length);
 
   const offered = [...new Set([locale.defaultLanguage, ...locale.languages])];
-  const wanted = wantedLanguages(visit.request, offered);
+  const wanted = wantedLanguages(visit.request, visit.headers, offered);
   for (const language of new Set([...wanted, ...offered])) {
     const found = visit.spellings.either(`${raw.slice(0, cut)}${language}/${raw.slice(cut)}`);
     if (found?.match.language !== language) continue;

@@ -37,7 +37,7 @@ export function findHandler(levels: readonly Handlers[], status: number): Handli
   return undefined;
 }
 
-export const HANDLER_SHAPE = 'Write it as (req, res, error) for Express, or (ctx, error) for Koa.';
+export const HANDLER_SHAPE = 'Write it as (req, res, error) for Express, or (ctx, error) for Koa and Fetch.';
 
 /** Whether it is written as Express's error middleware, or as a listener for Koa's `error` event. */
 export const takesErrorFirst = (handler: AnyView): boolean =>

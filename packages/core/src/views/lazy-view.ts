@@ -5,11 +5,9 @@ import { stepsFor } from '../respond/pipeline';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
 import { getOwn, isRecord, memberOf, show, showAll } from '../values';
 
-/** Takes `req` or `ctx` first and `next` last, so it works in every framework. */
-export type UniversalView = (...args: unknown[]) => Promise<void>;
-
-/** A view that is imported on first use. After a failed import, the next request tries again. */
-export function lazyView(load: () => unknown, exportName = 'default'): UniversalView {
+/** A view that is imported on first use. After a failed import, the next request tries again. It gives whatever the
+ * framework's views give, and `never` is the type that all of those accept. */
+export function lazyView(load: () => unknown, exportName = 'default'): (...args: unknown[]) => Promise<never> {
   if (typeof load !== 'function') {
     throw new ImproperlyConfigured(
       `lazyView() takes a function, as in () => import('./report.js'), not ${show(load)}.`,
@@ -18,18 +16,19 @@ export function lazyView(load: () => unknown, exportName = 'default'): Universal
   let loading: Promise<ViewTarget> | undefined;
   const importView = async (): Promise<ViewTarget> => findExport(await load(), exportName);
 
-  const lazy: UniversalView = async (...args) => {
+  const lazy = async (...args: unknown[]): Promise<unknown> => {
     loading ??= importView().catch((error: unknown) => {
       loading = undefined;
       throw error;
     });
     const view = await loading;
-    if (typeof view === 'function' && !currentVisit(args[0]))
-      return void (await (view as (...args: unknown[]) => unknown)(...args));
+    if (typeof view === 'function' && !currentVisit(args[0])) return (view as (...args: unknown[]) => unknown)(...args);
     const visit = requireVisit(args[0], 'A lazyView() of methods() or an array');
-    await visit.router.framework.run(visit.request, stepsFor(visit, view), args.at(-1));
+    return visit.router.framework.run(visit.request, stepsFor(visit, view), args.at(-1));
   };
-  return Object.defineProperty(lazy, 'name', { value: exportName === 'default' ? 'lazyView' : exportName });
+  return Object.defineProperty(lazy, 'name', {
+    value: exportName === 'default' ? 'lazyView' : exportName,
+  }) as () => Promise<never>;
 }
 
 function findExport(loaded: unknown, name: string): ViewTarget {

@@ -18,8 +18,11 @@ export interface RedirectOptions {
   readonly keepMethod?: boolean;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is whatever the framework's views give
+type Answer = any;
+
 /** A view that redirects to a route or to a URL such as `/new/<id>/`, and passes on the parameters of its own match. */
-export function redirectTo(target: string | LazyUrl, options: RedirectOptions = {}): (...args: unknown[]) => void {
+export function redirectTo(target: string | LazyUrl, options: RedirectOptions = {}): (...args: unknown[]) => Answer {
   checkOptions('redirectTo()', options, { permanent: BOOLEAN, keepQuery: BOOLEAN, keepMethod: BOOLEAN });
   if (typeof target !== 'string' && !pendingUrls.has(target)) {
     throw new ImproperlyConfigured(`redirectTo() takes a route's name, a URL or reverseLazy(…), not ${show(target)}.`);
@@ -28,14 +31,14 @@ export function redirectTo(target: string | LazyUrl, options: RedirectOptions = 
   const [temporary, permanent] = options.keepMethod ? [307, 308] : [302, 301];
   const status = options.permanent ? permanent : temporary;
 
-  function redirect(request: unknown): void {
+  function redirect(request: unknown): unknown {
     const visit = requireVisit(request, 'redirectTo()');
     const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target);
     const location = options.keepQuery ? addQuery(url, sameQuery(visit.target.query).slice(1)) : url;
-    visit.router.framework.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
+    return visit.router.framework.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
   }
   redirects.set(redirect, { target, placeholders: pattern?.names });
-  return redirect;
+  return redirect as () => Answer;
 }
 
 function destinationOf(visit: Visit, target: string | LazyUrl): string {

@@ -7,7 +7,7 @@ import { renderPage, type Report } from './page';
 
 /** The debug 404. `isMiss` is false when the error was thrown, by a view or a converter. */
 export function debugReply(visit: Visit, error: Error, isMiss: boolean): Reply {
-  const { request, match, decoded, engine, matchedPath = decoded } = visit;
+  const { headers, match, decoded, engine, matchedPath = decoded } = visit;
   const { method, scheme, host } = visit.facts;
   const tried: readonly TriedRoute[] =
     match || isMiss ? engine.miss(matchedPath.path, visit.matchContextFor(matchedPath)).tried : [];
@@ -27,8 +27,7 @@ export function debugReply(visit: Visit, error: Error, isMiss: boolean): Reply {
     closest: isMiss && !match && tried.length > 0 ? closestRoutes(engine.table.endpoints, decoded.path) : [],
     tried,
   };
-  const wantsJson =
-    new Negotiator({ headers: request.headers }).mediaType(['text/html', 'application/json']) === 'application/json';
+  const wantsJson = new Negotiator({ headers }).mediaType(['text/html', 'application/json']) === 'application/json';
   return {
     status: 404,
     headers: {

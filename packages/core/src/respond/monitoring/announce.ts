@@ -2,6 +2,7 @@ import type { AnyRequest } from '../../request/framework';
 import { stateOf } from '../../request/state';
 import type { Visit } from '../../request/visit';
 import type { Match } from '../../resolve/match';
+import { report } from '../error-pages';
 import { labelInTables, wholeLabel } from './label';
 import { findMetadata, SpanRoute } from './open-telemetry';
 
@@ -9,7 +10,7 @@ import { findMetadata, SpanRoute } from './open-telemetry';
 export function announce(visit: Visit, match: Match): void {
   const { request, router } = visit;
   const name = match.urlName === undefined ? undefined : match.viewName;
-  router.framework.setRoute(request, labelInTables(visit), () => wholeLabel(visit), name);
+  router.framework.marks?.set(request, labelInTables(visit), () => wholeLabel(visit), name);
 
   const metadata = findMetadata();
   const onMatch = nearestListener(visit);
@@ -19,7 +20,7 @@ export function announce(visit: Visit, match: Match): void {
   if (!onMatch) return;
   // A fault in monitoring is reported, and the request goes ahead.
   new Promise((resolve) => resolve(onMatch(label, request))).catch((cause: unknown) => {
-    router.framework.report(request, new Error(`onMatch failed for '${label}'.`, { cause }));
+    report(visit, new Error(`onMatch failed for '${label}'.`, { cause }));
   });
 }
 

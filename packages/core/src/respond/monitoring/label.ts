@@ -35,6 +35,8 @@ function prefixLabel(
   dispatcher: object | undefined,
 ): string {
   const between = nesting ? mountPath.slice(pathHandedOn(nesting).mountPath.length) : mountPath;
-  const pattern = between && router.framework.mountPattern(request, between, nesting?.subtree?.views, dispatcher);
+  const pattern =
+    between &&
+    (router.framework.marks?.mountPattern?.(request, between, nesting?.subtree?.views, dispatcher) ?? between);
   return nesting ? above(nesting, wholeLabel) + pattern : pattern;
 }

@@ -40,13 +40,13 @@ export class SpanRoute {
 
   name(label: string): void {
     this.label = label;
-    this.routeKey = this.visit.router.framework.getRoute(this.visit.request).key;
+    this.routeKey = this.visit.router.framework.marks?.get(this.visit.request).key;
   }
 
   /** Takes note of a route that the framework's own router has matched since. */
   catchUp(written?: string): void {
     const { request, router } = this.visit;
-    const { key, path } = router.framework.getRoute(request);
+    const { key, path } = router.framework.marks?.get(request) ?? {};
     if (key === this.routeKey) return;
     const { nesting } = stateOf(request);
     this.name(nesting?.subtree ? labelInMount(nesting, String(path)) : (written ?? String(path)));

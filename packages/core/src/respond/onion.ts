@@ -1,0 +1,86 @@
+// Koa's and Fetch's middleware awaits `next()`, and the answer comes back through it. This is what they share.
+import type { AnyRequest } from '../request/framework';
+import { stateOf } from '../request/state';
+import type { Stay } from '../request/stay';
+import type { AnyView } from '../urlconf/types/table';
+import { MountStep, stepAt } from './pipeline';
+import { fail } from './shell';
+
+export type Next = () => Promise<unknown>;
+
+export interface OnionRules {
+  /** Calls one view or middleware. */
+  call(view: AnyView, request: AnyRequest, next: Next): unknown;
+  /** What `await next()` gives, for what the steps after it gave. */
+  handBack(result: unknown): unknown;
+  /** The router's answer, for what its views gave. It may throw. */
+  finish(stay: Stay, result: unknown): unknown;
+}
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+
+/** It makes no promise of its own, so a lone synchronous view costs none. */
+export class Onion {
+  constructor(private readonly rules: OnionRules) {}
+
+  run(request: AnyRequest, steps: unknown[], done: Next, index = 0): unknown {
+    if (index === steps.length) return done();
+    let wasCalled = false;
+    const next: Next = async () => {
+      if (wasCalled) throw new Error('next() called multiple times');
+      wasCalled = true;
+      // Middleware may call next() from a pooled connection's callback, in another request's async context.
+      return this.rules.handBack(await stateOf(request).within(() => this.run(request, steps, done, index + 1)));
+    };
+    const step = stepAt(steps, index);
+    return step instanceof MountStep
+      ? this.runMounted(request, step, next)
+      : this.rules.call(step as AnyView, request, next);
+  }
+
+  serve(stay: Stay, views: unknown[], next: Next): unknown {
+    // As in Express, what fails after the request has left the router is not for the router's handlers.
+    let downstream: { thrown: unknown } | undefined;
+    const goOn: Next = () =>
+      stay.stepOut(next).catch((thrown: unknown) => {
+        downstream = { thrown };
+        throw thrown;
+      });
+    const onFailure = (thrown: unknown): unknown => {
+      if (!downstream || downstream.thrown !== thrown) return fail(stay, thrown, next);
+      stay.leave();
+      throw thrown;
+    };
+
+    let result: unknown;
+    try {
+      result = this.run(stay.visit.request, views, goOn);
+    } catch (thrown) {
+      return onFailure(thrown);
+    }
+    return isThenable(result)
+      ? result.then((value) => this.finish(stay, value, onFailure), onFailure)
+      : this.finish(stay, result, onFailure);
+  }
+
+  private finish(stay: Stay, result: unknown, onFailure: (thrown: unknown) => unknown): unknown {
+    let answer: unknown;
+    try {
+      answer = this.rules.finish(stay, result);
+    } catch (thrown) {
+      return onFailure(thrown);
+    }
+    stay.leave();
+    return answer;
+  }
+
+  private async runMounted(request: AnyRequest, mount: MountStep, done: Next): Promise<unknown> {
+    const stay = mount.enter();
+    try {
+      return await this.run(request, mount.views, () => stay.stepOut(done));
+    } finally {
+      stay.leave();
+    }
+  }
+}
