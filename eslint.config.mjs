@@ -53,7 +53,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['packages/{core,express,koa,django}/src/**/*.ts'],
+    files: ['packages/{core,express,koa,fetch,django}/src/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -66,6 +66,16 @@ export default defineConfig(
     },
   },
   coreLayers,
+  {
+    files: ['packages/fetch/src/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*'], message: 'It runs on workerd with no flags.' }] },
+      ],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
+    },
+  },
   {
     // Tests feed in what the types forbid, and read untyped responses.
     files: ['**/test/**/*.ts'],

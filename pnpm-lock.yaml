@@ -390,6 +390,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/fetch:
+    devDependencies:
+      '@urlconf/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/koa:
     dependencies:
       koa:

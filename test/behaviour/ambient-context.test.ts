@@ -5,14 +5,14 @@ import { onEveryFramework, throwing } from './frameworks';
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
 
-onEveryFramework(({ djangoRouter, serve, view, echo }) => {
+onEveryFramework(({ djangoRouter, serve, view, echo, nodeTest }) => {
   const tenants = (page: any) =>
     djangoRouter(
       [path('<org>/', include([path('page', page), path('', echo, { name: 'home' })]), { sticky: ['org'] })],
       { ambient: true },
     );
 
-  test("in the request's events", async () => {
+  nodeTest("in the request's events", async () => {
     const page = view(
       (r) => new Promise((resolve) => (r.req ?? r).on('end', () => resolve(reverse.maybe('home') ?? 'lost')).resume()),
     );
@@ -21,7 +21,7 @@ onEveryFramework(({ djangoRouter, serve, view, echo }) => {
     await Promise.all(['a', 'b'].map(post));
   });
 
-  test("in the response's events", async () => {
+  nodeTest("in the response's events", async () => {
     let closed: Promise<unknown> | undefined;
     const page = view((r) => {
       closed = new Promise((resolve) => r.res.on('close', () => resolve(reverse.maybe('home'))));

@@ -3,7 +3,7 @@ import type http from 'node:http';
 import { text } from 'node:stream/consumers';
 import { path } from '@urlconf/core';
 import { askDjango, forwardTo } from '@urlconf/django';
-import { onEveryFramework } from './frameworks';
+import { ON_NODE, onEveryFramework } from './frameworks';
 import { mirror, servers, upstream } from './upstream';
 
 const questionIn = (req: http.IncomingMessage) => JSON.parse(String(req.headers['x-urlconf-question']));
@@ -106,4 +106,4 @@ onEveryFramework(({ djangoRouter, serve, view, at }) => {
     const headers = { 'X-Urlconf-Question': '{}', X_Urlconf_Question: '{}', 'X.Urlconf.Question': '{}' };
     expect((await raw('/urlconf.visitor', { headers })).text).not.toMatch(/question/i);
   });
-});
+}, ON_NODE);

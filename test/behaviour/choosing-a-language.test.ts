@@ -1,8 +1,8 @@
 import { Http404, i18nPatterns, path } from '@urlconf/core';
 import { onEveryFramework, throwing } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, view, before, say }) => {
-  const own = view((r) => (r.res.setHeader('Content-Language', 'la'), ''));
+onEveryFramework(({ djangoRouter, serve, view, before, say, headerOf, setHeader }) => {
+  const own = view((r) => (setHeader(r, 'Content-Language', 'la'), ''));
   const pages = [path('', say('')), path('own', own), path('lost', throwing(new Http404()))];
   const table = [
     path('health', say('')),
@@ -31,7 +31,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, say }) => {
 
   test('preferredLanguage comes first, if the site has it', async () => {
     const site = await serve(
-      before((r) => (r.preferredLanguage = r.headers.cookie)),
+      before((r) => (r.preferredLanguage = headerOf(r, 'cookie'))),
       djangoRouter(table),
     );
     const get = (Cookie: string) => site.http.get('/').set({ Cookie, 'Accept-Language': 'de' });

@@ -12,7 +12,7 @@ import { onEveryFramework, throwing } from './frameworks';
 
 const YEAR = 'public, max-age=31536000';
 
-onEveryFramework(({ djangoRouter, serve, view, before, say }) => {
+onEveryFramework(({ djangoRouter, serve, view, before, say, nodeTest }) => {
   const handler500 = say('<p>Sorry</p>');
   const setting = (headers: object) => (r: any) =>
     Object.entries(headers).forEach(([name, value]) => r.res.setHeader(name, value));
@@ -54,7 +54,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, say }) => {
     },
   );
 
-  test("what earlier middleware set stays, and so does a view's own no-store", async () => {
+  nodeTest("what earlier middleware set stays, and so does a view's own no-store", async () => {
     const cached = path('', failsAfter(setting({ 'Cache-Control': YEAR })));
     const noStore = setting({ 'Cache-Control': 'no-store' });
     for (const middleware of [
@@ -66,7 +66,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, say }) => {
     }
   });
 
-  test("a failed view's status line is forgotten", async () => {
+  nodeTest("a failed view's status line is forgotten", async () => {
     const site = await serve(
       djangoRouter(
         [

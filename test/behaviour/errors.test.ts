@@ -29,7 +29,7 @@ const THROWN: [string, () => unknown, number][] = [
   ['a symbol', () => Symbol('boom'), 500],
 ];
 
-onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, view, before, echo, say, nodeTest, urlOf, setHeader }) => {
   const handlers = Object.fromEntries(
     [400, 403, 404, 500].map((status) => [`handler${status}`, say(`handled ${status}`)]),
   );
@@ -67,10 +67,8 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
   test("a handler gets the error and reverse, the error's headers, and nothing of the failed body", async () => {
     const error = createError(503, 'busy', { headers: { 'Retry-After': 5 } });
     const halfDone = (r: any) => {
-      r.res
-        .setHeader('Content-Disposition', 'attachment')
-        .setHeader('Content-Type', 'image/png')
-        .setHeader('X-Kept', 'yes');
+      setHeader(r, 'X-Kept', 'yes');
+      r.res?.setHeader('Content-Disposition', 'attachment').setHeader('Content-Type', 'image/png');
       throw error;
     };
     const onError = jest.fn();
@@ -85,7 +83,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
       .expect('Retry-After', '5')
       .expect('X-Kept', 'yes');
     expect(headers['content-disposition']).toBeUndefined();
-    expect(onError.mock.calls.map(([told, request]) => [told, request.url])).toEqual([[error, '/']]);
+    expect(onError.mock.calls.map(([told, request]) => [told, urlOf(request)])).toEqual([[error, '/']]);
     expect(site.reports).toEqual([]);
   });
 
@@ -117,7 +115,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
     expect(site.reports[0].errors.map(({ message }: Error) => message)).toEqual(['first', 'second']);
   });
 
-  test('an error after the headers went out reaches the framework once, and ends the response', async () => {
+  nodeTest('an error after the headers went out reaches the framework once, and ends the response', async () => {
     const error = new Error('late');
     const partial = (r: any) => new Promise((resolve) => r.res.write('half', resolve)).then(throwing(error));
     const site = await serve(djangoRouter([path('', partial)], handlers));
@@ -165,7 +163,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
       await (await serve(router.notFound)).http.get('/c/').expect(404, [true, '/c/', 1, '/a/']);
     });
 
-    test('after a partial write is closed by notFound', async () => {
+    nodeTest('after a partial write is closed by notFound', async () => {
       const router = djangoRouter([
         path(
           '',

@@ -1,7 +1,7 @@
 import { createDispatcher, methods, mount, path, redirectTo } from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo }) => {
+onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo, urlOf, headerOf }) => {
   test('ALL takes every method that has no view, and HEAD prefers GET', async () => {
     const seen: string[] = [];
     const note = (name: string) => view(() => (seen.push(name), name));
@@ -53,10 +53,7 @@ onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo }) => {
       djangoRouter([
         path('p/<segment:name>/files', both, { name: 'files' }),
         path('old/<segment:name>', redirectTo('/p/<name>/files')),
-        mount(
-          'm/<segment:name>/',
-          view(({ url }) => url),
-        ),
+        mount('m/<segment:name>/', view(urlOf)),
       ]),
     );
     await http.get('/p/a%2Fb/files').expect(['a/b', '/p/a%2Fb/files']);
@@ -74,7 +71,7 @@ onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo }) => {
       view((request) => request.reverse('a')),
       { name: 'a' },
     );
-    const fromHeader = before((request) => void (request.scriptPrefix = request.headers.prefix));
+    const fromHeader = before((request) => void (request.scriptPrefix = headerOf(request, 'prefix')));
 
     test("takes the place of the router's, for links and redirects, and routers inside build on it", async () => {
       const router = djangoRouter([self, mount('in/', djangoRouter([self]))], { scriptPrefix: '/shop' });

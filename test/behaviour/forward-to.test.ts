@@ -3,7 +3,7 @@ import type http from 'node:http';
 import { text } from 'node:stream/consumers';
 import { mount, rePath } from '@urlconf/core';
 import { forwardTo } from '@urlconf/django';
-import { onEveryFramework, type Site } from './frameworks';
+import { ON_NODE, onEveryFramework, type Site } from './frameworks';
 import { mirror, open, servers, upstream } from './upstream';
 
 test.each(['127.0.0.1:8000', 'ftp://a.test', 'http://a.test/app/', 'http://user@a.test', undefined])(
@@ -172,4 +172,4 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, before, say }) 
       .expect(500, /earlier middleware has read it/);
     await site.http.post('/').expect(200);
   });
-});
+}, ON_NODE);

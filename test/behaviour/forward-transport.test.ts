@@ -7,7 +7,7 @@ import { createGunzip } from 'node:zlib';
 import { i18nPatterns, include, methods, mount, path, rePath } from '@urlconf/core';
 import { forwardTo } from '@urlconf/django';
 import compression from 'compression';
-import { onEveryFramework } from './frameworks';
+import { ON_NODE, onEveryFramework } from './frameworks';
 import { mirror, open, upstream } from './upstream';
 
 onEveryFramework(({ djangoRouter, serve, view, before, say, at }) => {
@@ -194,4 +194,4 @@ onEveryFramework(({ djangoRouter, serve, view, before, say, at }) => {
     const moved = await Promise.all(['/ported', '/half', '/team', '/%40ann/'].map((url) => raw(url)));
     expect(moved.map(({ headers }) => headers.location)).toEqual(['/ported/', '/half/', '/en/team/', '/@ann/']);
   });
-});
+}, ON_NODE);

@@ -1,4 +1,4 @@
-// One vocabulary for Express and Koa, so that each behaviour is written once and run on all four majors.
+// One vocabulary for Express, Koa and Fetch, so that each behaviour is written once and run on all of them.
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -6,8 +6,9 @@ import * as forExpress from '@urlconf/express';
 import * as forKoa from '@urlconf/koa';
 import koaMount from 'koa-mount';
 import supertest from 'supertest';
+import { onFetch } from './on-fetch';
 
-/** `req` or `ctx`. */
+/** `req`, `ctx` or `c`. */
 type Carrier = any;
 
 export interface Framework {
@@ -20,13 +21,39 @@ export interface Framework {
   handOver(action: (next: () => void) => void): any;
   at(prefix: string, middleware: any): any;
   locals(carrier: Carrier): any;
+  /** The path and query, below any mount. */
+  urlOf(carrier: Carrier): string;
+  queryOf(carrier: Carrier): any;
+  /** What `matchRequest` takes. */
+  unrouted(url: string, headers?: Record<string, string>): any;
+  rewrite(carrier: Carrier, url: string): void;
+  headerOf(carrier: Carrier, name: string): string | undefined;
+  setMethod(carrier: Carrier, method: string): void;
+  /** Sets a header of the coming response. */
+  setHeader(carrier: Carrier, name: string, value: string): void;
   /** `errors` receives what reaches the framework's own error handling, and `reports` what the router logs. */
   listener(middleware: any[], trustProxy: boolean, errors: any[], reports: any[]): http.RequestListener;
 }
 
 const thenDo = (value: any, action: (value: any) => unknown) => (value?.then ? value.then(action) : action(value));
 
+const onNode = {
+  urlOf: (r: Carrier) => r.url,
+  queryOf: (r: Carrier) => r.query,
+  unrouted: (url: string, headers = {}) => ({
+    url,
+    method: 'GET',
+    socket: {},
+    headers: { host: 'a.test', ...headers },
+  }),
+  rewrite: (r: Carrier, url: string) => void (r.url = url),
+  headerOf: (r: Carrier, name: string) => r.headers[name],
+  setMethod: (r: Carrier, method: string) => void (r.method = method),
+  setHeader: (r: Carrier, name: string, value: string) => void r.res.setHeader(name, value),
+};
+
 const express = (createApp: any): Framework => ({
+  ...onNode,
   djangoRouter: forExpress.djangoRouter,
   view: (body) => (req: any, res: any, error: any) =>
     thenDo(body(req, error), (value) => (typeof value === 'string' ? res.send(value) : res.json(value))),
@@ -42,6 +69,7 @@ const express = (createApp: any): Framework => ({
 });
 
 const koa = (Koa: any): Framework => ({
+  ...onNode,
   djangoRouter: forKoa.djangoRouter,
   view: (body) => (ctx: any, error: any) => thenDo(body(ctx, error), (value) => (ctx.body = value)),
   before: (action) => (ctx: any, next: any) => thenDo(action(ctx), () => next()),
@@ -62,6 +90,7 @@ const MAJORS: [string, Framework][] = [
   ['Express 5', express(jest.requireActual('express'))],
   ['Koa 2', koa(jest.requireActual('koa2'))],
   ['Koa 3', koa(jest.requireActual('koa'))],
+  ['Fetch', onFetch],
 ];
 
 export interface Answer {
@@ -103,6 +132,9 @@ async function start(framework: Framework, middleware: any[], trustProxy: boolea
 }
 
 export interface Tools extends Framework {
+  /** `test`, for what only Node's request and response can do. */
+  readonly nodeTest: jest.It;
+  readonly isFetch: boolean;
   serve(...middleware: any[]): Promise<Site>;
   serveBehindProxy(...middleware: any[]): Promise<Site>;
   /** A view that answers with its `params`. */
@@ -110,12 +142,18 @@ export interface Tools extends Framework {
   say(text: string): any;
 }
 
-type Unbound<T> = { [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => R : T[K] };
+type Unbound<T> = {
+  [K in keyof T]: T[K] extends jest.It ? T[K] : T[K] extends (...args: infer A) => infer R ? (...args: A) => R : T[K];
+};
+
+export const ON_NODE = /Express|Koa/;
 
 export function onEveryFramework(suite: (tools: Unbound<Tools>) => void, only = /./): void {
-  describe.each(MAJORS.filter(([name]) => only.test(name)))('%s', (_, framework) =>
+  describe.each(MAJORS.filter(([name]) => only.test(name)))('%s', (name, framework) =>
     suite({
       ...framework,
+      isFetch: name === 'Fetch',
+      nodeTest: name === 'Fetch' ? test.skip : test,
       serve: (...middleware) => start(framework, middleware, false),
       serveBehindProxy: (...middleware) => start(framework, middleware, true),
       echo: framework.view(({ params }) => params),

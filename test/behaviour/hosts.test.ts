@@ -1,7 +1,7 @@
 import { host, include, path, route, scheme } from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say, nodeTest, isFetch }) => {
   const table = [
     path(
       '',
@@ -43,6 +43,8 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say }
         .get('/plain/')
         .set('Host', name)
         .expect(400);
+      // A server that can make no URL of the host has no Request to hand over, and answers by itself.
+      if (isFetch && /[@/]|:x/.test(name)) return;
       expect(text).toMatch(/^Bad Request: The [hH]ost (is not one of allowedHosts|header is not valid)\.$/);
     });
 
@@ -78,7 +80,7 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, at, echo, say }
         .expect('http://example.org/');
     });
 
-    test("ignores an absolute-form target's host", async () => {
+    nodeTest("ignores an absolute-form target's host", async () => {
       expect(
         (await (await serve(djangoRouter(table))).raw('http://evil.test/', { headers: { host: 'localhost' } })).text,
       ).toBe('http://localhost/');

@@ -14,7 +14,7 @@ import { onEveryFramework, throwing } from './frameworks';
 
 registerConverter('failing', { regex: 'x', toValue: throwing(new Error('converter')), toUrl: String });
 
-onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, view, before, echo, say, setHeader }) => {
   const fail = path('fail/<int:status>', (r: any) => Promise.reject(createError(r.params.status)));
   const json = view((_, error) => ({ error: error.message }));
   const passes = before(() => {});
@@ -169,7 +169,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say }) => {
   });
 
   describe('a method() constraint', () => {
-    const stamp = (name: string) => before((r) => r.res.setHeader('X-Seen', `${name} ${r.params.id}`));
+    const stamp = (name: string) => before((r) => setHeader(r, 'X-Seen', `${name} ${r.params.id}`));
     const only = (name: string) =>
       path('', include([path('<int:id>', echo, { constraints: method(name) })], { use: stamp(name) }));
 

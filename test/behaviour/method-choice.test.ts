@@ -1,8 +1,8 @@
 import { include, lazyView, method, methods, path } from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, before, say }) => {
-  const override = before((request) => void (request.method = request.query._method ?? request.method));
+onEveryFramework(({ djangoRouter, serve, before, say, queryOf, setMethod }) => {
+  const override = before((request) => setMethod(request, queryOf(request)._method ?? request.method));
   const notes = methods({ POST: say('added'), DELETE: say('deleted') });
 
   test('methods() picks when its turn comes, wherever the method was changed', async () => {

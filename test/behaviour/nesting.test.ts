@@ -2,9 +2,9 @@
 import { Http404, include, mount, path } from '@urlconf/core';
 import { onEveryFramework, throwing } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say, urlOf, rewrite, queryOf }) => {
   const passes = before(() => {});
-  const whereAmI = view((r) => [r.reverse('home'), locals(r).url('home'), r.resolverMatch?.urlName ?? null, r.url]);
+  const whereAmI = view((r) => [r.reverse('home'), locals(r).url('home'), r.resolverMatch?.urlName ?? null, urlOf(r)]);
   const innerTable = [
     path('', whereAmI, { name: 'home' }),
     path('lost/<int:id>', throwing(new Http404())),
@@ -101,17 +101,17 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
     });
 
     test('after a rewrite', async () => {
-      const rewrite = before((r) => (r.url = r.url.replace('/old/', '/new/')));
+      const rename = before((r) => rewrite(r, urlOf(r).replace('/old/', '/new/')));
       await (
-        await serve(rewrite, ways.mount('new', ways.mount('b', leaf)))
+        await serve(rename, ways.mount('new', ways.mount('b', leaf)))
       ).http
         .get('/old/b/x/')
         .expect(200, '/new/b/x/');
-      await (await serve(rewrite, ways.framework('new', leaf))).http.get('/old/x/').expect(200, '/new/x/');
+      await (await serve(rename, ways.framework('new', leaf))).http.get('/old/x/').expect(200, '/new/x/');
     });
 
     test('with a rewrite inside a mount', async () => {
-      const site = await serve(ways.mount('m', [before((r) => (r.url = '/x/')), leaf]));
+      const site = await serve(ways.mount('m', [before((r) => rewrite(r, '/x/')), leaf]));
       await site.http.get('/m/anything').expect(200, '/m/x/');
     });
 
@@ -148,7 +148,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
       path(`${namespace}/`, include(app, { appName: 'app', namespace })),
     );
     const site = await serve(
-      before((r) => (r.currentApp = r.query.app)),
+      before((r) => (r.currentApp = queryOf(r).app)),
       djangoRouter(table),
       say('later'),
     );

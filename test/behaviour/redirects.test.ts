@@ -24,7 +24,7 @@ test.each([
   expect(() => redirectTo(url)).toThrow(advice);
 });
 
-onEveryFramework(({ djangoRouter, serve, serveBehindProxy, before, at, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, serveBehindProxy, before, at, echo, say, isFetch }) => {
   describe('redirectTo() a URL', () => {
     test.each([
       [path('<int:id>', redirectTo('/new/<id>/')), '/7?q=1', '/new/7/'],
@@ -52,7 +52,7 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, before, at, echo, say
       const piece = fc.constantFrom('/', '\\', '%2F', '%5C', '%09', '%0A', '.', '..', '@', ':', 'other.test', 'http:');
       const stays = fc.asyncProperty(fc.string({ unit: piece, maxLength: 5 }), async (value) => {
         const { status, headers } = await site.raw(`/go${value}`);
-        expect([302, 400]).toContain(status);
+        expect(isFetch ? [302, 400, 404] : [302, 400]).toContain(status);
         const { host, pathname } = new URL(headers.location ?? '/', 'http://here.test');
         expect([host, pathname.startsWith('//')]).toEqual(['here.test', false]);
       });

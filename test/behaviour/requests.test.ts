@@ -15,7 +15,11 @@ import { onEveryFramework, throwing } from './frameworks';
 
 const SEED = 20051;
 
-onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, view, at, echo, say, nodeTest, isFetch }) => {
+  /** The server that makes a Request has already resolved dot segments and backslashes, and refused other schemes. */
+  const reaching = <Row extends [string, ...any[]]>(rows: Row[]) =>
+    rows.filter(([target]) => !isFetch || !/\\|^ftp:|\/(\.|%2e){1,2}(\/|$)/.test(target));
+
   const deny = throwing(new PermissionDenied());
 
   describe('a needless escape never slips past a guard', () => {
@@ -64,28 +68,30 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
       route(uriTemplate('uri/{t}'), echo),
     ];
 
-    test.each([
-      ['/tags/a%40b.org/', { t: 'a@b.org' }],
-      ['/re/a%40b.org/', { t: 'a@b.org' }],
-      ['/js/a%40b.org/', { t: 'a@b.org' }],
-      ['/uri/a%40b.org', { t: 'a@b.org' }],
-      ['/any/a%40b.org/', {}],
-      ['/tags/50%25/', { t: '50%' }],
-      ['/tags/50%/', { t: '50%' }],
-      ['/tags/%zz%20/', { t: '%zz ' }],
-      ['/tags/%2541/', { t: '%41' }],
-      ['/tags/a+b\\c/', { t: 'a+b\\c' }],
-      ['/tags/%F0%9F%98%80%2E/', { t: '😀.' }],
-      ['/files/tcp%2Fip/', { t: 'tcp/ip' }],
-      ['/two/a-b%2Dc', { t: 'a', u: 'b-c' }],
-      ['/n/%31/', { t: 1 }],
-      ['/men%C3%BC/', {}],
-      ['/men%c3%bc/', {}],
-      ['/50%25/', {}],
-      ['/tags/a/#b?c', { t: 'a' }],
-      ['http://other.example/tags/a\\b/?q', { t: 'a\\b' }],
-      ["http://other.example/it's/", {}],
-    ])('%s gives %j', async (target, params) => {
+    test.each(
+      reaching([
+        ['/tags/a%40b.org/', { t: 'a@b.org' }],
+        ['/re/a%40b.org/', { t: 'a@b.org' }],
+        ['/js/a%40b.org/', { t: 'a@b.org' }],
+        ['/uri/a%40b.org', { t: 'a@b.org' }],
+        ['/any/a%40b.org/', {}],
+        ['/tags/50%25/', { t: '50%' }],
+        ['/tags/50%/', { t: '50%' }],
+        ['/tags/%zz%20/', { t: '%zz ' }],
+        ['/tags/%2541/', { t: '%41' }],
+        ['/tags/a+b\\c/', { t: 'a+b\\c' }],
+        ['/tags/%F0%9F%98%80%2E/', { t: '😀.' }],
+        ['/files/tcp%2Fip/', { t: 'tcp/ip' }],
+        ['/two/a-b%2Dc', { t: 'a', u: 'b-c' }],
+        ['/n/%31/', { t: 1 }],
+        ['/men%C3%BC/', {}],
+        ['/men%c3%bc/', {}],
+        ['/50%25/', {}],
+        ['/tags/a/#b?c', { t: 'a' }],
+        ['http://other.example/tags/a\\b/?q', { t: 'a\\b' }],
+        ["http://other.example/it's/", {}],
+      ]),
+    )('%s gives %j', async (target, params) => {
       expect(JSON.parse((await (await serve(djangoRouter(table))).raw(target)).text)).toEqual(params);
     });
 
@@ -99,17 +105,19 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
       },
     );
 
-    test.each([
-      ['/tags/%C3%28/', 'UTF-8'],
-      ['/tags/%C0%AF/', 'UTF-8'],
-      ['/tags/%ED%A0%80/', 'UTF-8'],
-      ['/tags/a%00/', 'NUL'],
-      ['/tags/%2e%2e/', 'dot segment'],
-      ['/tags/./', 'dot segment'],
-      ['/tags/..', 'dot segment'],
-      ['/files/a%2F..%2Fb/', 'dot segment'],
-      ['ftp://h/tags/a/', 'not a valid URL'],
-    ])('%s gets 400 naming the cause', async (target, cause) => {
+    test.each(
+      reaching([
+        ['/tags/%C3%28/', 'UTF-8'],
+        ['/tags/%C0%AF/', 'UTF-8'],
+        ['/tags/%ED%A0%80/', 'UTF-8'],
+        ['/tags/a%00/', 'NUL'],
+        ['/tags/%2e%2e/', 'dot segment'],
+        ['/tags/./', 'dot segment'],
+        ['/tags/..', 'dot segment'],
+        ['/files/a%2F..%2Fb/', 'dot segment'],
+        ['ftp://h/tags/a/', 'not a valid URL'],
+      ]),
+    )('%s gets 400 naming the cause', async (target, cause) => {
       expect(await (await serve(djangoRouter(table))).raw(target)).toMatchObject({
         status: 400,
         text: expect.stringContaining(cause),
@@ -122,7 +130,7 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
     });
   });
 
-  test('absolute-form targets work under a mount, and * matches nothing', async () => {
+  nodeTest('absolute-form targets work under a mount, and * matches nothing', async () => {
     const site = await serve(
       at('/api', djangoRouter([path('', say('root')), path('x/', say('x'))])),
       djangoRouter([rePath('', say('any'))]),
@@ -134,12 +142,14 @@ onEveryFramework(({ djangoRouter, serve, view, at, echo, say }) => {
     expect((await site.raw('*', { method: 'OPTIONS' })).text).toBe('later');
   });
 
-  test.each([
-    ['//other.example', '/%2Fother.example/', '/other.example'],
-    ['///other.example', '/%2F/other.example/', '//other.example'],
-    ['/\\other.example', '/%5Cother.example/', '\\other.example'],
-    ['/%09/other.example', '/%09/other.example/', '\t/other.example'],
-  ])('the redirect for %s stays on this site, and arrives', async (target, location, p) => {
+  test.each(
+    reaching([
+      ['//other.example', '/%2Fother.example/', '/other.example'],
+      ['///other.example', '/%2F/other.example/', '//other.example'],
+      ['/\\other.example', '/%5Cother.example/', '\\other.example'],
+      ['/%09/other.example', '/%09/other.example/', '\t/other.example'],
+    ]),
+  )('the redirect for %s stays on this site, and arrives', async (target, location, p) => {
     const site = await serve(djangoRouter([path('<path:p>/', echo)]));
     expect((await site.raw(target)).headers.location).toBe(location);
     expect(JSON.parse((await site.raw(location)).text)).toEqual({ p });

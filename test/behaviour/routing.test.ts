@@ -12,7 +12,7 @@ import {
 } from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say, urlOf, rewrite, setHeader }) => {
   describe('a view', () => {
     test('gets converted params, the match, reverse and the local url', async () => {
       const describeRequest = view(async (request) => {
@@ -136,14 +136,14 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
     });
 
     test('an earlier mount or a rewrite is not taken for one', async () => {
-      const rewrite = before((r) => (r.url = '/'));
+      const toRoot = before((r) => rewrite(r, '/'));
       await (
         await serve(
           at(
             '/old',
             before(() => {}),
           ),
-          rewrite,
+          toRoot,
           djangoRouter(table),
         )
       ).http
@@ -153,7 +153,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
   });
 
   describe('methods()', () => {
-    const cors = before((r) => r.res.setHeader('X-Seen', 'yes'));
+    const cors = before((r) => setHeader(r, 'X-Seen', 'yes'));
     const table = [
       path('', include([path('', methods({ GET: say('list'), post: [before(() => {}), say('add')] }))], { use: cors })),
     ];
@@ -244,7 +244,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
         djangoRouter([
           mount(
             '<org>/old',
-            view((r) => [r.url, r.params, r.reverse('old', ['x'])]),
+            view((r) => [urlOf(r), r.params, r.reverse('old', ['x'])]),
             { name: 'old' },
           ),
         ]),
@@ -263,7 +263,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, at, locals, echo, say }) 
               before(() => {}),
             ),
           ]),
-          view((r) => r.url),
+          view(urlOf),
         )
       ).http
         .get('/old/x?q')

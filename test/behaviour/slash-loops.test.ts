@@ -1,7 +1,7 @@
 import { mount, path, redirectTo } from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, before, at, say, view }) => {
+onEveryFramework(({ djangoRouter, serve, before, at, say, view, urlOf, rewrite }) => {
   test("a mount's root is served when its redirect would lead to the URL that the client asked for", async () => {
     const routes = [path('', say('home'))];
     const { http } = await serve(
@@ -13,16 +13,13 @@ onEveryFramework(({ djangoRouter, serve, before, at, say, view }) => {
   });
 
   test('so is a page whose slash earlier middleware has taken off', async () => {
-    const strip = before((request) => void (request.url = request.url.replace(/(.)\/(\?|$)/, '$1$2')));
+    const strip = before((request) => rewrite(request, urlOf(request).replace(/(.)\/(\?|$)/, '$1$2')));
     const routes = [
       path(
         'a/<x>/',
         view(({ params }) => params),
       ),
-      mount(
-        'shop/',
-        view(({ url }) => url),
-      ),
+      mount('shop/', view(urlOf)),
     ];
     const { http } = await serve(strip, djangoRouter(routes));
     await http.get('/a/b/?c').expect(200, { x: 'b' });

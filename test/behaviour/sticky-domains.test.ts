@@ -1,9 +1,9 @@
 import { host, include, path, route } from '@urlconf/core';
 import { onEveryFramework } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, before, view, say }) => {
+onEveryFramework(({ djangoRouter, serve, before, view, say, queryOf }) => {
   const link = view((request) =>
-    request.reverse('login', request.query.own && { site: 'own.test' }, { absolute: true }),
+    request.reverse('login', queryOf(request).own && { site: 'own.test' }, { absolute: true }),
   );
   const login = route(host('id.<domain:site>'), include([path('login/', say(''), { name: 'login' })]));
   const from = (pattern: string) => route(host(pattern), include([path('', link)]), { sticky: ['site'] });

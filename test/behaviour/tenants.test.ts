@@ -23,7 +23,7 @@ class Article {
   });
 }
 
-onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, echo, say }) => {
+onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, echo, say, headerOf }) => {
   const links = view((r) => [
     r.reverse('article', { id: 1 }),
     r.reverse('article', [2]),
@@ -123,7 +123,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
       ['a module', mobile],
       ['a dispatcher', createDispatcher(mobile)],
     ])('swaps in %s for matching, reversing and error handlers', async (_, urlconf) => {
-      const swap = before((r) => r.headers.mobile && (r.urlconf = urlconf));
+      const swap = before((r) => headerOf(r, 'mobile') && (r.urlconf = urlconf));
       const site = await serve(swap, djangoRouter([path('d/', own, { name: 'page' })], { handler404: say('desktop') }));
       await site.http.get('/m/').set('mobile', '1').expect(200, '/m/');
       await site.http.get('/d/').set('mobile', '1').expect(404, 'mobile /m/');
@@ -143,7 +143,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
         ),
       ];
       const site = await serve(
-        before((r) => (r.urlconf = r.headers.wrap ? { urlpatterns } : urlpatterns)),
+        before((r) => (r.urlconf = headerOf(r, 'wrap') ? { urlpatterns } : urlpatterns)),
         djangoRouter([]),
       );
       for (const wrap of ['', '', 'yes', 'yes']) await site.http.get('/m/').set({ wrap }).expect(200);

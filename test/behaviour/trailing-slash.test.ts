@@ -1,7 +1,7 @@
 import { Http404, i18nPatterns, include, localized, method, methods, mount, path } from '@urlconf/core';
 import { onEveryFramework, throwing } from './frameworks';
 
-onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo }) => {
+onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo, urlOf, rewrite, unrouted, isFetch }) => {
   const ignore = { trailingSlash: 'ignore' } as const;
   const redirect = { trailingSlash: 'redirect' } as const;
   const link = view((request) => request.reverse('user', request.params));
@@ -44,7 +44,7 @@ onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo }) => {
       '/teams': '301 /teams/',
       '/users//': '404',
       '//other.test/a.html/': '301 /%2Fother.test/a.html',
-      '/\\other.test/a.html/': '301 /%5Cother.test/a.html',
+      ...(!isFetch && { '/\\other.test/a.html/': '301 /%5Cother.test/a.html' }),
       '/%FF.html/': '400',
     }));
 
@@ -83,10 +83,7 @@ onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo }) => {
     const table = [
       mount('in/', djangoRouter(routes)),
       mount('own/', djangoRouter(routes, { appendSlash: true })),
-      mount(
-        'url/',
-        view(({ url }) => url),
-      ),
+      mount('url/', view(urlOf)),
     ];
     await expectAnswers(
       [
@@ -150,12 +147,12 @@ onEveryFramework(({ djangoRouter, serve, before, at, say, view, echo }) => {
   });
 
   test('a redirect that middleware would undo is not sent', () =>
-    expectAnswers([before((request) => void (request.url += '/')), djangoRouter(routes, redirect)], {
+    expectAnswers([before((request) => rewrite(request, `${urlOf(request)}/`)), djangoRouter(routes, redirect)], {
       '/users': '200 list',
     }));
 
   test('matchRequest gives what would be served', () => {
-    const match = (options: object) => djangoRouter(routes, options).matchRequest({ url: '/users/7/', headers: {} });
+    const match = (options: object) => djangoRouter(routes, options).matchRequest(unrouted('/users/7/'));
     expect([match(ignore)?.kwargs, match(redirect), match({})]).toEqual([{ id: 7 }, null, null]);
   });
 

@@ -121,3 +121,13 @@ test("check leaves out what the router's ignoreFindings names", () => {
   });
   expect(JSON.parse(urlconf('check', 'urls.ts', '--json').stdout)).toMatchObject([{ id: 'express-syntax' }]);
 });
+
+test('a Fetch router loads as the default export', () => {
+  const { urlconf } = project({
+    'package.json': { type: 'module' },
+    'worker.ts': `import { djangoRouter, path } from '@urlconf/fetch';
+      export default djangoRouter([path('a/', () => new Response(), { name: 'a' })]);`,
+  });
+  expect(urlconf('reverse', 'worker.ts', 'a')).toEqual(FOUND);
+  expect(urlconf('types', 'worker.ts').stdout).toContain("declare module '@urlconf/fetch'");
+});

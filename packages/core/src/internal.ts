@@ -17,7 +17,15 @@ export { currentVisit, stateOf } from './request/state';
 export { activate, reenterRouter, type Stay } from './request/stay';
 export { lostPrefix, splitUrl } from './request/target';
 export { isThenable, Onion } from './respond/onion';
-export { createShell, fail, notFound, type Adapter, type RoutedEntries, type RouterMembers } from './respond/shell';
+export {
+  createShell,
+  fail,
+  notFound,
+  type Adapter,
+  type RoutedEntries,
+  type RouterMembers,
+  type Shell,
+} from './respond/shell';
 export { lastResort, tell } from './respond/error-pages';
 export { notePageHeaders } from './respond/headers';
 export { MountStep, stepAt } from './respond/pipeline';
@@ -31,16 +39,17 @@ export { capturesIn, everyPart, rewrite, type Parameter, type Part, type Parts, 
 export { parseRegex } from './syntax/regex';
 export { parseRoute } from './syntax/route';
 export { everyLevel } from './table/level';
-export type { Flavor, TableKit } from './urlconf/types/table';
+export type { Flavor, Nested, TableKit } from './urlconf/types/table';
 export type { Loose, ParamsWith } from './reverse/types';
 export { tableKit } from './urlconf/kit';
-export { labelOf, MethodViews, partsOf } from './urlconf/views';
+export { flatten, labelOf, MethodViews, partsOf } from './urlconf/views';
 export { parametersOf, patternsOf } from './constraints/parameters';
 export { explainUnknown } from './reverse/failure';
 export type { Plan } from './reverse/plan';
 export type { Position } from './reverse/positions';
 export { isBuiltin } from './syntax/builtin-converters';
 export type { Endpoint } from './table/endpoint';
+export { MIDDLEWARE } from './urlconf/include';
 export { looksLikeDispatcher, OTHER_COPY } from './urlconf/other-copy';
 export { forwarders, functionsFor, guards, isForwarded, type Demands } from './urlconf/django-views';
 export { sampleOf, samplePathOf } from './checks/unreachable';
@@ -54,3 +63,5 @@ export { CharSet, mayHold } from './patterns/char-set';
 export { writeHost, type ReverseContext } from './reverse/context';
 export { quotePath } from './reverse/quote';
 export { chooseRoutes, type RouteChoice } from './table/choice';
+export { quoteUnsafe } from './respond/replies';
+export { pendingUrls } from './reverse/reverse-function';

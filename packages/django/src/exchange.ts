@@ -2,6 +2,7 @@
 // of them it is.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
+import { ImproperlyConfigured } from '@urlconf/core';
 import { splitUrl } from '@urlconf/core/internal';
 
 /** Express's `req` or Koa's `ctx`. */
@@ -60,6 +61,7 @@ function fromExpress(req: ExpressRequest, res: ServerResponse, next: (error?: un
 
 function fromKoa(ctx: KoaContext, next: () => Promise<void>): Exchange {
   const { req, res } = ctx;
+  if (!res) throw new ImproperlyConfigured("forwardTo() and askDjango() work in Express and Koa, on Node's request.");
   return {
     carrier: ctx,
     req,

@@ -21,7 +21,7 @@ const onion = new Onion({
     return (view as Middleware)(ctx, next) as unknown;
   },
   handBack: () => undefined,
-  finish: ({ visit }) => claimBody(visit),
+  finish: (_result, _ctx, { visit }) => claimBody(visit),
 });
 
 /** The app's next middleware goes on using the visit's ambient context. */

@@ -12,9 +12,9 @@ export interface OnionRules {
   /** Calls one view or middleware. */
   call(view: AnyView, request: AnyRequest, next: Next): unknown;
   /** What `await next()` gives, for what the steps after it gave. */
-  handBack(result: unknown): unknown;
+  handBack(result: unknown, request: AnyRequest): unknown;
   /** The router's answer, for what its views gave. It may throw. */
-  finish(stay: Stay, result: unknown): unknown;
+  finish(result: unknown, request: AnyRequest, stay: Stay): unknown;
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -31,7 +31,10 @@ export class Onion {
       if (wasCalled) throw new Error('next() called multiple times');
       wasCalled = true;
       // Middleware may call next() from a pooled connection's callback, in another request's async context.
-      return this.rules.handBack(await stateOf(request).within(() => this.run(request, steps, done, index + 1)));
+      return this.rules.handBack(
+        await stateOf(request).within(() => this.run(request, steps, done, index + 1)),
+        request,
+      );
     };
     const step = stepAt(steps, index);
     return step instanceof MountStep
@@ -67,7 +70,7 @@ export class Onion {
   private finish(stay: Stay, result: unknown, onFailure: (thrown: unknown) => unknown): unknown {
     let answer: unknown;
     try {
-      answer = this.rules.finish(stay, result);
+      answer = this.rules.finish(result, stay.visit.request, stay);
     } catch (thrown) {
       return onFailure(thrown);
     }

@@ -11,7 +11,7 @@ import { tryChain } from '../resolve/try-level';
 import type { Level } from '../table/level';
 import type { Locale } from '../urlconf/entry';
 import { isAbsent } from '../values';
-import { isSafeMethod, redirectReply, sameQuery, sameSitePath } from './replies';
+import { isSafeMethod, redirectReply, quoteUnsafe, sameSitePath } from './replies';
 
 /** `raw` is the path to go to, still encoded and without the prefix. */
 export function permanentReply(visit: Visit, raw: string): Reply {
@@ -110,5 +110,5 @@ function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: L
 }
 
 function locationOf({ prefix, target }: Visit, raw: string): string {
-  return prefix + sameSitePath(raw) + sameQuery(target.query);
+  return prefix + sameSitePath(raw) + quoteUnsafe(target.query);
 }

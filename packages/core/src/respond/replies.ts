@@ -16,8 +16,8 @@ export const redirectReply = (status: number, location: string, vary?: string): 
 /** A client's own path, made safe to send back: browsers read `//` and `/\` as the start of another host. */
 export const sameSitePath = (raw: string): string => escapeSecondSlash(requotePath(raw));
 
-/** A client's own query, unchanged but for what browsers would have quoted. */
-export const sameQuery = (raw: string): string => raw.replace(/[^!-~]+|["<>]/g, requotePath);
+/** A query or a URL, unchanged but for what browsers would have quoted. */
+export const quoteUnsafe = (raw: string): string => raw.replace(/[^!-~]+|["<>]/g, requotePath);
 
 /** After a 301 or 302, clients repeat only these faithfully. */
 export const isSafeMethod = (method: string): boolean => method === 'GET' || method === 'HEAD';

@@ -16,7 +16,7 @@ import type { Model, RouteOptions } from './types/table';
 import { frozenCopy, isList, isPlainObject, isRecord, show, without, type Params } from '../values';
 import { isFromOtherCopy, OTHER_COPY } from './other-copy';
 import { Inclusion } from './include';
-import { isViewTarget, type ViewTarget } from './views';
+import { isFetchApp, isViewTarget, type ViewTarget } from './views';
 
 export const CONSTRAINTS: OptionRule = [
   'a constraint (with match, construct and describe) or an array of them',
@@ -135,7 +135,8 @@ function checkTarget(subject: string, target: unknown): asserts target is EntryT
   if ([target].flat().some((item) => !isViewTarget(item) && !isEntry(item) && isFromOtherCopy(item))) {
     throw new ImproperlyConfigured(`${subject} leads to something that ${OTHER_COPY}`);
   }
-  const hint = target === undefined ? ' Check that the view is exported, and defined before the table.' : '';
+  let hint = isFetchApp(target) ? " For an app, write mount('prefix/', app)." : '';
+  if (target === undefined) hint = ' Check that the view is exported, and defined before the table.';
   throw new ImproperlyConfigured(
     `${subject} needs a view, an array of middleware, methods() or include(), not ${show(target)}.${hint}`,
   );

@@ -3,9 +3,9 @@ import { ImproperlyConfigured } from '../errors';
 import type { AnyView, ErrorHandlers, HandlerName, IncludeOptions } from './types/table';
 import { isList, isRecord, show } from '../values';
 import { isResolver } from './resolver';
-import { flatten } from './views';
+import { flatten, isFetchApp } from './views';
 
-const MIDDLEWARE: OptionRule = [
+export const MIDDLEWARE: OptionRule = [
   'middleware, or an array of it',
   (value) => flatten(value).every((item) => typeof item === 'function'),
 ];
@@ -49,7 +49,7 @@ export function include(source: unknown, options: IncludeOptions = {}): Inclusio
   checkOptions('include()', options, { appName: STRING, namespace: STRING, use: MIDDLEWARE, ...HANDLER_OPTIONS });
   const [patterns, appName, namespace] = isTriple(source) ? source : [source];
   const isKoaRouter = isRecord(patterns) && 'allowedMethods' in patterns && !('urlpatterns' in patterns);
-  if (typeof patterns === 'function' || isKoaRouter) {
+  if (typeof patterns === 'function' || isKoaRouter || (isFetchApp(patterns) && !isResolver(patterns))) {
     const middleware = isKoaRouter ? 'router.routes()' : 'router';
     throw new ImproperlyConfigured(
       `include() takes a list of routes, not ${show(patterns)}. For a router, an app or middleware, write mount('prefix/', ${middleware}) in place of the whole path(…).`,

@@ -92,6 +92,10 @@ export const isViewTarget = (value: unknown): value is ViewTarget =>
 export const isFrameworkRouter = (value: unknown): boolean =>
   typeof value === 'function' && (('handle' in value && 'use' in value) || 'router' in value);
 
+/** A Hono app, a Fetch router, or anything else that answers a Request. */
+export const isFetchApp = (value: unknown): boolean =>
+  isRecord(value) && typeof value.fetch === 'function' && !('urlpatterns' in value);
+
 /** The target without the middleware in front of it. */
 export const lastView = (target: ViewTarget): AnyView | MethodViews =>
   isList(target) ? (flatten(target).at(-1) as AnyView | MethodViews) : target;

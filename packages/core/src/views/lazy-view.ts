@@ -5,8 +5,10 @@ import { stepsFor } from '../respond/pipeline';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
 import { getOwn, isRecord, memberOf, show, showAll } from '../values';
 
-/** A view that is imported on first use. After a failed import, the next request tries again. It gives whatever the
- * framework's views give, and `never` is the type that all of those accept. */
+/**
+ * A view that is imported on first use. After a failed import, the next request tries again.
+ * It gives whatever the framework's views give, and `never` is the type that all of those accept.
+ */
 export function lazyView(load: () => unknown, exportName = 'default'): (...args: unknown[]) => Promise<never> {
   if (typeof load !== 'function') {
     throw new ImproperlyConfigured(

@@ -3,7 +3,7 @@ import { ImproperlyConfigured } from '../errors';
 import { requireVisit } from '../request/state';
 import type { Visit } from '../request/visit';
 import { unstoredInDebug } from '../respond/redirects';
-import { redirectReply, sameQuery } from '../respond/replies';
+import { redirectReply, quoteUnsafe } from '../respond/replies';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
 import type { LazyUrl } from '../reverse/types';
 import { redirects } from '../urlconf/views';
@@ -18,11 +18,8 @@ export interface RedirectOptions {
   readonly keepMethod?: boolean;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is whatever the framework's views give
-type Answer = any;
-
 /** A view that redirects to a route or to a URL such as `/new/<id>/`, and passes on the parameters of its own match. */
-export function redirectTo(target: string | LazyUrl, options: RedirectOptions = {}): (...args: unknown[]) => Answer {
+export function redirectTo(target: string | LazyUrl, options: RedirectOptions = {}): (...args: unknown[]) => never {
   checkOptions('redirectTo()', options, { permanent: BOOLEAN, keepQuery: BOOLEAN, keepMethod: BOOLEAN });
   if (typeof target !== 'string' && !pendingUrls.has(target)) {
     throw new ImproperlyConfigured(`redirectTo() takes a route's name, a URL or reverseLazy(…), not ${show(target)}.`);
@@ -34,11 +31,12 @@ export function redirectTo(target: string | LazyUrl, options: RedirectOptions = 
   function redirect(request: unknown): unknown {
     const visit = requireVisit(request, 'redirectTo()');
     const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target);
-    const location = options.keepQuery ? addQuery(url, sameQuery(visit.target.query).slice(1)) : url;
+    const location = options.keepQuery ? addQuery(url, quoteUnsafe(visit.target.query).slice(1)) : url;
     return visit.router.framework.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
   }
   redirects.set(redirect, { target, placeholders: pattern?.names });
-  return redirect as () => Answer;
+  // It gives whatever the framework's views give, and `never` is the type that all of those accept.
+  return redirect as () => never;
 }
 
 function destinationOf(visit: Visit, target: string | LazyUrl): string {

@@ -76,7 +76,7 @@ export interface RouteOptions<
   readonly listOf?: Model;
 }
 
-type Nested<Item> = readonly (Item | Nested<Item>)[];
+export type Nested<Item> = readonly (Item | Nested<Item>)[];
 
 declare const needs: unique symbol;
 
@@ -108,6 +108,8 @@ export interface Flavor {
   readonly view: unknown;
   /** What `use` and `mount` take. */
   readonly middleware: unknown;
+  /** What `mount` takes besides. */
+  readonly mountable?: unknown;
   /** What may stand in an array besides views. */
   readonly errorMiddleware: unknown;
   readonly errorHandler: unknown;
@@ -122,6 +124,7 @@ export interface CoreFlavor extends Flavor {
 
 type ViewOf<F extends Flavor, P> = (F & { readonly params: P })['view'] | NeedsOnly<P>;
 type Middleware<F extends Flavor> = F['middleware'] | F['errorMiddleware'];
+type Mountable<F extends Flavor> = Middleware<F> | (F extends { mountable: infer Other } ? Other : never);
 type Chain<F extends Flavor, P, ForMethods = P> =
   ViewOf<F, P> | Methods<ForMethods> | Nested<ViewOf<F, P> | Methods<ForMethods> | F['errorMiddleware']>;
 
@@ -194,7 +197,7 @@ export interface TableKit<F extends Flavor> {
     const Sticky extends string = never,
   >(
     route: Route,
-    middleware: Middleware<F> | Nested<Middleware<F>>,
+    middleware: Mountable<F> | Nested<Mountable<F>>,
     options?: RouteOptions<Name, Kwargs, C, Sticky>,
   ) => Written<Name, Level<RouteParams<Route>, C, Kwargs>, Sticky, never>;
 

@@ -1,0 +1,80 @@
+import type { LazyUrl, NeedsOnly, Params, Register } from '@urlconf/core';
+import type {
+  Flavor,
+  Nested,
+  ParamsWith,
+  RequestExtensions,
+  RouterOptions as CoreOptions,
+} from '@urlconf/core/internal';
+
+/** What middleware leaves for views, and the locals of templates. Augment it to type your own members. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
+export interface State extends Params {}
+
+/** One request, as views and middleware see it. */
+export interface Context<P = ParamsWith<unknown>> extends RequestExtensions {
+  /** Inside a mount, its URL is without the prefix. Middleware may replace it. */
+  request: Request;
+  /** These three are the request's. */
+  readonly url: string;
+  readonly method: string;
+  readonly headers: Headers;
+  /** The path and query that the client asked for. */
+  readonly originalUrl: string;
+  /** What the mounts around have cut off. */
+  readonly mountPath: string;
+  params: P;
+  readonly state: State;
+  /** The second argument of `fetch`. To type it, give `Register` an `env`. */
+  readonly env: Register extends { env: infer Env } ? Env : unknown;
+  /** The further arguments, such as a Worker's ExecutionContext. */
+  readonly rest: readonly unknown[];
+  /** In an error handler, the status that it answers with. */
+  readonly status: number | undefined;
+  /** Takes a path, as `reverse` gives it, where `Response.redirect()` needs a full URL. The status is 302 by default. */
+  redirect(url: string | LazyUrl, status?: 301 | 302 | 303 | 307 | 308): Response;
+}
+
+/** Gives a Response whose headers can be set. */
+export type Next = () => Promise<Response>;
+
+type Answer = Response | Promise<Response>;
+
+type Handler<P, Result = Answer> = (c: Context<ParamsWith<P>>, next: Next) => Result;
+
+/** A view whose route captures `Own`, below includes that capture `Above`. */
+export type View<Own = unknown, Above = unknown> = unknown extends Above
+  ? Handler<Own>
+  : Handler<Own & Above> & NeedsOnly<Own>;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may serve many routes, and say what it likes of their parameters
+export type Middleware<Result = Answer> = (c: Context<any>, next: Next) => Result;
+
+/** A Hono app, another router, or anything else that answers a Request. */
+export interface Fetcher {
+  fetch(request: Request, ...rest: never[]): Answer;
+}
+
+/** If it returns a 200, the error's status takes its place. */
+export type ErrorHandler = (c: Context, error: Error) => Answer;
+
+export interface RouterOptions extends CoreOptions<ErrorHandler, Context> {
+  /** Runs for every request, before it is routed. This is the place to set `urlconf` or `preferredLanguage`. */
+  readonly use?: Middleware | Nested<Middleware>;
+  /** Believe `X-Forwarded-Host` and `X-Forwarded-Proto`. */
+  readonly trustProxy?: boolean;
+}
+
+/**
+ * To check what an inline view returns, the compiler reads its calls to `reverse`, and for those it needs the type of
+ * the registered table, which it is still working out. Against `void` it does not look.
+ */
+type InTable = 'urlpatterns' extends keyof Register ? void : Answer;
+
+export interface FetchFlavor extends Flavor {
+  readonly view: Handler<this['params'], InTable>;
+  readonly middleware: Middleware<InTable>;
+  readonly mountable: Fetcher;
+  readonly errorMiddleware: never;
+  readonly errorHandler: (c: Context, error: Error) => InTable;
+}
