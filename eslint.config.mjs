@@ -35,7 +35,7 @@ const coreLayers = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.scratch/'] },
+  { ignores: ['**/build/', '**/dist/', '.scratch/'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   {

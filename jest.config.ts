@@ -7,7 +7,7 @@ const config: Config = {
     '^@urlconf/core/internal$': '<rootDir>/packages/core/src/internal.ts',
     '^@urlconf/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/dist/'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/(build|dist)/'],
   testTimeout: 60_000,
 };
 

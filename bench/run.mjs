@@ -1,8 +1,11 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,http,forward,growth] [--shape uuid] [--rounds 11]
-import { spawnSync } from 'node:child_process';
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,fetch,http,load,forward,growth] [--shape uuid] [--rounds 11]
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { ANSWERS } from './answers.mjs';
 import { loadPackage, matchers, reversers } from './contenders.mjs';
+import { AS_CONTENDER } from './cores.mjs';
 import { GROWTH } from './growth.mjs';
 import { recordedCalls } from './inputs.mjs';
 import { FORWARDED, measureForwarding, measureLoad } from './load.mjs';
@@ -77,6 +80,24 @@ async function compareStartUp(source, size) {
   }
 }
 
+function compareColdStart() {
+  const names = ['@koa/router', 'express', 'koa', 'fetch'];
+  const [command, ...args] = [...AS_CONTENDER, process.execPath, join(import.meta.dirname, 'cold-start.mjs')];
+  for (const way of ['require', 'import']) {
+    console.log(`\n== time to ${way} a package in a fresh process, and then to the first match among 30 routes`);
+    const byRound = Array.from({ length: rounds * 3 }, () =>
+      names.map((name) => JSON.parse(execFileSync(command, [...args, name, way]))),
+    );
+    for (const [index, name] of names.entries()) {
+      const cells = ['load', 'ready'].flatMap((key) => {
+        const [own, peer] = [index, 0].map((column) => byRound.map((runs) => runs[column][key]));
+        return [`${median(own).toFixed(1)} ms`, `${medianRatio(peer, own)}×`];
+      });
+      line(index === 0 ? name : `@urlconf/${name}`, ...cells);
+    }
+  }
+}
+
 async function timeGrowth() {
   console.log('\n== growth: a fresh process with a heap of 512 MB, at one size and at ten times that');
   for (const [shape, { sizes }] of Object.entries(GROWTH)) {
@@ -143,11 +164,13 @@ for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABL
         compareSpeed(`match(), under ${PREFIXES} prefixes`, routers, { work: 'match', source, prefixes: PREFIXES }),
       reverse: () => compareSpeed('reverse()', Object.keys(reversers), { work: 'reverse', source }),
       'start-up': () => compareStartUp(source, size),
+      fetch: () => compareShapes(ANSWERS, source),
       http: () => compareLoad(source),
     }),
   };
   console.log(`\n== ${source}: ${size} routes`);
   for (const [name, work] of Object.entries(works)) if (isWanted(name)) await work();
 }
+if (isWanted('load')) compareColdStart();
 if (isWanted('forward')) await compareForwarding();
 if (isWanted('growth')) await timeGrowth();

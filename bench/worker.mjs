@@ -1,4 +1,5 @@
 // One contender, in a process of its own. It reports once it is ready, then takes a turn for each message.
+import { ANSWERS } from './answers.mjs';
 import { matchers, reversers } from './contenders.mjs';
 import { callMaker, pathMaker } from './inputs.mjs';
 import { loadTable } from './tables.mjs';
@@ -14,7 +15,7 @@ async function preparePlain() {
 
 async function prepareShape() {
   const { RECORDED, SHAPES } = await import('./shapes.mjs');
-  const row = SHAPES[shape] ?? RECORDED[shape];
+  const row = SHAPES[shape] ?? RECORDED[shape] ?? ANSWERS[shape];
   return [row[contender], row.inputs(table)];
 }
 
@@ -22,32 +23,48 @@ const BATCH = 500;
 const WARM_UP = { batches: 600, ms: 2000 };
 const TURN = { batches: 20, ms: 50 };
 
+const isAwaited = shape in ANSWERS;
+
+function callAll(call, inputs, results) {
+  for (let index = 0; index < inputs.length; index++) results[index] = call(inputs[index]);
+}
+
+async function callInOrder(call, inputs, results) {
+  for (let index = 0; index < inputs.length; index++) results[index] = await call(inputs[index]);
+}
+
+/** Parameters may come in any order. */
+const readResponse = async (response) =>
+  response.ok ? [...(await response.text())].sort().join('') : `${response.status}`;
+
 /** The median batch, in nanoseconds a call. Making the inputs is not timed, and each is used once. */
-function time(call, size, { batches, ms }) {
+async function time(call, size, { batches, ms }) {
   const times = [];
   const results = new Array(size);
   for (const end = performance.now() + ms; times.length < batches && performance.now() < end;) {
     const inputs = Array.from({ length: size }, nextInput);
     const start = performance.now();
-    for (let index = 0; index < size; index++) results[index] = call(inputs[index]);
+    if (isAwaited) await callInOrder(call, inputs, results);
+    else callAll(call, inputs, results);
     times.push(((performance.now() - start) * 1e6) / size);
   }
   return times.sort((a, b) => a - b)[times.length >> 1];
 }
 
-function speed() {
-  const call = build(table);
+async function speed() {
+  const call = await build(table);
   // The same first inputs go to every contender, so that the run can tell whether they did the same work.
-  const answers = Array.from({ length: 200 }, () => call(nextInput()));
+  const given = await Promise.all(Array.from({ length: 200 }, () => call(nextInput())));
+  const answers = isAwaited ? await Promise.all(given.map(readResponse)) : given;
   const digest = answers
     .map((answer) => (typeof answer === 'object' ? Object.values(answer).sort().join() : answer))
     .join('|');
   // A contender that takes milliseconds a call gets short batches, so that its turns end. The first calls
   // prepare their routes, and say nothing about that.
-  time(call, 10, WARM_UP);
-  const size = time(call, 10, TURN) > 100_000 ? 10 : BATCH;
-  time(call, size, WARM_UP);
-  process.on('message', () => process.send(time(call, size, TURN)));
+  await time(call, 10, WARM_UP);
+  const size = (await time(call, 10, TURN)) > 100_000 ? 10 : BATCH;
+  await time(call, size, WARM_UP);
+  process.on('message', async () => process.send(await time(call, size, TURN)));
   return { digest, hits: answers.filter(Boolean).length };
 }
 

@@ -3,20 +3,23 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { bundle } from './bundle.mjs';
 
 const packages = fs.readdirSync('packages');
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const projects = [...packages.map((name) => `packages/${name}`), 'packages/core/tsconfig.esm.json'];
+const projects = packages.map((name) => `packages/${name}`);
 if (spawnSync(process.execPath, [tsc, '-b', ...projects], { stdio: 'inherit' }).status !== 0) process.exit(1);
-fs.writeFileSync('packages/core/dist/esm/package.json', '{ "sideEffects": false }\n');
+// The command stays in many files, and loads only those that a run needs.
+for (const project of projects) if (project !== 'packages/cli') await bundle(project);
 fs.cpSync('packages/cli/src/import-django/python', 'packages/cli/dist/import-django/python', { recursive: true });
 
 /** The root package has no @urlconf/core to depend on, so its parts reach each other by relative paths. */
 function pointAtSiblings(text, file) {
   const imports = /(?<=from |require\(|resolve\(|import\()(['"])@urlconf\/(\w+)(?:\/(internal))?\1/g;
+  const folder = path.dirname(file);
   return text.replace(imports, (_, quote, name, entry = 'index') => {
-    const target = path.relative(path.dirname(file), `dist/${name}/${entry}.js`);
-    return quote + target.replaceAll('\\', '/') + quote;
+    const target = path.join('dist', name, path.basename(folder) === 'esm' ? 'esm' : '', `${entry}.js`);
+    return quote + path.relative(folder, target).replaceAll('\\', '/') + quote;
   });
 }
 

@@ -46,7 +46,7 @@ export const express: Adapter<RequestHandler> = {
   pass: ({ request }, next: NextFunction) => goOn(request as Request, next),
   raise: ({ request }, error, next: NextFunction) => goOn(request as Request, next, asFailure(error)),
   readUnrouted: readNodeRequest,
-  AsyncLocalStorage,
+  createStorage: () => new AsyncLocalStorage(),
 
   headers: (req: Request) => req.headers,
   address: (req: Request) => nodeAddress(req, req.protocol, trustsProxy(req)),

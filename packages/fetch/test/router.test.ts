@@ -201,6 +201,9 @@ describe('ambient', () => {
 
   test('says what is missing', () => {
     jest.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
-    expect(() => djangoRouter([], { ambient: true })).toThrow(/needs AsyncLocalStorage.*nodejs_compat/);
+    jest.isolateModules(() => {
+      const fresh = jest.requireActual('@urlconf/fetch');
+      expect(() => fresh.djangoRouter([], { ambient: true })).toThrow(/needs AsyncLocalStorage.*nodejs_compat/);
+    });
   });
 });

@@ -40,7 +40,7 @@ export const koa: Adapter<Middleware> = {
   pass,
   raise: ({ request }, error) => raise(request as Context, error),
   readUnrouted: readNodeRequest,
-  AsyncLocalStorage,
+  createStorage: () => new AsyncLocalStorage(),
 
   headers: (ctx: Context) => ctx.headers,
   address: (ctx: Context) => nodeAddress(ctx, ctx.protocol, ctx.app.proxy),

@@ -7,8 +7,11 @@ import {
   type Reverse,
 } from '@urlconf/core';
 import { escapeHtml, REVERSE_LOCAL } from '@urlconf/core/internal';
-import { lib, runtime, type Environment } from 'nunjucks';
+import nunjucks, { type Environment } from 'nunjucks';
 import { EXTENSION, FILTER, type Mode } from './syntax';
+
+// Node cannot see these as named exports, and a bundle may leave nunjucks to Node.
+const { lib, runtime } = nunjucks;
 
 interface TemplateContext {
   lookup(name: string): unknown;

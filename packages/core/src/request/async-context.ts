@@ -22,18 +22,21 @@ interface AsyncHooks {
   readonly AsyncLocalStorage?: new () => AmbientStorage;
 }
 
-/** `own` is the adapter's, for a Node before 20.16, which has no `getBuiltinModule`. */
-export function registerAmbientRouter(router: Ambient, own: AsyncHooks['AsyncLocalStorage']): AmbientStorage {
+function createStorage(own: (() => AmbientStorage) | undefined): AmbientStorage {
   const runtime = globalThis as AsyncHooks & { process?: { getBuiltinModule?(name: string): AsyncHooks | undefined } };
-  const Storage =
-    own ?? runtime.AsyncLocalStorage ?? runtime.process?.getBuiltinModule?.('async_hooks')?.AsyncLocalStorage;
-  if (!Storage) {
-    throw new ImproperlyConfigured(
-      'ambient: true needs AsyncLocalStorage, which this runtime does not offer. On Workers, turn on the nodejs_compat flag. Elsewhere, set globalThis.AsyncLocalStorage.',
-    );
-  }
+  const Storage = runtime.AsyncLocalStorage ?? runtime.process?.getBuiltinModule?.('async_hooks')?.AsyncLocalStorage;
+  if (Storage) return new Storage();
+  if (own) return own();
+  throw new ImproperlyConfigured(
+    'ambient: true needs AsyncLocalStorage, which this runtime does not offer. On Workers, turn on the nodejs_compat flag. Elsewhere, set globalThis.AsyncLocalStorage.',
+  );
+}
+
+/** `own` is the adapter's way to a storage, for where the runtime shows none. */
+export function registerAmbientRouter(router: Ambient, own: (() => AmbientStorage) | undefined): AmbientStorage {
+  storage ??= createStorage(own);
   latestRouter = router;
-  return (storage ??= new Storage());
+  return storage;
 }
 
 export const ambientRequest = (): Ambient | undefined => storage?.getStore();

@@ -47,7 +47,7 @@ export class Router {
     table: unknown,
     options: RouterOptions<unknown>,
     readonly framework: Framework,
-    Storage: (new () => AmbientStorage) | undefined,
+    createStorage: (() => AmbientStorage) | undefined,
   ) {
     this.options = options as Router['options'];
     const given = engineOf(table);
@@ -72,7 +72,7 @@ export class Router {
       options.debug || options.failOnFindings ? own.check() : findOpenings(this.engine.table, options),
       options.failOnFindings,
     );
-    this.storage = options.ambient ? registerAmbientRouter(this, Storage) : undefined;
+    this.storage = options.ambient ? registerAmbientRouter(this, createStorage) : undefined;
     routers.set(this.dispatcher, this).set(this.reverse, this);
   }
 

@@ -31,7 +31,8 @@ export interface Adapter<Middleware = unknown> extends Framework {
   readUnrouted(request: never, trustProxy: boolean | undefined): Unrouted;
   /** Options that only this adapter's router takes. */
   readonly options?: Readonly<Record<string, OptionRule>>;
-  readonly AsyncLocalStorage?: new () => AmbientStorage;
+  /** For `ambient`, on a Node before 20.16, which has no `getBuiltinModule`. */
+  readonly createStorage?: () => AmbientStorage;
 }
 
 /** The entries of whatever djangoRouter() was given. */
@@ -62,7 +63,7 @@ export function createShell<Middleware>(
   options: RouterOptions<unknown>,
 ): Shell<Middleware> {
   checkOptions('djangoRouter()', options, { ...ROUTER_OPTIONS, ...adapter.options });
-  const router = new Router(table, options, adapter, adapter.AsyncLocalStorage);
+  const router = new Router(table, options, adapter, adapter.createStorage);
   // Tracers show middleware by its name.
   const middleware = (name: string, action: Action): Middleware =>
     Object.defineProperty(adapter.middleware(action), 'name', { value: name });

@@ -2,6 +2,7 @@ import { didYouMean } from '../suggestions';
 import { ImproperlyConfigured } from '../errors';
 import { isRecord, show } from '../values';
 import { BUILTIN_CONVERTERS, type Converter } from './builtin-converters';
+import { BUILTIN_PARTS } from './builtin-parts';
 import { rewrite, type NamedConverter, type Parts } from './model';
 import { parseParts } from './regex';
 
@@ -13,10 +14,8 @@ export interface RegisteredConverter extends NamedConverter {
 
 const registry = new Map<string, RegisteredConverter>();
 const forHosts = new Map<string, RegisteredConverter>();
-for (const [name, { regex, toValue, toUrl }] of Object.entries(BUILTIN_CONVERTERS)) {
-  const parts = rewrite(converterParts(name, regex), (part) =>
-    name === 'segment' && part.kind === 'set' ? { ...part, takesEscapedSlash: true } : part,
-  );
+for (const [name, { toValue, toUrl }] of Object.entries(BUILTIN_CONVERTERS)) {
+  const parts = BUILTIN_PARTS[name];
   (name === 'domain' ? forHosts : registry).set(name, { name, toValue, toUrl, parts, meaning: '' });
 }
 
