@@ -48,6 +48,7 @@ export const express: Adapter<RequestHandler> = {
   readUnrouted: readNodeRequest,
   createStorage: () => new AsyncLocalStorage(),
 
+  url: (req: Request) => req.url,
   headers: (req: Request) => req.headers,
   address: (req: Request) => nodeAddress(req, req.protocol, trustsProxy(req)),
   mountPath: (req: Request, path, known) => req.baseUrl ?? known.mountPath + lostPrefix(known.path, path),

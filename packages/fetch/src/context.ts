@@ -10,12 +10,14 @@ import {
   type Detour,
   type Subtree,
 } from '@urlconf/core/internal';
+import { originOf, requireRequest, targetOf, withUrl } from './requests';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** The `c` of one request. Users see it as `Context`. */
 export class FetchContext {
-  url: string;
+  /** The path and query, without the mount path. */
+  target: string;
   readonly originalUrl: string;
   mountPath = '';
   params: unknown = {};
@@ -24,8 +26,8 @@ export class FetchContext {
   /** What core wants on the response that a view is yet to make. */
   comingHeaders: Map<string, string | readonly string[]> | undefined = undefined;
   #request: Request;
-  /** The URL of `#request`, which inside a mount is not `url` until someone asks for the request. */
-  #requestUrl: string;
+  /** The target of `#request`, which inside a mount keeps its prefix until someone asks for the request. */
+  #requestTarget: string;
 
   constructor(
     request: Request,
@@ -35,18 +37,21 @@ export class FetchContext {
     readonly rest: readonly unknown[] = [],
   ) {
     this.#request = request;
-    const url = (this.url = this.#requestUrl = request.url);
-    this.originalUrl = url.slice(url.indexOf('/', url.indexOf(':') + 3));
+    this.originalUrl = this.target = this.#requestTarget = targetOf(request);
   }
 
   get request(): Request {
-    if (this.url !== this.#requestUrl) this.request = withUrl(this.#request, this.url);
+    if (this.target !== this.#requestTarget) this.request = withUrl(this.#request, this.url);
     return this.#request;
   }
 
   set request(request: Request) {
-    this.#request = request;
-    this.url = this.#requestUrl = request.url;
+    this.#request = requireRequest('c.request', request);
+    this.target = this.#requestTarget = targetOf(request);
+  }
+
+  get url(): string {
+    return originOf(this.#request) + this.target;
   }
 
   get method(): string {
@@ -68,7 +73,7 @@ export class FetchContext {
   address(trustsProxy = this.trustsProxy): Address {
     const forwarded = (name: string): string | undefined =>
       trustsProxy ? firstValue(this.headers.get(name) ?? undefined) : undefined;
-    const [scheme, host] = splitUrl(this.url).origin.split('://');
+    const [scheme, host] = originOf(this.#request).split('://');
     return {
       scheme: schemeOf(forwarded('x-forwarded-proto')) ?? schemeOf(scheme) ?? 'http',
       host: forwarded('x-forwarded-host') || host,
@@ -77,24 +82,14 @@ export class FetchContext {
 
   /** A request that is replaced inside the mount ends with it. */
   detour({ prefix, path }: Subtree): Detour {
-    const [request, requestUrl, { url, mountPath }] = [this.#request, this.#requestUrl, this];
-    const { origin, suffix } = splitUrl(url);
+    const [request, requestTarget, { target, mountPath }] = [this.#request, this.#requestTarget, this];
     return {
-      enter: () => Object.assign(this, { url: origin + path + suffix, mountPath: mountPath + prefix }),
+      enter: () => Object.assign(this, { target: path + splitUrl(target).suffix, mountPath: mountPath + prefix }),
       leave: () => {
         this.#request = request;
-        this.#requestUrl = requestUrl;
-        Object.assign(this, { url, mountPath });
+        this.#requestTarget = requestTarget;
+        Object.assign(this, { target, mountPath });
       },
     };
   }
-}
-
-function withUrl(request: Request, url: string): Request {
-  if (!request.bodyUsed) return new Request(url, request);
-  // A body that has been read cannot be moved, and must not pass for an empty one.
-  const { method, headers, signal } = request;
-  const spent = new Request(url, { method, headers, signal, body: new Uint8Array(1) });
-  void spent.arrayBuffer();
-  return spent;
 }

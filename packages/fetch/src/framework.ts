@@ -1,9 +1,10 @@
-import { BOOLEAN, isThenable, MIDDLEWARE, Onion, show, stateOf, type Adapter } from '@urlconf/core/internal';
+import { BOOLEAN, isThenable, MIDDLEWARE, Onion, stateOf, type Adapter } from '@urlconf/core/internal';
 import { FetchContext } from './context';
+import { requireRequest } from './requests';
 import { fromReply, requireResponse, unlocked, withComingHeaders, withStatus } from './responses';
 
 /** A view, middleware or router, as this package calls it. */
-export type Step = (c: FetchContext, next: () => Promise<unknown>) => unknown;
+export type Step = (c: FetchContext, next: () => unknown) => unknown;
 
 export const onion = new Onion({
   call: (view, c: FetchContext, next) => (view as Step)(c, next),
@@ -11,18 +12,9 @@ export const onion = new Onion({
   finish: (result, c: FetchContext) => withComingHeaders(requireResponse(result, c), c),
 });
 
-export function requireRequest(caller: string, request: Request): Request {
-  if (typeof request?.url === 'string' && typeof request.clone === 'function') return request;
-  const cure =
-    typeof request === 'string'
-      ? 'Write new Request(url), or for a path use dispatcher.match().'
-      : "In Hono, pass c.req.raw. On Node, serve the router with @hono/node-server, or use '@urlconf/express'.";
-  throw new TypeError(`${caller} takes a Request, not ${show(request, 2)}. ${cure}`);
-}
-
 export const adapterFor = (trustProxy: boolean | undefined): Adapter<Step> => ({
   middleware: (action) => action,
-  serve: (stay, views, next: () => Promise<unknown>) => onion.serve(stay, views, next),
+  serve: (stay, views, next: () => unknown) => onion.serve(stay, views, next),
   pass: ({ request }, next: () => unknown) => stateOf(request).within(next),
   raise(_visit, error) {
     throw error;
@@ -33,11 +25,12 @@ export const adapterFor = (trustProxy: boolean | undefined): Adapter<Step> => ({
   ],
   options: { use: MIDDLEWARE, trustProxy: BOOLEAN },
 
+  url: (c: FetchContext) => c.target,
   headers: (c: FetchContext) => Object.fromEntries(c.headers),
   address: (c: FetchContext) => c.address(trustProxy),
   mountPath: (c: FetchContext) => c.mountPath,
   locals: (c: FetchContext) => c.state,
-  run: (c, steps, next: () => Promise<unknown>) => onion.run(c, steps, next),
+  run: (c, steps, next: () => unknown) => onion.run(c, steps, next),
   detour: (c: FetchContext, subtree) => c.detour(subtree),
   send: (c: FetchContext, reply) => withComingHeaders(fromReply(reply), c),
   handle(c: FetchContext, handler, status, error) {

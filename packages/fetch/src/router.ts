@@ -15,7 +15,8 @@ import {
   type Visit,
 } from '@urlconf/core/internal';
 import { FetchContext } from './context';
-import { adapterFor, onion, requireRequest, type Step } from './framework';
+import { adapterFor, onion, type Step } from './framework';
+import { requireRequest } from './requests';
 import { requireResponse, withoutBody } from './responses';
 import type { ErrorHandler, Middleware, RouterOptions } from './types';
 
@@ -45,7 +46,7 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
 
   async function fetch(request: Request, env?: unknown, ...rest: unknown[]): Promise<Response> {
     const c = new FetchContext(requireRequest('fetch()', request), trustProxy, env, rest);
-    const notFound = async (): Promise<unknown> => await members.notFound(c, notFound);
+    const notFound = (): unknown => members.notFound(c, notFound);
     const result = outermost(c, notFound);
     const response = (isThenable(result) ? await result : result) as Response;
     return request.method === 'HEAD' ? withoutBody(response) : response;
@@ -54,9 +55,9 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
   async function handle(request: Request, env?: unknown, ...rest: unknown[]): Promise<Response | undefined> {
     // Middleware that awaits next() is owed a Response. If that empty 404 comes out, nothing has answered.
     let hasLeft = false;
-    const leave = (): Promise<Response> => {
+    const leave = (): Response => {
       hasLeft = true;
-      return Promise.resolve(new Response(null, { status: 404 }));
+      return new Response(null, { status: 404 });
     };
     const c = new FetchContext(requireRequest('handle()', request), trustProxy, env, rest);
     const response = (await outermost(c, leave)) as Response;
@@ -100,10 +101,7 @@ function after(middleware: readonly unknown[], route: Step, { router, members }:
       }
     };
     try {
-      return requireResponse(
-        await members.attach(c, () => onion.run(c, [...middleware, last], next) as Promise<unknown>),
-        c,
-      );
+      return requireResponse(await members.attach(c, () => onion.run(c, [...middleware, last], next)), c);
     } catch (thrown) {
       if (fromRoutes && fromRoutes.thrown === thrown) throw thrown;
       return fail(reenterRouter(router, c), thrown, next);

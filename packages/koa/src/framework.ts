@@ -42,6 +42,8 @@ export const koa: Adapter<Middleware> = {
   readUnrouted: readNodeRequest,
   createStorage: () => new AsyncLocalStorage(),
 
+  // Not ctx.url: Koa's forwarding getters are slow, and this runs for every request.
+  url: (ctx: Context) => ctx.request.url,
   headers: (ctx: Context) => ctx.headers,
   address: (ctx: Context) => nodeAddress(ctx, ctx.protocol, ctx.app.proxy),
   mountPath,

@@ -29,7 +29,6 @@ export interface NodeResponse {
   statusCode: number;
   readonly headersSent: boolean;
   getHeader(name: string): unknown;
-  getHeaders(): Readonly<Record<string, unknown>>;
   setHeader(name: string, value: string | readonly string[]): unknown;
   removeHeader(name: string): void;
 }
@@ -40,8 +39,6 @@ export interface AnyRequest extends Pick<
   'urlconf' | 'scriptPrefix' | 'reverseDefaults' | 'currentApp' | 'preferredLanguage'
 > {
   readonly method: string;
-  /** Without the mount path. */
-  readonly url: string;
   readonly originalUrl: string;
   params?: unknown;
 }
@@ -86,6 +83,8 @@ export interface Address {
 
 /** What frameworks keep in different places. Each `request` is one that the adapter handed in. */
 export interface RequestReader {
+  /** The request's target as it now is, without the mount path. */
+  url(request: AnyRequest): string;
   headers(request: AnyRequest): RequestHeaders;
   /** With what a trusted proxy says of it. */
   address(request: AnyRequest): Address;

@@ -17,8 +17,8 @@ export function readNodeRequest(bare: BareRequest, trustProxy = false): Unrouted
   const { method = 'GET', url, headers, urlconf } = bare;
   const address = nodeAddress(bare, trustProxy ? firstValue(headers['x-forwarded-proto']) : undefined, trustProxy);
   return [
-    { method, url, originalUrl: url, urlconf },
-    { headers: () => headers, address: () => address, mountPath: () => '' },
+    { method, originalUrl: url, urlconf },
+    { url: () => url, headers: () => headers, address: () => address, mountPath: () => '' },
   ];
 }
 

@@ -14,8 +14,8 @@ export class RequestState {
   latest: Visit | undefined = undefined;
   /** The visit that the free functions see. */
   ambient: Visit | undefined = undefined;
-  /** The response's headers before the function that is running had its turn. */
-  headersBefore: Readonly<Record<string, unknown>> | undefined = undefined;
+  /** The values of the page's headers before the function that is running had its turn. */
+  headersBefore: readonly unknown[] | undefined = undefined;
 
   /** Present while a tracer is recording the request. */
   span: { name(label: string): void; catchUp(): void } | undefined = undefined;

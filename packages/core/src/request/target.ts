@@ -38,7 +38,8 @@ export const lostPrefix = (earlier: string, path: string): string =>
 
 /** `above` is the path as the router around this one handed it on. */
 export function readTarget(request: AnyRequest, reader: RequestReader, above?: MountedPath): Target {
-  const { url, originalUrl } = request;
+  const url = reader.url(request);
+  const { originalUrl } = request;
   let fault: string | undefined;
   if (!originalUrl.startsWith('/')) {
     const absolute = ABSOLUTE_FORM.exec(originalUrl);

@@ -27,15 +27,18 @@ const PAGE_HEADERS = [
   'Location',
 ];
 
+const PAGE_KEYS = PAGE_HEADERS.map((name) => name.toLowerCase());
+
 /** To be called before each view or middleware. */
 export function notePageHeaders(request: AnyRequest, response: NodeResponse): void {
-  stateOf(request).headersBefore = response.getHeaders();
+  // Not getHeaders(), which copies them all into a new hash table.
+  stateOf(request).headersBefore = PAGE_KEYS.map((key) => response.getHeader(key));
 }
 
 export function restorePageHeaders(request: AnyRequest, response: NodeResponse): void {
   const before = stateOf(request).headersBefore;
-  for (const name of before ? PAGE_HEADERS : []) {
-    const value = before?.[name.toLowerCase()];
+  for (const [index, value] of before?.entries() ?? []) {
+    const name = PAGE_HEADERS[index];
     // A view that forbade storing its page knew something that holds for the error page too.
     if (name === 'Cache-Control' && /\bno-store\b/i.test(String(response.getHeader(name)))) continue;
     if (value === undefined) response.removeHeader(name);

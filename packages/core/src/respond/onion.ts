@@ -24,7 +24,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 export class Onion {
   constructor(private readonly rules: OnionRules) {}
 
-  run(request: AnyRequest, steps: unknown[], done: Next, index = 0): unknown {
+  run(request: AnyRequest, steps: unknown[], done: () => unknown, index = 0): unknown {
     if (index === steps.length) return done();
     let wasCalled = false;
     const next: Next = async () => {
@@ -42,7 +42,7 @@ export class Onion {
       : this.rules.call(step as AnyView, request, next);
   }
 
-  serve(stay: Stay, views: unknown[], next: Next): unknown {
+  serve(stay: Stay, views: unknown[], next: () => unknown): unknown {
     // As in Express, what fails after the request has left the router is not for the router's handlers.
     let downstream: { thrown: unknown } | undefined;
     const goOn: Next = () =>

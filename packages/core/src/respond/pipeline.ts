@@ -17,10 +17,10 @@ export class MountStep {
 
   enter(): Stay {
     const { visit, match, views } = this;
-    const { request, target, decoded } = visit;
+    const { request, router, target, decoded } = visit;
     const taken = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
     const pattern = Match.destinationOf(match).label.replace(/(.)\/$/, '$1');
-    return enterMount(visit, { ...cutPath(target, taken, request.url), pattern, views });
+    return enterMount(visit, { ...cutPath(target, taken, router.framework.url(request)), pattern, views });
   }
 }
 
@@ -54,6 +54,7 @@ export function stepAt(steps: unknown[], index: number): AnyView | MountStep | u
   if (!(step instanceof MethodsStep)) return step;
   const { visit, views } = step;
   const chosen = views.viewFor(visit.request.method) ?? otherMethodsView(visit, allowedBeside(visit, views));
+  if (typeof chosen === 'function') return (steps[index] = chosen);
   steps.splice(index, 1, ...stepsFor(visit, chosen));
   return stepAt(steps, index);
 }

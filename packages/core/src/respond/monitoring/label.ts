@@ -12,13 +12,18 @@ export function labelInTables(visit: Visit): string {
 
 /** The same, with the framework's mounts too. */
 export function wholeLabel(visit: Visit): string {
-  return prefixLabel(visit, visit.nesting, visit.target.mountPath, visit.router.dispatcher) + matchedLabel(visit);
+  const { nesting, target, router } = visit;
+  if (!nesting && target.mountPath === '') return matchedLabel(visit);
+  return prefixLabel(visit, nesting, target.mountPath, router.dispatcher) + matchedLabel(visit);
 }
 
 /** For a route of the framework's own router inside a mount. */
 export function labelInMount(nesting: Nesting, route: string): string {
-  const { request, router } = nesting.visit;
-  const mountPath = router.framework.mountPath(request, splitUrl(request.url).path, pathHandedOn(nesting));
+  const {
+    request,
+    router: { framework },
+  } = nesting.visit;
+  const mountPath = framework.mountPath(request, splitUrl(framework.url(request)).path, pathHandedOn(nesting));
   return prefixLabel(nesting.visit, nesting, mountPath, undefined) + route;
 }
 
