@@ -1,5 +1,5 @@
 // For the other @urlconf packages only. None of this is public, and any release may change it.
-export { appendTo, isPlainObject, remember, sameValue, show } from './values';
+export { appendTo, isPlainObject, NO_PARAMS, remember, sameValue, show } from './values';
 export { BOOLEAN, checkOptions, undefinedAmong } from './check-options';
 export { didYouMean } from './suggestions';
 export { describeChain } from './constraints/describe';

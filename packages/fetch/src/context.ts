@@ -1,6 +1,7 @@
 import type { LazyUrl, Params } from '@urlconf/core';
 import {
   firstValue,
+  NO_PARAMS,
   quoteUnsafe,
   pendingUrls,
   schemeOf,
@@ -9,6 +10,7 @@ import {
   type Address,
   type Detour,
   type Subtree,
+  type Visit,
 } from '@urlconf/core/internal';
 import { originOf, requireRequest, targetOf, withUrl } from './requests';
 
@@ -20,11 +22,13 @@ export class FetchContext {
   target: string;
   readonly originalUrl: string;
   mountPath = '';
-  params: unknown = {};
+  params: unknown = NO_PARAMS;
   readonly state: Params = {};
   status: number | undefined = undefined;
   /** What core wants on the response that a view is yet to make. */
   comingHeaders: Map<string, string | readonly string[]> | undefined = undefined;
+  /** The visit whose view made the response. */
+  author: Visit | undefined = undefined;
   #request: Request;
   /** The target of `#request`, which inside a mount keeps its prefix until someone asks for the request. */
   #requestTarget: string;

@@ -9,7 +9,11 @@ export type Step = (c: FetchContext, next: () => unknown) => unknown;
 export const onion = new Onion({
   call: (view, c: FetchContext, next) => (view as Step)(c, next),
   handBack: (result, c: FetchContext) => unlocked(requireResponse(result, c)),
-  finish: (result, c: FetchContext) => withComingHeaders(requireResponse(result, c), c),
+  finish(result, c: FetchContext, { visit }) {
+    const response = withComingHeaders(requireResponse(result, c), c);
+    c.author ??= visit;
+    return response;
+  },
 });
 
 export const adapterFor = (trustProxy: boolean | undefined): Adapter<Step> => ({

@@ -1,5 +1,6 @@
 import { ImproperlyConfigured, type Dispatcher, type Entry } from '@urlconf/core';
 import {
+  activate,
   createShell,
   currentVisit,
   fail,
@@ -49,7 +50,7 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
     const notFound = (): unknown => members.notFound(c, notFound);
     const result = outermost(c, notFound);
     const response = (isThenable(result) ? await result : result) as Response;
-    return request.method === 'HEAD' ? withoutBody(response) : response;
+    return handOut(response, c, request);
   }
 
   async function handle(request: Request, env?: unknown, ...rest: unknown[]): Promise<Response | undefined> {
@@ -62,13 +63,19 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
     const c = new FetchContext(requireRequest('handle()', request), trustProxy, env, rest);
     const response = (await outermost(c, leave)) as Response;
     if (hasLeft && response.status === 404 && !response.body) return undefined;
-    return request.method === 'HEAD' ? withoutBody(response) : response;
+    return handOut(response, c, request);
   }
 
   const router = { ...members, fetch, handle };
   const nested = use ? after(flatten(use), route, shell) : route;
   for (const key of [router, fetch, handle]) nestedSteps.set(key, nested);
   return router as unknown as DjangoRouter<RoutedEntries<Table>>;
+}
+
+function handOut(response: Response, c: FetchContext, { method }: Request): Response {
+  // A stream or a WebSocket goes on using `c`, and needs the links of the router that it came from.
+  if (c.author && c.author !== currentVisit(c)) activate(c.author);
+  return method === 'HEAD' ? withoutBody(response) : response;
 }
 
 /** Turns what a step throws into the plain error page. */

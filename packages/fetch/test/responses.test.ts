@@ -1,5 +1,5 @@
-import { djangoRouter, i18nPatterns, methods, path } from '@urlconf/fetch';
-import { get, listen, say } from './support';
+import { djangoRouter, i18nPatterns, methods, mount, path } from '@urlconf/fetch';
+import { get, listen, say, summary } from './support';
 
 const cookies = (...values: string[]) => values.map((value): [string, string] => ['set-cookie', value]);
 
@@ -58,8 +58,24 @@ test('HEAD has the headers and no body, and the stream is told to stop', async (
   expect(cancel).toHaveBeenCalledTimes(2);
 });
 
-// Node cannot make one. test/runtimes opens a real WebSocket on Deno and workerd.
+// Node cannot make one. test/runtimes opens a real WebSocket on Bun, Deno and workerd.
 test('a 101 passes through as the same object, with no header added', async () => {
   const upgrade = Object.defineProperty(Response.redirect('https://a.test/'), 'status', { value: 101 });
   expect(await routerFor(() => upgrade).fetch(get('/de/'))).toBe(upgrade);
 });
+
+test.each([{}, { use: stamp }])(
+  "a body that is made later has its own route's params and links, with %j",
+  async (options) => {
+    const view = (c: any) => {
+      const pull = (controller: any) => {
+        controller.enqueue(new TextEncoder().encode(c.reverse('own', c.params)));
+        controller.close();
+      };
+      return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }));
+    };
+    const inner = djangoRouter([path('<int:id>', view, { name: 'own' })], options);
+    expect(await summary(inner.fetch(get('/7')))).toBe('200 /7');
+    expect(await summary(djangoRouter([mount('in/', inner)], options).fetch(get('/in/7')))).toBe('200 /in/7');
+  },
+);

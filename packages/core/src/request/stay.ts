@@ -1,6 +1,7 @@
 // Entering and leaving. A stay begins when a request enters a router or a mount. However the request leaves, the
 // stay puts back what entering changed: the helpers, `params`, the async context and, for a mount, the URL.
 // A router that nothing encloses leaves its helpers behind, for the app's later middleware.
+import { NO_PARAMS } from '../values';
 import type { AnyRequest, Detour, Subtree } from './framework';
 import { saveHelpers, writeHelpers } from './helpers';
 import type { Router } from './router';
@@ -68,7 +69,8 @@ export class Stay {
     state.isHeld = outside.isHeld;
     state.nesting = outside.nesting;
     // If the framework's own router had set `params`, its route goes on after this router, and needs them again.
-    if (outside.params !== undefined && outside.params !== outside.visit?.params) visit.request.params = outside.params;
+    const { params = NO_PARAMS } = outside;
+    if (params !== NO_PARAMS && params !== outside.visit?.params) visit.request.params = params;
   }
 
   private restore({ visit, isHeld, nesting, ambient, params, restoreHelpers }: Snapshot): void {
