@@ -37,7 +37,7 @@ const coreLayers = LAYERS.map((layer, index) => {
 export default defineConfig(
   { ignores: ['**/build/', '**/dist/', '.scratch/'] },
   js.configs.recommended,
-  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -283,6 +283,21 @@ importers:
         specifier: 5.3.0
         version: 5.3.0
 
+  examples/fetch:
+    dependencies:
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@urlconf/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@urlconf/fetch':
+        specifier: workspace:^
+        version: link:../../packages/fetch
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+
   examples/site:
     dependencies:
       '@urlconf/core':
