@@ -25,6 +25,12 @@ const putOff = {
     ),
 };
 
+function withImports(ids, { getModuleInfo }) {
+  const all = new Set(ids);
+  for (const id of all) for (const imported of getModuleInfo(id).importedIds) all.add(imported);
+  return all;
+}
+
 export async function bundle(folder) {
   const [build, dist] = ['build', 'dist'].map((name) => path.resolve(folder, name));
   const inBuild = (files) => files.map((file) => path.join(build, file)).filter((file) => fs.existsSync(file));
@@ -42,9 +48,10 @@ export async function bundle(folder) {
     hoistTransitiveImports: false,
     chunkFileNames: ({ name }) => (name === 'browser' ? 'browser.js' : 'shared.js'),
   };
-  // Two entries only name what the shared file holds, which leaves Node little to scan for an `import`.
+  // Two entries only name what the other files hold. That leaves Node little to scan for an `import`, and a page's
+  // bundler no statement of theirs to keep.
   const inCjs = (id) => (entries.length > 1 && !entries.includes(id) ? 'shared' : undefined);
-  const inEsm = { browser: inBuild(FOR_BROWSERS) };
+  const inEsm = (id, graph) => (withImports(inBuild(FOR_BROWSERS), graph).has(id) ? 'browser' : inCjs(id));
 
   fs.rmSync(dist, { recursive: true, force: true });
   await joined.write({ ...options, format: 'cjs', dir: dist, esModule: true, manualChunks: inCjs, plugins: [putOff] });
