@@ -31,6 +31,7 @@ const MIDDLEWARE = [
   '@koa/router',
 ];
 const APP = fs.readFileSync('scripts/consumer-app.ts.txt', 'utf8');
+const BUNDLED_APP = fs.readFileSync('scripts/bundled-app.js.txt', 'utf8');
 const URLS =
   "import { path } from '@urlconf/express';\nexport const urlpatterns = [path('<int:a>/', () => {}, { name: 'a' })];\n";
 
@@ -55,11 +56,34 @@ function checkImport(folder, rename) {
   assert.equal(run(folder, command, 'reverse', 'imported.ts', 'admin:index'), '/admin/\n');
 }
 
+/** One app, as it is and as each bundler joins it. The frameworks stay outside, since they need `require` themselves. */
+function checkBundles(folder) {
+  const external = ['express', 'koa', 'nunjucks'];
+  const esm = { format: 'esm', platform: 'node', bundle: true, external };
+  buildSync({ ...esm, absWorkingDir: folder, entryPoints: ['server.mjs'], outfile: 'esbuild/server.mjs' });
+  fs.writeFileSync(path.join(folder, 'vite.config.mjs'), 'export default { ssr: { noExternal: [/urlconf/] } };');
+  run(folder, path.resolve('node_modules/.bin/vite'), 'build', '--ssr', 'server.mjs', '--outDir', 'vite');
+  for (const file of ['server.mjs', 'esbuild/server.mjs', 'vite/server.mjs']) run(folder, process.execPath, file);
+}
+
+/** An adapter with a table of plain routes loads none of core's dependencies. */
+function checkLoadedFiles(folder, rename) {
+  for (const name of ['express', 'koa', 'fetch']) {
+    const program = `const { djangoRouter, path } = require('@urlconf/${name}');
+      djangoRouter([path('<int:a>/', () => {}, { name: 'a' })]).reverse('a', [1]);
+      Object.keys(require.cache).join('\\n')`;
+    const files = run(folder, process.execPath, '-p', rename(program)).trim().split('\n');
+    assert.equal(files.length, 4, files.join('\n'));
+  }
+}
+
 function checkInstall(folder, specifiers, rename) {
   const write = (file, text) => fs.writeFileSync(path.join(folder, file), rename(text));
   fs.mkdirSync(path.join(folder, 'templates'), { recursive: true });
   write('package.json', '{ "private": true }');
   for (const file of ['app.mts', 'app.cts']) write(file, APP);
+  write('server.mjs', BUNDLED_APP);
+  write('required.cjs', "module.exports = require('@urlconf/core');");
   write('urls.ts', URLS);
   write('page.js', "export { createReverser } from '@urlconf/core';");
   write('templates/a.njk', '{% url "a" a=1 %}');
@@ -71,6 +95,8 @@ function checkInstall(folder, specifiers, rename) {
   assert.match(run(folder, 'npx', '--no', 'urlconf', 'check', 'urls.ts', '--templates', 'templates'), /1 link/);
   assert.equal(run(folder, 'npx', '--no', '--', 'urlconf', '--version'), `${version}\n`);
   checkImport(folder, rename);
+  checkLoadedFiles(folder, rename);
+  checkBundles(folder);
   const [bundle] = buildSync({
     entryPoints: [path.join(folder, 'page.js')],
     bundle: true,
@@ -78,7 +104,7 @@ function checkInstall(folder, specifiers, rename) {
     write: false,
   }).outputFiles;
   assert.ok(!bundle.text.includes('regexpp'), 'a browser bundle holds the regex parser');
-  console.log(`install from ${path.basename(folder)}: import, require, types, the command and a browser bundle work`);
+  console.log(`install from ${path.basename(folder)}: import, require, types, the command and the bundles work`);
 }
 
 /** The app in test/app: several files, aliases and the usual middleware, on both frameworks. */
