@@ -1,7 +1,7 @@
 import { commonMethods, isMethodName, withHead } from '../constraints/method';
 import { ImproperlyConfigured } from '../errors';
 import type { AnyView } from './types/table';
-import { isList, isPlainObject, isRecord, show, type Params } from '../values';
+import { isList, isPlainObject, isRecord, memberOf, show, type Params } from '../values';
 
 /** A view, one view for each method, or middleware that ends in either. */
 export type ViewTarget = AnyView | MethodViews | readonly ViewTarget[];
@@ -94,7 +94,7 @@ export const isFrameworkRouter = (value: unknown): boolean =>
 
 /** A Hono app, a Fetch router, or anything else that answers a Request. */
 export const isFetchApp = (value: unknown): boolean =>
-  isRecord(value) && typeof value.fetch === 'function' && !('urlpatterns' in value);
+  typeof memberOf(value, 'fetch') === 'function' && !memberOf(value, 'urlpatterns');
 
 /** The target without the middleware in front of it. */
 export const lastView = (target: ViewTarget): AnyView | MethodViews =>
