@@ -2,6 +2,7 @@
 export { appendTo, isPlainObject, NO_PARAMS, remember, sameValue, show } from './values';
 export { BOOLEAN, checkOptions, undefinedAmong } from './check-options';
 export { didYouMean } from './suggestions';
+export { parseUrl } from './constraints/authority';
 export { describeChain } from './constraints/describe';
 export { PathConstraint } from './constraints/path';
 export { engineOf, type Urlconf } from './dispatcher';

@@ -1,5 +1,5 @@
 import { ImproperlyConfigured } from '@urlconf/core';
-import { show } from '@urlconf/core/internal';
+import { parseUrl, show } from '@urlconf/core/internal';
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
@@ -12,7 +12,7 @@ export const TIMEOUT = [
 
 /** `owner` begins the error message. */
 export function readOrigin(owner: string, origin: unknown, mayHavePath = false): URL {
-  const url = URL.canParse(String(origin)) ? new URL(String(origin)) : undefined;
+  const url = parseUrl(String(origin));
   if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + (mayHavePath ? url.pathname : '/')) return url;
   throw new ImproperlyConfigured(
     `${owner} takes a scheme, a host and perhaps a port, as in 'http://127.0.0.1:8000', not ${show(origin)}.`,

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { parseUrl } from '@urlconf/core/internal';
 import { buildTable } from '../import-django/build';
 import { compareTables } from '../import-django/compare';
 import type { CompareOptions } from '../import-django/compare-views';
@@ -28,7 +29,7 @@ export async function importDjango(options: ImportOptions): Promise<Outcome> {
   if (options.check && !existsSync(out)) throw new Error(`there is no file '${out}' to check. Name it with --out.`);
   if (!options.check && !/\.[cm]?ts$/.test(out))
     throw new Error(`the import writes TypeScript, so --out must end in .ts, not '${out}'.`);
-  if (!/^https?:\/\/[^/?#@\s]+\/?$/.test(origin) || !URL.canParse(origin))
+  if (!/^https?:\/\/[^/?#@\s]+\/?$/.test(origin) || !parseUrl(origin))
     throw new Error(
       `--origin takes a scheme, a host and perhaps a port, as in http://127.0.0.1:8000, not '${origin}'.`,
     );

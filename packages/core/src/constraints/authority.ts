@@ -14,4 +14,13 @@ export function parseAuthority(text: unknown): Authority | undefined {
   return { name: found[1].toLowerCase(), port: found[2] && String(Number(found[2])) };
 }
 
+/** Not URL.canParse(), which on Node 20 refuses Latin-1 text once it has been called often enough to be optimised. */
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
 export const defaultPort = (scheme: string | undefined): string => (scheme?.toLowerCase() === 'https' ? '443' : '80');

@@ -1,5 +1,5 @@
 // URLs that come from outside: a `?next=`, a Referer, a link in a body.
-import { parseAuthority } from '../constraints/authority';
+import { parseAuthority, parseUrl } from '../constraints/authority';
 import type { RequestFacts } from '../constraints/constraint';
 import { limitsHost } from '../constraints/host';
 import { engineOf, type Dispatcher } from '../dispatcher';
@@ -31,7 +31,7 @@ function readUrl(url: unknown, own: OwnSites): { site: Site | undefined; path: s
     string | undefined
   )[];
   if (host === undefined) return /^[^/]*:/.test(path) ? undefined : { site: undefined, path, query };
-  const authority = URL.canParse(`http://${host}`) ? parseAuthority(host) : undefined;
+  const authority = parseUrl(`http://${host}`) && parseAuthority(host);
   return authority && { site: siteOf(scheme.toLowerCase(), authority), path: path || '/', query };
 }
 

@@ -1,4 +1,4 @@
-import { defaultPort, parseAuthority, type Authority } from '../constraints/authority';
+import { defaultPort, parseAuthority, parseUrl, type Authority } from '../constraints/authority';
 import type { RequestFacts } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import { show, type Params } from '../values';
@@ -51,10 +51,10 @@ export function parseSite(text: string): Site | undefined {
 }
 
 function adviceOnOrigin(written: string): string {
-  if (!/^https?:\/\//i.test(written) || !URL.canParse(written)) return '';
-  const { origin, pathname } = new URL(written);
-  if (pathname !== '/') return ' A path goes in scriptPrefix.';
-  return /[^ -~]/.test(written) ? ` Write the host in punycode: '${origin}'.` : '';
+  const url = /^https?:\/\//i.test(written) && parseUrl(written);
+  if (!url) return '';
+  if (url.pathname !== '/') return ' A path goes in scriptPrefix.';
+  return /[^ -~]/.test(written) ? ` Write the host in punycode: '${url.origin}'.` : '';
 }
 
 /** `subject` begins the error message. */
