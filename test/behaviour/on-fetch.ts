@@ -14,8 +14,8 @@ const urlOf = (c: any): string => c.url.replace(/^\w+:\/\/[^/]*/, '');
 export const onFetch: Framework = {
   djangoRouter(table, options) {
     const router = djangoRouter(table, options);
-    const { fetch: _fetch, handle: _handle, ...members } = router;
-    return Object.assign(asViews(router) as object, members);
+    const { dispatcher, reverse, attach, matchRequest, notFound } = router;
+    return Object.assign(asViews(router) as object, { dispatcher, reverse, attach, matchRequest, notFound });
   },
   view: (body) => (c: any, error: any) =>
     thenDo(body(c, error), (value) =>
@@ -67,6 +67,6 @@ export const onFetch: Framework = {
       for (const [name, value] of c.state.headers ?? []) response.headers.set(name, value);
       return response;
     }
-    return getRequestListener(fetch, { overrideGlobalObjects: false }) as any;
+    return getRequestListener(fetch, { overrideGlobalObjects: false });
   },
 };

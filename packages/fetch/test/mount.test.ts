@@ -32,7 +32,7 @@ test('fetch is called as a method, with all the arguments, and hears of an abort
 
 test('a function is a view, whose request has lost the prefix until it passes it on', async () => {
   const seen: string[] = [];
-  const look = async (c: any, next: any) => (seen.push(`${c.mountPath} ${c.request.url}`), next());
+  const look = (c: any, next: any) => (seen.push(`${c.mountPath} ${c.request.url}`), next());
   const router = djangoRouter([mount('a/', look)], { handler404: (c) => new Response(c.request.url) });
   expect(await summary(router.fetch(get('/a/b')))).toBe('404 http://localhost/a/b');
   expect(seen).toEqual(['/a http://localhost/b']);
@@ -56,7 +56,7 @@ test.each(['router', 'fetch', 'handle'])(
   'another %s keeps the prefix in its links, and shares the state',
   async (way) => {
     const inner: any = djangoRouter([
-      path('x/', (c) => new Response(`${c.reverse('x')} ${c.state.user}`), { name: 'x' }),
+      path('x/', (c) => new Response(`${c.reverse('x')} ${String(c.state.user)}`), { name: 'x' }),
       path('closed', () => Promise.reject(new PermissionDenied())),
     ]);
     const use = (c: any, next: any) => ((c.state.user = 'ann'), next());
