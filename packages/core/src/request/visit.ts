@@ -156,7 +156,9 @@ export class Visit implements ReverseContext, Reversing {
   }
 
   get facts(): RequestFacts {
-    return { ...this.builtInFacts, headers: this.headers, query: new URLSearchParams(this.target.query) };
+    // Not a spread: in Node 20, adding keys to a spread's copy costs microseconds.
+    const { method, scheme, host } = this.builtInFacts;
+    return { method, scheme, host, headers: this.headers, query: new URLSearchParams(this.target.query) };
   }
 
   /** All that the built-in constraints read. */

@@ -86,20 +86,21 @@ function refuseMethod(visit: Visit): Decision | undefined {
   const others = matchOtherMethods(visit);
   if (!others) return undefined;
   if (visit.decoded.fault !== undefined) return refuse(visit, new BadRequest(visit.decoded.fault));
-  const { raw, match } = others;
+  const { raw, match, decoded } = others.found;
   const isElsewhere = raw !== visit.target.path && visit.spellings.ruleFor(match) === 'redirect';
   if (isElsewhere && !leadsBack(visit, raw)) return answer(permanentReply(visit, raw));
-  visit.accept(match, others.decoded);
+  visit.accept(match, decoded);
   return runViews([...Match.destinationOf(match).use, otherMethodsView(visit, others.allowed)]);
 }
 
 function redirect(visit: Visit, near: NearMiss | undefined): Decision | undefined {
   if (!near) return undefined;
-  const { match, reply, isAsSent, loops } = near;
+  const { found, reply, isAsSent, loops } = near;
+  const { match } = found;
   const { fault } = visit.decoded;
   // A path that would be refused after the redirect is refused before it.
   if (fault !== undefined) return refuse(visit, new BadRequest(fault));
-  if (loops) return serve(visit, match, near.decoded);
+  if (loops) return serve(visit, match, found.decoded);
   if (!isAsSent || !forwards(visit, match)) return answer(reply);
   // The other server may well serve the path as it is, as a static file. The route's guards still run.
   const { use, view } = Match.destinationOf(match);

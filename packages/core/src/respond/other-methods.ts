@@ -11,8 +11,9 @@ import { methodsOf, partsOf, type MethodViews, type ViewTarget } from '../urlcon
 import { handlerView, handlingOf } from './error-pages';
 import { textReply } from './replies';
 
-/** Its match is the route whose includes' middleware runs before the answer is sent. */
-export interface OtherMethods extends Spelling {
+export interface OtherMethods {
+  /** The route whose includes' middleware runs before the answer is sent. */
+  readonly found: Spelling;
   readonly allowed: readonly string[];
 }
 
@@ -43,7 +44,7 @@ export function matchOtherMethods(visit: Visit, running?: MethodViews): OtherMet
     if (!admitted) break;
     for (const name of admitted) taken.add(name);
   }
-  return chosen && (running || allowed.length > 0) ? { ...chosen, allowed } : undefined;
+  return chosen && (running || allowed.length > 0) ? { found: chosen, allowed } : undefined;
 }
 
 /** In the order in which they would be chosen: those of the exact spelling, and then those that forgive the slash. */

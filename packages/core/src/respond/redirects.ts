@@ -30,7 +30,8 @@ export function leadsBack({ prefix, request }: Visit, raw: string): boolean {
 }
 
 /** A path that nearly matches, and the redirect that mends it. */
-export interface NearMiss extends Spelling {
+export interface NearMiss {
+  readonly found: Spelling;
   readonly reply: Reply;
   /** Whether the path differs only by a slash or a language, and has its punctuation as the route does. */
   readonly isAsSent: boolean;
@@ -39,12 +40,7 @@ export interface NearMiss extends Spelling {
 }
 
 export function permanentMiss(visit: Visit, found: Spelling, isAsSent: boolean): NearMiss {
-  return {
-    ...found,
-    reply: permanentReply(visit, found.raw),
-    isAsSent,
-    loops: isAsSent && leadsBack(visit, found.raw),
-  };
+  return { found, reply: permanentReply(visit, found.raw), isAsSent, loops: isAsSent && leadsBack(visit, found.raw) };
 }
 
 export function findNearMiss(visit: Visit): NearMiss | undefined {
@@ -61,7 +57,7 @@ export function findNearMiss(visit: Visit): NearMiss | undefined {
     for (const raw of paths) {
       const found = findUnderPrefix(visit, raw, level, locale);
       if (found)
-        return { ...found, reply: languageReply(visit, found.raw), isAsSent: raw === visit.target.path, loops: false };
+        return { found, reply: languageReply(visit, found.raw), isAsSent: raw === visit.target.path, loops: false };
     }
   }
   return undefined;

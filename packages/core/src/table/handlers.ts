@@ -26,11 +26,14 @@ export function readHandlers(holder: ErrorHandlers<unknown>, modules: Modules): 
   return handlers;
 }
 
+const NAME_BY_STATUS = new Map(HANDLER_NAMES.map((name) => [Number(name.slice('handler'.length)), name]));
+
 /** Asks each level in turn: for its handler of that number, its default, and for any 5xx its `handler500`. */
 export function findHandler(levels: readonly Handlers[], status: number): Handling | undefined {
   if (!(status >= 400 && status < 600)) return undefined;
+  const name = NAME_BY_STATUS.get(status) ?? 'handlerDefault';
   for (const handlers of levels) {
-    const handler = handlers[`handler${status}`] ?? handlers.handlerDefault;
+    const handler = handlers[name] ?? handlers.handlerDefault;
     if (handler) return { handler, status };
     if (status > 500 && handlers.handler500) return { handler: handlers.handler500, status: 500 };
   }
