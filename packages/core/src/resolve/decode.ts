@@ -23,7 +23,7 @@ function decodeCharacter(escape: string): string | undefined {
 }
 
 const dotSegmentIn = (path: string): string | undefined =>
-  path.includes('/.') && hasDotSegment(path) ? "The path has a dot segment ('.' or '..')." : undefined;
+  path.includes('.') && hasDotSegment(path) ? "The path has a dot segment ('.' or '..')." : undefined;
 
 /** Decodes a path once. A `%` that begins no escape is text, and so is a broken one, so that routes can be tried. */
 export function decodePath(raw: string): DecodedPath {

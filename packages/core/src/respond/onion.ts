@@ -3,7 +3,7 @@ import type { AnyRequest } from '../request/framework';
 import { stateOf } from '../request/state';
 import type { Stay } from '../request/stay';
 import type { AnyView } from '../urlconf/types/table';
-import { MountStep, stepAt } from './pipeline';
+import { stepAt, type MountStep } from './pipeline';
 import { fail } from './shell';
 
 export type Next = () => Promise<unknown>;
@@ -37,9 +37,9 @@ export class Onion {
       );
     };
     const step = stepAt(steps, index);
-    return step instanceof MountStep
-      ? this.runMounted(request, step, next)
-      : this.rules.call(step as AnyView, request, next);
+    return typeof step === 'function'
+      ? this.rules.call(step, request, next)
+      : this.runMounted(request, step as MountStep, next);
   }
 
   serve(stay: Stay, views: unknown[], next: () => unknown): unknown {

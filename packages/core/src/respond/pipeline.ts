@@ -51,7 +51,7 @@ export function stepsFor(visit: Visit, target: ViewTarget): Step[] {
 /** The step whose turn has come. In `steps`, methods() first gives way to its views for the request's method. */
 export function stepAt(steps: unknown[], index: number): AnyView | MountStep | undefined {
   const step = steps[index] as Step | undefined;
-  if (!(step instanceof MethodsStep)) return step;
+  if (typeof step === 'function' || !(step instanceof MethodsStep)) return step;
   const { visit, views } = step;
   const chosen = views.viewFor(visit.request.method) ?? otherMethodsView(visit, allowedBeside(visit, views));
   if (typeof chosen === 'function') return (steps[index] = chosen);
