@@ -27,7 +27,7 @@ fs.rmSync('dist', { recursive: true, force: true });
 for (const name of packages) {
   const built = path.join('packages', name, 'dist');
   for (const file of fs.readdirSync(built, { recursive: true })) {
-    if (!/\.(js|d\.ts|json|py)$/.test(file)) continue;
+    if (!/\.(m?js|d\.ts|json|py)$/.test(file)) continue;
     const copy = path.join('dist', name, file);
     const text = fs.readFileSync(path.join(built, file), 'utf8');
     fs.mkdirSync(path.dirname(copy), { recursive: true });

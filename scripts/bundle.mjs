@@ -25,6 +25,19 @@ const putOff = {
     ),
 };
 
+/**
+ * The `module` condition leads here. A bundler goes on to the ES modules. Vitest 2 applies the condition too, but leaves
+ * an .mjs file to Node, which goes on to the CommonJS that `require` gets. The default export is the one that CommonJS has.
+ */
+const FORK = {
+  'index.mjs': "export * from '#index';\nexport * as default from '#index';\n",
+  'package.json': JSON.stringify({
+    type: 'commonjs',
+    sideEffects: false,
+    imports: { '#index': { module: './esm/index.js', default: './index.js' } },
+  }),
+};
+
 function withImports(ids, { getModuleInfo }) {
   const all = new Set(ids);
   for (const id of all) for (const imported of getModuleInfo(id).importedIds) all.add(imported);
@@ -57,7 +70,7 @@ export async function bundle(folder) {
   await joined.write({ ...options, format: 'cjs', dir: dist, esModule: true, manualChunks: inCjs, plugins: [putOff] });
   await joined.write({ ...options, format: 'es', dir: path.join(dist, 'esm'), manualChunks: inEsm });
   await joined.close();
-  // With no "type": "module", Node does not take these for its own, and test runners such as Vitest inline them.
+  for (const [name, text] of Object.entries(FORK)) fs.writeFileSync(path.join(dist, name), text);
   fs.writeFileSync(path.join(dist, 'esm/package.json'), '{ "sideEffects": false }\n');
   // The declarations stay apart: joined, they would change which types a user's own declarations can name.
   fs.cpSync(build, dist, { recursive: true, filter: (file) => !/\.(js|tsbuildinfo)$/.test(file) });

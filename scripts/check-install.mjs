@@ -66,6 +66,17 @@ function checkBundles(folder) {
   for (const file of ['server.mjs', 'esbuild/server.mjs', 'vite/server.mjs']) run(folder, process.execPath, file);
 }
 
+/** It applies the `module` condition, as a bundler does, but leaves `require` to Node. */
+function checkOldVitest(folder) {
+  fs.writeFileSync(
+    path.join(folder, 'server.test.mjs'),
+    "import { test } from 'vitest';\ntest('the app', () => import('./server.mjs'), 60_000);",
+  );
+  fs.writeFileSync(path.join(folder, 'vitest.config.mjs'), 'export default {};');
+  install(folder, ['vitest@2.1.9'], []);
+  run(folder, 'npx', '--no', 'vitest', 'run');
+}
+
 /** An adapter with a table of plain routes loads none of core's dependencies. */
 function checkLoadedFiles(folder, rename) {
   for (const name of ['express', 'koa', 'fetch']) {
@@ -97,6 +108,7 @@ function checkInstall(folder, specifiers, rename) {
   checkImport(folder, rename);
   checkLoadedFiles(folder, rename);
   checkBundles(folder);
+  checkOldVitest(folder);
   const [bundle] = buildSync({
     entryPoints: [path.join(folder, 'page.js')],
     bundle: true,
