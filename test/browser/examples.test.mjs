@@ -9,8 +9,21 @@ const follow = async (page, name) => {
   return page.url();
 };
 
+process.env.SITE_PASSWORD = 'low tide';
+
+/** Gives the URL that the login leads to. */
+async function logInFrom(page, url) {
+  await page.goto(url);
+  await photograph(page, 'login');
+  await page.getByLabel('Password').fill(process.env.SITE_PASSWORD);
+  await page.getByRole('button').click();
+  await page.waitForURL(({ pathname }) => pathname !== '/login/');
+  return page.url();
+}
+
 test('every link on the site leads where it should', async (t) => {
   const [home, page] = await Promise.all([startExample(t, 'site'), openPage(t)]);
+  await logInFrom(page, `${home}login/`);
   const failures = {};
   const pending = new Set([home]);
   for (const url of pending) {
@@ -18,11 +31,13 @@ test('every link on the site leads where it should', async (t) => {
     if (!response.ok()) failures[new URL(url).pathname] = `${response.status()} ${await page.textContent('h1')}`;
     for (const link of await page.$$eval('a[href]', (links) => links.map(({ href }) => href))) pending.add(link);
   }
-  assert.ok(pending.size > 22, `only ${pending.size} pages were reached`);
+  assert.ok(pending.size > 25, `only ${pending.size} pages were reached`);
   assert.deepEqual(failures, {
     '/blog/99/lost/': '404 Washed away',
     '/staff/settings/': '403 Not allowed',
     '/staff/crash/': '500 Something broke',
+    '/editors/settings/': '403 Not allowed',
+    '/editors/crash/': '500 Something broke',
   });
 
   await page.goto(home);
@@ -34,7 +49,6 @@ test('every link on the site leads where it should', async (t) => {
 });
 
 test('the menu marks its section, the pager keeps the query, and the login leads back but never away', async (t) => {
-  process.env.SITE_PASSWORD = 'low tide';
   const [home, page] = await Promise.all([startExample(t, 'site'), openPage(t)]);
   await page.goto(`${home}blog/?ref=mail`);
   assert.equal(await follow(page, '2'), `${home}blog/page/2/?ref=mail`);
@@ -45,16 +59,8 @@ test('the menu marks its section, the pager keeps the query, and the login leads
   await photograph(page, 'pagination');
   assert.equal(await follow(page, '1'), `${home}blog/?ref=mail`);
 
-  async function logInFrom(path) {
-    await page.goto(home + path);
-    await photograph(page, 'login');
-    await page.getByLabel('Password').fill('low tide');
-    await page.getByRole('button').click();
-    await page.waitForURL((url) => url.pathname !== '/login/');
-    return page.url();
-  }
-  assert.equal(await logInFrom('editors/posts/?a=1'), `${home}editors/posts/?a=1`);
-  assert.equal(await logInFrom('login/?next=/\\localhost:1/'), home);
+  assert.equal(await logInFrom(page, `${home}editors/posts/?a=1`), `${home}editors/posts/?a=1`);
+  assert.equal(await logInFrom(page, `${home}login/?next=/\\localhost:1/`), home);
 });
 
 test("the site's API has its errors in JSON", async (t) => {
