@@ -45,6 +45,24 @@ describe('routes', () => {
       methods: ['GET', 'HEAD'],
     });
   });
+
+  test('with the parameters and the meta of all its levels', () => {
+    const { urlconf } = project({
+      'urls.ts': `import { host, include, path, rePath, route } from '@urlconf/core';
+        const version = { params: ['v'], match: (rest: string) => ({ rest }), construct: () => true, describe: () => '' };
+        const inner = [rePath('^([a-z]+)/$', () => {}, { meta: { title: 'Inner' }, constraints: version })];
+        const outer = [path('<int:id>/', include(inner), { meta: { title: 'Outer', roles: ['staff'] } })];
+        export const urlpatterns = [route(host('<slug:shop>.test'), include(outer))];`,
+    });
+    const [{ parameters, meta }] = JSON.parse(urlconf('routes', 'urls.ts', '--json').stdout);
+    expect(parameters).toEqual([
+      { name: 'shop', converter: 'slug', in: 'host' },
+      { name: 'id', converter: 'int', in: 'path' },
+      { name: 'v', in: 'constraint' },
+      { name: '_0', in: 'path' },
+    ]);
+    expect(meta).toEqual({ title: 'Inner', roles: ['staff'] });
+  });
 });
 
 describe('resolve', () => {
