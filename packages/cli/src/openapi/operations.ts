@@ -10,7 +10,7 @@ const FIELDS =
     ' ',
   );
 /** These belong to the document, wherever they are written. */
-export const DOCUMENT_FIELDS = ['info', 'components'];
+const DOCUMENT_FIELDS = ['info', 'components'];
 
 /** The `meta.openapi` of each level that has one, outermost first, with the methods' names in lower case. */
 export function additionsOf({ chain }: Endpoint): Params[] {

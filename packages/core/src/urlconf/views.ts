@@ -97,7 +97,7 @@ export const isFetchApp = (value: unknown): boolean =>
   typeof memberOf(value, 'fetch') === 'function' && !memberOf(value, 'urlpatterns');
 
 /** The target without the middleware in front of it. */
-export const lastView = (target: ViewTarget): AnyView | MethodViews =>
+const lastView = (target: ViewTarget): AnyView | MethodViews =>
   isList(target) ? (flatten(target).at(-1) as AnyView | MethodViews) : target;
 
 /** The methods that a target has a view for. Undefined when it takes them all. */

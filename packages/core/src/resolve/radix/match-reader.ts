@@ -85,7 +85,7 @@ function plainReader(fields: readonly CheckedField[]): Read {
   };
 }
 
-/** An object literal is made in one field, where assigning computed keys looks each one up. */
+/** An object literal is made in one step, where assigning computed keys looks each one up. */
 function generatedReader(fields: readonly CheckedField[]): Read | undefined {
   // In a literal, `__proto__` would set the prototype.
   if (!mayGenerateCode || fields.some(({ name }) => name === '__proto__')) return undefined;
