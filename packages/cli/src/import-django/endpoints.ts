@@ -2,15 +2,14 @@
 import {
   appendTo,
   emit,
-  escapeText,
   everyPart,
+  globToRegExp,
   isBuiltin,
   isForwarded,
   patternsOf,
+  USUAL_METHODS,
   type Endpoint,
 } from '@urlconf/core/internal';
-
-const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 /** Equal for two routes that are spelt alike, however they are nested, and whatever their views are. */
 export function spellingOf({ constraints, destination }: Endpoint): string {
@@ -34,14 +33,14 @@ export const titleOf = ({ qualifiedName: name, destination }: Endpoint): string 
 export const identityOf = ({ chain }: Endpoint): string =>
   chain.map(({ entry }) => `${entry.source} ${entry.name}`).join();
 
-export const portedMethodsOf = ({ methods = METHODS, view }: Endpoint): string[] =>
+export const portedMethodsOf = ({ methods = USUAL_METHODS, view }: Endpoint): string[] =>
   methods.filter((method) => !isForwarded(view, method));
 
-export const isWhollyPorted = ({ methods = METHODS, view }: Endpoint): boolean =>
+export const isWhollyPorted = ({ methods = USUAL_METHODS, view }: Endpoint): boolean =>
   !methods.some((method) => isForwarded(view, method));
 
 export function isAmong(globs: readonly string[] = [], { qualifiedName, destination }: Endpoint): boolean {
-  const regexes = globs.map((glob) => new RegExp(`^${glob.split('*').map(escapeText).join('.*')}$`, 'su'));
+  const regexes = globs.map(globToRegExp);
   return regexes.some(
     (regex) => regex.test(destination.route) || (qualifiedName !== undefined && regex.test(qualifiedName)),
   );

@@ -23,6 +23,9 @@ export class MethodConstraint extends Condition {
   }
 }
 
+/** They stand for a view that takes every method, where a list is needed. */
+export const USUAL_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
 /** The methods that are in every list. Undefined, for all of them, if there is no list. */
 export function commonMethods(lists: readonly (readonly string[] | undefined)[]): readonly string[] | undefined {
   const limits = lists.filter((list) => list !== undefined);

@@ -1,5 +1,5 @@
 // The answers for a path that is right with a method that is not: 405, or the list of methods for OPTIONS.
-import { admittedBy } from '../constraints/method';
+import { admittedBy, USUAL_METHODS } from '../constraints/method';
 import { ClientError } from '../errors';
 import type { Visit } from '../request/visit';
 import { decodePath } from '../resolve/decode';
@@ -16,8 +16,6 @@ export interface OtherMethods {
   readonly found: Spelling;
   readonly allowed: readonly string[];
 }
-
-const USUAL_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 /**
  * The methods that would be served on the request's path. Each goes to the first route whose constraints let it in,

@@ -40,9 +40,12 @@ function spellingsOf({ destination: { urlName = '', namespaces, appNames } }: En
   ]).flat();
 }
 
+export const globToRegExp = (glob: string): RegExp =>
+  new RegExp(`^${glob.split('*').map(escapeText).join('.*')}$`, 'su');
+
 function globs(owner: string, patterns: string | readonly string[], names: readonly string[]): RegExp[] {
   return [patterns].flat().map((pattern) => {
-    const glob = new RegExp(`^${pattern.split('*').map(escapeText).join('.*')}$`, 'su');
+    const glob = globToRegExp(pattern);
     // A misspelt `except` would publish what it was meant to hide.
     if (names.some((name) => glob.test(name))) return glob;
     throw new ImproperlyConfigured(`${owner}: no route's name matches '${pattern}'.${didYouMean(pattern, names)}`);
