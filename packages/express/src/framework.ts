@@ -74,6 +74,7 @@ export const express: Adapter<RequestHandler> = {
   },
   marks: {
     mountPattern,
+    includeMounts: false,
     set(req: Request, path) {
       req.route = { path, stack: [], methods: { _all: true } };
     },

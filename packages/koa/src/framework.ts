@@ -66,9 +66,10 @@ export const koa: Adapter<Middleware> = {
   report: (ctx: Context, error) => void ctx.app.emit('error', error, ctx),
   node: { response: (ctx: Context) => ctx.res, streams: (ctx: Context) => [ctx.req, ctx.res], isAnswered, abandon },
   marks: {
-    set(ctx: Context, _label, whole, name) {
+    includeMounts: true,
+    set(ctx: Context, label, name) {
       // Not `routerPath`: older versions of Koa's router would route by that in place of the path.
-      ctx._matchedRoute = ctx.routePath = whole();
+      ctx._matchedRoute = ctx.routePath = label;
       ctx._matchedRouteName = ctx.routerName = name;
     },
     get: (ctx: Context) => ({ key: ctx._matchedRoute, path: ctx._matchedRoute }),

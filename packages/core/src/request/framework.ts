@@ -115,8 +115,9 @@ export interface RouteMarks {
     within: readonly unknown[] | undefined,
     dispatcher?: object,
   ): string;
-  /** `whole` adds the framework's mounts to the label. */
-  set(request: AnyRequest, label: string, whole: () => string, name: string | undefined): void;
+  /** Whether a label begins with the framework's own mounts. Otherwise the tools add those. */
+  readonly includeMounts: boolean;
+  set(request: AnyRequest, label: string, name: string | undefined): void;
   /** The route that was set last, by any router. Its `key` changes with each. */
   get(request: AnyRequest): { readonly key: unknown; readonly path: unknown };
 }

@@ -8,18 +8,20 @@ import { findMetadata, SpanRoute } from './open-telemetry';
 
 /** Tells monitoring tools of a match, each in the way that it listens. */
 export function announce(visit: Visit, match: Match): void {
-  const { request, router } = visit;
+  const { marks } = visit.router.framework;
   const name = match.urlName === undefined ? undefined : match.viewName;
-  router.framework.marks?.set(request, labelInTables(visit), () => wholeLabel(visit), name);
+  marks?.set(visit.request, marks.includeMounts ? wholeLabel(visit) : labelInTables(visit), name);
 
   const metadata = findMetadata();
+  if (metadata) (stateOf(visit.request).span ??= new SpanRoute(metadata, visit)).name(wholeLabel(visit));
   const onMatch = nearestListener(visit);
-  if (!metadata && !onMatch) return;
+  if (onMatch) tellListener(onMatch, visit);
+}
+
+/** A fault in monitoring is reported, and the request goes ahead. */
+function tellListener(onMatch: Listener, visit: Visit): void {
   const label = wholeLabel(visit);
-  if (metadata) (stateOf(request).span ??= new SpanRoute(metadata, visit)).name(label);
-  if (!onMatch) return;
-  // A fault in monitoring is reported, and the request goes ahead.
-  new Promise((resolve) => resolve(onMatch(label, request))).catch((cause: unknown) => {
+  new Promise((resolve) => resolve(onMatch(label, visit.request))).catch((cause: unknown) => {
     report(visit, new Error(`onMatch failed for '${label}'.`, { cause }));
   });
 }
