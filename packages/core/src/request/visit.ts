@@ -49,6 +49,7 @@ export class Visit implements ReverseContext, Reversing {
   private urlconf: unknown = undefined;
   private scriptPrefix: unknown = undefined;
   private readonly paramsOnEntry: unknown;
+  private readonly isTooLong: boolean;
   private knownPrefix: string | undefined = undefined;
   private knownTenantAndLanguage: TenantAndLanguage | undefined = undefined;
   /** Null once it is known that the request has no valid host. */
@@ -63,9 +64,10 @@ export class Visit implements ReverseContext, Reversing {
     private readonly reader: RequestReader = router.framework,
   ) {
     this.paramsOnEntry = request.params;
-    this.target = readTarget(request, reader, nesting && pathHandedOn(nesting));
+    const { path, mountPath } = (this.target = readTarget(request, reader, nesting && pathHandedOn(nesting)));
+    this.isTooLong = mountPath.length + path.length > router.maxPathLength;
     // The start of a path that is too long still says whose error page it gets.
-    this.decoded = decodePath(this.isTooLong ? this.target.path.slice(0, router.maxPathLength) : this.target.path);
+    this.decoded = decodePath(this.isTooLong ? path.slice(0, router.maxPathLength) : path);
   }
 
   get engine(): Engine {
@@ -80,9 +82,9 @@ export class Visit implements ReverseContext, Reversing {
     if (this.fixedEngine) return;
     // If the request's own table is at fault, the router's serves the error page.
     this.fixedEngine = this.router.engine;
-    this.fixedEngine = this.chooseEngine();
-    this.urlconf = this.request.urlconf;
-    const { scriptPrefix } = this.request;
+    const { urlconf, scriptPrefix } = this.request;
+    if (urlconf) this.fixedEngine = this.chooseEngine();
+    this.urlconf = urlconf;
     if (isAbsent(scriptPrefix)) return;
     this.knownPrefix = this.findPrefix(scriptPrefix);
     this.scriptPrefix = scriptPrefix;
@@ -98,17 +100,17 @@ export class Visit implements ReverseContext, Reversing {
   accept(match: Match, path: DecodedPath): void {
     this.match = match;
     this.matchedPath = path;
-    this.params = this.merged(match.args.length > 0 ? { ...match.args, ...match.kwargs } : { ...match.kwargs });
+    this.setParams(Match.paramsOf(match));
     this.knownTenantAndLanguage = undefined;
   }
 
   acceptOwner(owner: LevelMatch): void {
     this.owner = owner;
-    this.params = this.merged(kwargsOf(owner));
+    this.setParams(kwargsOf(owner));
   }
 
-  private merged(own: Params): Params {
-    return this.router.options.mergeParams ? { ...this.paramsAround, ...own } : own;
+  private setParams(own: Params): void {
+    this.params = this.router.options.mergeParams ? { ...this.paramsAround, ...own } : own;
   }
 
   private get paramsAround(): Params {
@@ -140,10 +142,6 @@ export class Visit implements ReverseContext, Reversing {
     return this.router.options.debug ?? this.nesting?.visit.isDebugged ?? false;
   }
 
-  private get isTooLong(): boolean {
-    return this.target.mountPath.length + this.target.path.length > this.router.maxPathLength;
-  }
-
   /** Why no route may be tried. */
   get refusal(): ClientError | undefined {
     if (this.isTooLong) return new ClientError(414, 'URI Too Long');
@@ -173,7 +171,8 @@ export class Visit implements ReverseContext, Reversing {
 
   matchContextFor({ escapes }: DecodedPath): MatchContext {
     const { readsRequest, runsUsersCode } = this.engine.table;
-    return { request: runsUsersCode ? this.facts : readsRequest ? this.builtInFacts : undefined, escapes };
+    const request = runsUsersCode ? this.facts : readsRequest ? this.builtInFacts : undefined;
+    return { request, escapes, wantsParams: true };
   }
 
   get page(): Page | undefined {

@@ -49,10 +49,19 @@ export class Match implements ResolverMatch {
   declare readonly language: string | undefined;
   readonly #destination: Destination;
   readonly #rest: string;
+  readonly #params: Params | undefined;
 
-  constructor(destination: Destination, args: Args, kwargs: Params, capturedKwargs: Params, rest: string) {
+  constructor(
+    destination: Destination,
+    args: Args,
+    kwargs: Params,
+    capturedKwargs: Params,
+    rest: string,
+    params?: Params,
+  ) {
     this.#destination = destination;
     this.#rest = rest;
+    this.#params = params;
     this.view = destination.view as AnyTarget;
     this.args = args;
     this.kwargs = kwargs;
@@ -74,6 +83,11 @@ export class Match implements ResolverMatch {
 
   static destinationOf(match: Match): Destination {
     return match.#destination;
+  }
+
+  /** All the values in an object of their own, the positional ones by number. A reader may have made it already. */
+  static paramsOf(match: Match): Params {
+    return match.#params ?? (match.args.length > 0 ? { ...match.args, ...match.kwargs } : { ...match.kwargs });
   }
 
   /** The part of the path that is left to a mount. */

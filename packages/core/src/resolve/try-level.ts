@@ -15,6 +15,8 @@ export interface MatchContext {
   readonly escapes?: NeedlessEscapes;
   /** Lets every method in, to find out which would be allowed. */
   readonly anyMethod?: boolean;
+  /** A hint that `Match.paramsOf` will be called. */
+  readonly wantsParams?: boolean;
 }
 
 /** A level that matched, with what it captured. */

@@ -26,6 +26,7 @@ type Read = (
   bounds: Int32Array,
   host: readonly string[] | null,
   destination: Destination,
+  wantsParams: boolean | undefined,
 ) => Match | undefined;
 
 /** Makes an endpoint's match from what the trees found. */
@@ -85,7 +86,7 @@ function plainReader(fields: readonly CheckedField[]): Read {
   };
 }
 
-/** An object literal is made in one step, where assigning computed keys looks each one up. */
+/** An object literal is made in one step, where assigning computed keys, or spreading, looks each one up. */
 function generatedReader(fields: readonly CheckedField[]): Read | undefined {
   // In a literal, `__proto__` would set the prototype.
   if (!mayGenerateCode || fields.some(({ name }) => name === '__proto__')) return undefined;
@@ -98,12 +99,13 @@ function generatedReader(fields: readonly CheckedField[]): Read | undefined {
   const literal = (withExtras: boolean): string =>
     `{ ${each(({ name, isExtra }, n) => name !== undefined && (withExtras || !isExtra) && `${JSON.stringify(name)}: value${n},`)} }`;
   const source = `${each((_, n) => `const { fits: fits${n}, toValue: toValue${n} } = fields[${n}];`)}
-    return (path, bounds, host, destination) => {
+    return (path, bounds, host, destination, wantsParams) => {
       ${each((field, n) => `let value${n} = ${sourceOf(field)};`)}
       ${each(({ fits }, n) => fits && `if (!fits${n}(value${n})) return;`)}
       ${each(({ toValue }, n) => toValue && `if ((value${n} = toValue${n}(value${n})) === undefined) return;`)}
       const kwargs = ${literal(true)};
-      return new Match(destination, NO_ARGS, kwargs, ${fields.some(({ isExtra }) => isExtra) ? literal(false) : 'kwargs'}, '');
+      const captured = ${fields.some(({ isExtra }) => isExtra) ? literal(false) : 'kwargs'};
+      return new Match(destination, NO_ARGS, kwargs, captured, '', wantsParams === true ? ${literal(true)} : undefined);
     }`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- it holds only numbers, and names as JSON strings

@@ -81,7 +81,7 @@ export class RouteIndex {
       const host = reader?.needsHost ? readHost(this.hostRegexes[order] as RegExp, request?.host) : undefined;
       const isPlain = reader !== null && host !== null;
       const match = isPlain
-        ? reader?.read(path, search.bounds, host ?? null, this.destinations[order] as Destination)
+        ? reader?.read(path, search.bounds, host ?? null, this.destinations[order] as Destination, context.wantsParams)
         : matchEndpoint(endpoints[order], path, context);
       if (match) return match;
     }
