@@ -14,6 +14,7 @@ import {
 } from '@urlconf/core';
 import fc from 'fast-check';
 import { engineOf } from '../src/dispatcher';
+import { readTarget } from '../src/request/target';
 import { Match } from '../src/resolve/match';
 import { walk } from '../src/resolve/walk';
 import { contextWithoutRequest, parseSite } from '../src/reverse/context';
@@ -259,6 +260,17 @@ test('the quick plans give what the plain ones give, for values that are right a
   plainWriting.mockRestore();
 });
 
+test('a target that is as it was sent is read as any other would be', () => {
+  const url = fc.string({ unit: fc.constantFrom('/', '/', 'a', '?', '#', '%2F', '*', 'http://a.test'), maxLength: 6 });
+  holds(fc.tuple(url, fc.constantFrom('', '', '/a')), 500, 50, ([originalUrl, mountPath], hit) => {
+    const request = { method: 'GET', originalUrl };
+    const reader = { url: () => originalUrl, mountPath: () => mountPath };
+    // A path that another router handed on is never taken the short way.
+    expect(readTarget(request, reader)).toEqual(readTarget(request, reader, { mountPath: '', path: originalUrl }));
+    if (originalUrl.startsWith('/') && mountPath === '') hit();
+  });
+});
+
 // The second run must come last: once code generation has been refused, it is not tried again.
 test.each(['with', 'without'])("the index gives the walk's answers, %s code generation", (manner) => {
   const refuse = () => {
@@ -314,6 +326,8 @@ test.each(['with', 'without'])("the index gives the walk's answers, %s code gene
       Object.entries(match.kwargs),
       { ...match.capturedKwargs },
       Match.restOf(match),
+      Object.entries(Match.paramsOf(match)),
+      [match.kwargs, match.capturedKwargs].includes(Match.paramsOf(match)),
     ];
 
   holds(fc.tuple(tables, many(question, 60)), 400, 1200, ([table, requests], hit) => {
@@ -323,7 +337,8 @@ test.each(['with', 'without'])("the index gives the walk's answers, %s code gene
     } = engineOf(createDispatcher(table))!;
     for (const [words, request, anyMethod] of requests) {
       const plain = outcomeOf(() => summary(walk(roots, words.join('/'), { request, anyMethod })));
-      const quick = outcomeOf(() => summary(index.match(`/${words.join('/')}`, { request, anyMethod })));
+      const context = { request, anyMethod, wantsParams: !anyMethod };
+      const quick = outcomeOf(() => summary(index.match(`/${words.join('/')}`, context)));
       // The index may spare a converter whose include has no route for the path, and with it that converter's error.
       if (plain.thrown && !quick.calls.some(([what, text]) => what === 'picky' && text === 'ab')) continue;
       expect([quick.result, quick.thrown]).toEqual([plain.result, plain.thrown]);

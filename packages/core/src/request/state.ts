@@ -42,12 +42,14 @@ export class RequestState {
 
 const STATE = Symbol('urlconf state');
 
-export function stateOf(request: AnyRequest): RequestState {
-  return ((request as { [STATE]?: RequestState })[STATE] ??= new RequestState());
-}
+type Stateful = { [STATE]?: RequestState };
 
-export const currentVisit = (request: unknown): Visit | undefined =>
-  (request as { [STATE]?: RequestState } | undefined)?.[STATE]?.visit;
+const createState = (request: Stateful): RequestState => (request[STATE] = new RequestState());
+
+export const stateOf = (request: AnyRequest): RequestState =>
+  (request as Stateful)[STATE] ?? createState(request as Stateful);
+
+export const currentVisit = (request: unknown): Visit | undefined => (request as Stateful | undefined)?.[STATE]?.visit;
 
 export function requireVisit(request: unknown, view: string): Visit {
   const visit = currentVisit(request);

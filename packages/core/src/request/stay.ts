@@ -90,21 +90,20 @@ export function activate(visit: Visit): void {
   state.visit = visit;
   state.isHeld = true;
   if (visit.isRouted) state.nesting = { visit, subtree: undefined };
-  makeAmbient(visit, state);
+  if (visit.router.storage) makeAmbient(visit, state);
   writeHelpers(visit);
   if (params) request.params = params;
 }
 
 function makeAmbient(visit: Visit, state: RequestState): void {
   const { router, request } = visit;
-  if (!router.storage) return;
   if (!state.ambient) for (const stream of router.framework.node?.streams(request) ?? []) state.bind(stream, 'emit');
   state.ambient = visit;
 }
 
 function enter(visit: Visit): Stay {
   const stay = new Stay(visit);
-  makeAmbient(visit, stay.state);
+  if (visit.router.storage) makeAmbient(visit, stay.state);
   return stay;
 }
 

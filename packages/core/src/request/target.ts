@@ -39,6 +39,23 @@ export const lostPrefix = (earlier: string, path: string): string =>
 /** `above` is the path as the router around this one handed it on. */
 export function readTarget(request: AnyRequest, reader: RequestReader, above?: MountedPath): Target {
   const url = reader.url(request);
+  const asSent = url === request.originalUrl && !above && url.startsWith('/') && readAsSent(url, request, reader);
+  return asSent || readAny(url, request, reader, above);
+}
+
+/** The usual case is kept apart, since V8 inlines only so much code into a request's path. */
+function readAsSent(url: string, request: AnyRequest, reader: RequestReader): Target | undefined {
+  const end = endOfPath(url);
+  const path = end < url.length ? url.slice(0, end) : url;
+  const query = end < url.length ? queryIn(url.slice(end)) : '';
+  const mountPath = reader.mountPath(request, path, { mountPath: '', path });
+  return mountPath === '' ? { url, path, query, mountPath, isBareMount: false, fault: undefined } : undefined;
+}
+
+const queryIn = (suffix: string): string => (suffix.startsWith('?') ? suffix.split('#', 1)[0] : '');
+
+/** Also for a target that a mount has cut or middleware has rewritten, or that is no plain path. */
+function readAny(url: string, request: AnyRequest, reader: RequestReader, above?: MountedPath): Target {
   const { originalUrl } = request;
   let fault: string | undefined;
   if (!originalUrl.startsWith('/')) {
@@ -50,15 +67,14 @@ export function readTarget(request: AnyRequest, reader: RequestReader, above?: M
   }
 
   const { path: written, suffix } = splitUrl(url);
-  const originalPath = url === originalUrl ? written : splitUrl(originalUrl).path;
+  const originalPath = splitUrl(originalUrl).path;
   // koa-mount takes the leading slash along with a prefix that ends in one.
   let path = written.startsWith('/') ? written : `/${written}`;
   const mountPath = reader.mountPath(request, path, above ?? { mountPath: '', path: originalPath });
   // Express 4 turns /api//x into /x, which would slip past a guard on /api/x.
   if (mountPath !== '' && originalPath === `${mountPath}/${path}`) path = `/${path}`;
-  const query = suffix.startsWith('?') ? suffix.split('#', 1)[0] : '';
   const isBareMount = mountPath !== '' && originalPath === mountPath && path === '/';
-  return { url, path, query, mountPath, isBareMount, fault };
+  return { url, path, query: queryIn(suffix), mountPath, isBareMount, fault };
 }
 
 /** What is left for a mount that has matched the first `length` characters of the target's path. */

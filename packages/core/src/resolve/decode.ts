@@ -27,7 +27,10 @@ const dotSegmentIn = (path: string): string | undefined =>
 
 /** Decodes a path once. A `%` that begins no escape is text, and so is a broken one, so that routes can be tried. */
 export function decodePath(raw: string): DecodedPath {
-  if (!raw.includes('%')) return { path: raw, escapes: undefined, fault: dotSegmentIn(raw) };
+  return raw.includes('%') ? decodeEscapes(raw) : { path: raw, escapes: undefined, fault: dotSegmentIn(raw) };
+}
+
+function decodeEscapes(raw: string): DecodedPath {
   const needless: [at: number, escape: string][] = [];
   let fault: string | undefined;
   let shrunk = 0;

@@ -37,6 +37,7 @@ type Step = AnyView | MountStep | MethodsStep;
 /** What to run for a match: the includes' middleware, then the route's own. */
 export function pipelineFor(visit: Visit, match: Match): Step[] {
   const { use, view, mounts } = Match.destinationOf(match);
+  if (typeof view === 'function' && !mounts && use.length === 0) return [view];
   const own = mounts ? [new MountStep(visit, match, stepsFor(visit, view))] : stepsFor(visit, view);
   return use.length > 0 ? [...use, ...own] : own;
 }

@@ -90,9 +90,11 @@ export function notFound(router: Router, request: AnyRequest, next: unknown): un
 }
 
 function respond(stay: Stay, choose: (visit: Visit) => Decision, next: unknown): unknown {
-  const { state, visit } = stay;
-  return state.ambient ? state.within(() => act(stay, choose(visit), next)) : act(stay, choose(visit), next);
+  return stay.state.ambient ? respondWithin(stay, choose, next) : act(stay, choose(stay.visit), next);
 }
+
+const respondWithin: typeof respond = (stay, choose, next) =>
+  stay.state.within(() => act(stay, choose(stay.visit), next));
 
 /** Answers for something that was thrown during the stay. */
 export const fail = (stay: Stay, thrown: unknown, next: unknown): unknown =>
