@@ -70,6 +70,19 @@ test.each([{ only: 'public:*' }, { only: ['blog:*'], except: 'hidden:*' }, { exc
   },
 );
 
+test("an instance that has no names does not get another instance's URLs", () => {
+  const site = createDispatcher([
+    path('shop/', include([path('', view, { name: 'index' })], { appName: 'shop' })),
+    path('closed/', include([path('', view)], { appName: 'shop', namespace: 'closed' })),
+    path('hooks/', include([path('', view)], { appName: 'secret' })),
+  ]);
+  for (const reverse of [site.reverse, createReverser(site.manifest())]) {
+    expect(reverse('shop:index')).toBe('/shop/');
+    expect(reverse.maybe('shop:index', {}, { currentApp: 'closed' })).toBeUndefined();
+  }
+  expect(JSON.stringify(site.manifest())).not.toContain('secret');
+});
+
 test('a name that matches nothing is refused', () => {
   expect(() => urls.manifest({ except: 'bakdoor' })).toThrow("Did you mean 'backdoor'");
 });

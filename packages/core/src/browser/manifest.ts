@@ -22,7 +22,8 @@ import {
 } from './format';
 
 export function writeManifest(table: Table, site: SiteOptions, options: RouteChoice = {}): Manifest {
-  const builder = new ManifestBuilder(chooseRoutes('manifest()', table.endpoints, options));
+  const isChosen = chooseRoutes('manifest()', table.endpoints, options);
+  const builder = new ManifestBuilder(isChosen, options.only === undefined && options.except === undefined);
   const root = builder.scope(table.names);
   const manifest: Manifest = {
     version: MANIFEST_VERSION,
@@ -55,16 +56,23 @@ class ManifestBuilder {
   isTranslated = false;
   private readonly indexes = new Map<Constraint, number>();
 
-  constructor(private readonly isChosen: (endpoint: Endpoint) => boolean) {}
+  constructor(
+    private readonly isChosen: (endpoint: Endpoint) => boolean,
+    private readonly hidesNothing: boolean,
+  ) {}
 
   scope({ routes, instances, applications }: Scope<Endpoint>): ScopeData {
     const named = [...routes].flatMap(([name, endpoints]) => {
       const chosen = typeof name === 'string' ? endpoints.filter(this.isChosen) : [];
       return chosen.length > 0 ? [[name as string, chosen.flatMap((endpoint) => this.routes(endpoint))] as const] : [];
     });
-    const inner = [...instances]
-      .map(([namespace, { appName, scope }]) => [namespace, appName, this.scope(scope)] as const)
-      .filter(([, , scope]) => scope.routes.length + scope.instances.length > 0);
+    const all = [...instances].map(
+      ([namespace, { appName, scope }]) => [namespace, appName, this.scope(scope)] as const,
+    );
+    const filled = all.filter(([, , scope]) => scope.routes.length + scope.instances.length > 0);
+    // `currentApp` may name an instance that has no names, and must not then get another instance's URLs.
+    const usedApps = new Set(filled.map(([, appName]) => appName));
+    const inner = this.hidesNothing ? all.filter(([, appName]) => usedApps.has(appName)) : filled;
     const isKept = (namespace: string): boolean => inner.some(([kept]) => kept === namespace);
     return {
       routes: named,
