@@ -1,6 +1,7 @@
 // The index against the ordered walk, and the quick plans against the plain ones, on routes of every ordinary shape.
 import {
   createDispatcher,
+  createReverser,
   host,
   i18nPatterns,
   include,
@@ -354,6 +355,13 @@ test('more methods than there are bits are still told apart', () => {
   const names = Array.from({ length: 40 }, (_, index) => 'M'.repeat(index + 1));
   const urls = createDispatcher(names.map((name) => path('', view, { name, constraints: method(name) })));
   expect([...names, 'GET'].map((name) => urls.match('/', { method: name })?.urlName)).toEqual([...names, undefined]);
+});
+
+test.each([/^(?<n>.+.+)$/, /^(?<n>.+a?\S+)$/, /^(?<n>(?:.+){2})$/])('%s takes an emoji as two halves', (regex) => {
+  const urls = createDispatcher([rePath(regex, view, { name: 'it' })]);
+  expect(urls.resolve('/😀').kwargs).toEqual({ n: '😀' });
+  expect(urls.reverse('it', { n: '😀' })).toBe('/%F0%9F%98%80');
+  expect(createReverser(urls.manifest())('it', { n: '😀' })).toBe('/%F0%9F%98%80');
 });
 
 test('a RegExp, with any flags, matches and reverses exactly what it takes itself', () => {

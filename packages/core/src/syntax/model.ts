@@ -52,7 +52,7 @@ export interface Parameter {
   /** Absent for a positional group. */
   readonly name?: string;
   readonly converter?: NamedConverter;
-  /** Its pattern's `countsUnits`, which has to outlive the joining of patterns. */
+  /** It is from a RegExp with no `u` flag, so its value is checked by code units, also once patterns are joined. */
   readonly countsUnits?: true;
 }
 

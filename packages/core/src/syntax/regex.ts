@@ -38,9 +38,9 @@ export function parseRegex(regex: string | RegExp, isEndpoint: boolean): Pattern
     const readsUnits = !/[uv]/.test(regex.flags);
     const splitsPairs = readsUnits && /[\ud800-\uffff]|\\u[d-fD-F]/.test(source);
     const approximate = regex.ignoreCase || splitsPairs;
-    if (!readsUnits || splitsPairs || !countsAnyCharacter(parts)) return { ...pattern, native, approximate };
+    if (!readsUnits || splitsPairs) return { ...pattern, native, approximate };
     const counting = parameters.map((parameter) => ({ ...parameter, countsUnits: true as const }));
-    return { ...pattern, parameters: counting, native, approximate, countsUnits: true };
+    return { ...pattern, parameters: counting, native, approximate, countsUnits: countsAnyCharacter(parts) };
   }
   if (!isEndpoint || !source.endsWith('$')) return pattern;
   // Django matches an endpoint that ends in `$` against the whole path, with or without a `^`.
