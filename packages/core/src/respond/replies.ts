@@ -17,7 +17,7 @@ export const redirectReply = (status: number, location: string, vary?: string): 
 export const sameSitePath = (raw: string): string => escapeSecondSlash(requotePath(raw));
 
 /** A query or a URL, unchanged but for what browsers would have quoted. */
-export const quoteUnsafe = (raw: string): string => raw.replace(/[^!-~]+|["<>]/g, requotePath);
+export const quoteUnsafe = (raw: string): string => raw && raw.replace(/[^!-~]+|["<>]/g, requotePath);
 
 /** After a 301 or 302, clients repeat only these faithfully. */
 export const isSafeMethod = (method: string): boolean => method === 'GET' || method === 'HEAD';

@@ -19,7 +19,10 @@ const UNSAFE_IN_QUOTED = new RegExp(`%(?![\\da-fA-F]{2})|[^%${PATH_CHARACTERS}]`
 
 /** For a path that is already quoted, though not necessarily well: escapes stay, and the unsafe is quoted. */
 export const requotePath = (path: string): string =>
-  path.replace(UNSAFE_IN_QUOTED, (char) => encodeURIComponent(hasLoneSurrogate(char) ? '\ufffd' : char));
+  // Most paths need nothing, and a replace() with a callback is slow to find that out.
+  path.search(UNSAFE_IN_QUOTED) < 0
+    ? path
+    : path.replace(UNSAFE_IN_QUOTED, (char) => encodeURIComponent(hasLoneSurrogate(char) ? '\ufffd' : char));
 
 /** A URL that starts with `//` names another host. */
 export const escapeSecondSlash = (path: string): string => (path.startsWith('//') ? `/%2F${path.slice(2)}` : path);
