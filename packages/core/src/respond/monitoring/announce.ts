@@ -13,14 +13,15 @@ export function announce(visit: Visit, match: Match): void {
   marks?.set(visit.request, marks.includeMounts ? wholeLabel(visit) : labelInTables(visit), name);
 
   const metadata = findMetadata();
-  if (metadata) (stateOf(visit.request).span ??= new SpanRoute(metadata, visit)).name(wholeLabel(visit));
   const onMatch = nearestListener(visit);
-  if (onMatch) tellListener(onMatch, visit);
+  if (!metadata && !onMatch) return;
+  const label = wholeLabel(visit);
+  if (metadata) (stateOf(visit.request).span ??= new SpanRoute(metadata, visit)).name(label);
+  if (onMatch) tellListener(onMatch, label, visit);
 }
 
 /** A fault in monitoring is reported, and the request goes ahead. */
-function tellListener(onMatch: Listener, visit: Visit): void {
-  const label = wholeLabel(visit);
+function tellListener(onMatch: Listener, label: string, visit: Visit): void {
   new Promise((resolve) => resolve(onMatch(label, visit.request))).catch((cause: unknown) => {
     report(visit, new Error(`onMatch failed for '${label}'.`, { cause }));
   });
