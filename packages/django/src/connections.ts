@@ -4,6 +4,7 @@
 import http from 'node:http';
 import https from 'node:https';
 import type { Duplex } from 'node:stream';
+import { remember } from '@urlconf/core/internal';
 
 const IDLE_LIMITS = { repeatable: 30_000, unrepeatable: 100 };
 
@@ -11,15 +12,15 @@ export type Pool = keyof typeof IDLE_LIMITS | 'new';
 
 const agents = new Map<string, http.Agent>();
 
-export function agentFor(protocol: string, pool: Pool): http.Agent {
-  const known = agents.get(protocol + pool);
-  if (known) return known;
+export const agentFor = (protocol: string, pool: Pool): http.Agent =>
+  remember(agents, protocol + pool, () => createAgent(protocol, pool));
+
+function createAgent(protocol: string, pool: Pool): http.Agent {
   const options = pool === 'new' ? {} : { keepAlive: true, timeout: IDLE_LIMITS[pool] };
   const agent = new (protocol === 'https:' ? https : http).Agent(options) as http.Agent & Connector;
   const connect = agent.createConnection.bind(agent);
   const createConnection: Connector['createConnection'] = (...args) => readingOnAfterReset(connect(...args));
-  agents.set(protocol + pool, Object.assign(agent, { createConnection }));
-  return agent;
+  return Object.assign(agent, { createConnection });
 }
 
 interface Connector {

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { firstValue } from '@urlconf/core/internal';
+import { firstValue, schemeOf } from '@urlconf/core/internal';
 import type { Exchange } from './exchange';
 
 /** These are about one connection, and end with it. */
@@ -42,7 +42,7 @@ export function requestHeaders({ req, carrier: { ip, protocol }, trustsProxy }: 
     headers['x-forwarded-host'] = (trustsProxy && firstValue(req.headers['x-forwarded-host'])) || host;
   }
   if (ip) headers['x-forwarded-for'] = headers['x-real-ip'] = ip;
-  headers['x-forwarded-proto'] = /^(?:https|wss)$/i.test(protocol) ? 'https' : 'http';
+  headers['x-forwarded-proto'] = schemeOf(protocol) ?? 'http';
   return headers;
 }
 

@@ -1,5 +1,6 @@
 import type { Filler } from '../patterns/filler';
 import type { Parts } from '../syntax/model';
+import { remember } from '../values';
 
 /** Where a value that is given by position can go: to a parameter, or into one of several optional stretches. */
 export type Position = Slot | { readonly options: readonly (readonly Position[])[] };
@@ -64,8 +65,7 @@ export function spread(
     } else if (keys.length < values.length && (!strict || position.fits(values[keys.length]))) {
       visit(rest, [...keys, position.key]);
     }
-    if (spreads.length === found)
-      deadEnds.set(position, (deadEnds.get(position) ?? new Set<number>()).add(keys.length));
+    if (spreads.length === found) remember(deadEnds, position, () => new Set<number>()).add(keys.length);
   }
 
   visit(positions, []);
