@@ -1,7 +1,7 @@
 // Finds url('…') in the JavaScript of a template. That comes in pieces such as `if (a) {`, so it is only tokenized,
 // and each call is parsed on its own.
 import { parseExpressionAt, tokenizer, tokTypes, type Expression, type SpreadElement, type Token } from 'acorn';
-import { METHODS, OPEN_METHODS, TemplateSyntaxError, type Link } from './link';
+import { isOpenCall, METHODS, TemplateSyntaxError, type Link } from './link';
 import { scopesWithOwnUrl } from './own-url';
 
 const OPTIONS = { ecmaVersion: 'latest', allowAwaitOutsideFunction: true } as const;
@@ -48,7 +48,7 @@ function callAt(code: string, tokens: readonly Token[], index: number, isOwn: bo
     method,
     name: textOf(target),
     keywords: keysOf(params),
-    isOpen: OPEN_METHODS.includes(method ?? '') || (keysOf(options)?.includes('defaults') ?? true),
+    isOpen: isOpenCall(method, keysOf(options)),
   };
 }
 

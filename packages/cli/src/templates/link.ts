@@ -13,7 +13,11 @@ export interface Link {
 
 /** The members of `url` that take a name, and those of them that need not be given every value. */
 export const METHODS = ['maybe', 'partial', 'isCurrent'];
-export const OPEN_METHODS = ['partial', 'isCurrent'];
+const OPEN_METHODS = ['partial', 'isCurrent'];
+
+/** Whether a call may leave values out. `optionKeys` is undefined where its options are not all in sight. */
+export const isOpenCall = (method: string | undefined, optionKeys: readonly string[] | undefined): boolean =>
+  OPEN_METHODS.includes(method ?? '') || (optionKeys?.includes('defaults') ?? true);
 
 /** A template that cannot be read. */
 export class TemplateSyntaxError extends Error {

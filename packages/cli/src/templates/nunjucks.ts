@@ -1,4 +1,4 @@
-import { METHODS, OPEN_METHODS, TemplateSyntaxError, type Link } from './link';
+import { isOpenCall, METHODS, TemplateSyntaxError, type Link } from './link';
 
 // Nunjucks publishes no types for its parser. This is the part that is used here.
 interface Node {
@@ -121,7 +121,7 @@ function readCall({
     target,
     keywords: keysOf(params),
     method,
-    isOpen: OPEN_METHODS.includes(method ?? '') || (keysOf(options)?.includes('defaults') ?? true),
+    isOpen: isOpenCall(method, keysOf(options)),
   };
 }
 
