@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 import tls from 'node:tls';
 import forDjango from '../../packages/django/dist/index.js';
-import { FRAMEWORKS, serve, startGunicorn } from './gunicorn.mjs';
+import { FRAMEWORKS, serve, startGunicorn } from './servers.mjs';
 import { appending, workshop } from './workshop.mjs';
 
 const { askDjango, forwardTo } = forDjango;
