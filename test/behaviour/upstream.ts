@@ -1,7 +1,7 @@
 // A stand-in for Django. test/django runs against the real one.
 import { once } from 'node:events';
 import http from 'node:http';
-import type { AddressInfo } from 'node:net';
+import net, { type AddressInfo, type Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { Site } from './frameworks';
 
@@ -12,6 +12,24 @@ export async function upstream(listener: http.RequestListener) {
   const server = http.createServer({ maxHeaderSize: 2 ** 16 }, listener).listen(0, '127.0.0.1');
   servers.push(server);
   await once(server, 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+const closers: (() => void)[] = [];
+afterEach(() => closers.splice(0).forEach((close) => close()));
+
+/** For bytes that Node's own server would never send. `answer` gets the head of each request, and bodies are skipped. */
+export async function rawUpstream(answer: (head: string, socket: Socket) => unknown) {
+  const server = net.createServer({ noDelay: true }, (socket) => {
+    closers.push(() => socket.destroy());
+    socket.on('error', () => {});
+    socket.on('data', (chunk) => {
+      const [head] = /^[A-Z]+ \S+ HTTP\/1\.1\r\n[^]*?\r\n\r\n/.exec(String(chunk)) ?? [];
+      if (head) answer(head, socket);
+    });
+  });
+  closers.push(() => server.close());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 

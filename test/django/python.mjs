@@ -2,10 +2,12 @@ import { execFileSync, spawnSync } from 'node:child_process';
 
 // The Python on the PATH may be another than the one that the system's Django was installed for.
 export const PYTHON = [process.env.PYTHON, 'python3', '/usr/bin/python3'].find(
-  (python) => python && spawnSync(python, ['-c', 'import django, rest_framework, gunicorn']).status === 0,
+  (python) => python && spawnSync(python, ['-c', 'import django, rest_framework, gunicorn, uvicorn']).status === 0,
 );
 if (!PYTHON)
-  throw new Error('These tests need a Python with Django, REST framework and gunicorn. Set PYTHON to its path.');
+  throw new Error(
+    'These tests need a Python with Django, REST framework, gunicorn and uvicorn. Set PYTHON to its path.',
+  );
 
 /** Runs a script of this folder, which reads JSON and prints JSON. */
 export function askPython(script, question, options = {}) {

@@ -14,21 +14,30 @@ User.objects.create_user("bob", password="pw")
 User.objects.create_user("ann", password="pw", is_staff=True).user_permissions.add(Permission.objects.get(codename="view_group"))`;
 
 /** Serves a workshop's project, with the users ann, who may view groups, and bob. Gives its origin. */
-export async function startGunicorn(context, { folder, at }, ...flags) {
+function startServer(context, { folder, at }, args, signal) {
   const env = { ...process.env, DATABASE: at('db.sqlite3'), DJANGO_SETTINGS_MODULE: 'harbour.settings' };
   execFileSync(PYTHON, ['-B', 'manage.py', 'migrate', '--run-syncdb'], { cwd: folder, env });
   execFileSync(PYTHON, ['-B', 'manage.py', 'shell', '-c', USERS], { cwd: folder, env });
-  const args = ['-B', '-m', 'gunicorn', '--bind', '127.0.0.1:0', ...flags, 'django.core.wsgi:get_wsgi_application()'];
-  const child = spawn(PYTHON, args, { cwd: folder, env, stdio: ['ignore', 'ignore', 'pipe'] });
-  context.after(() => child.kill('SIGINT'));
+  const child = spawn(PYTHON, ['-B', '-m', ...args], { cwd: folder, env, stdio: ['ignore', 'ignore', 'pipe'] });
+  context.after(() => child.kill(signal));
   let log = '';
   return new Promise((resolve, reject) => {
-    child.on('close', () => reject(new Error(`gunicorn did not start:\n${log}`)));
+    child.on('close', () => reject(new Error(`${args[0]} did not start:\n${log}`)));
     child.stderr.on('data', (chunk) => {
-      const [, origin] = /Listening at: (\S+) /.exec((log += chunk)) ?? [];
+      const [, origin] = /(?:Listening at:|running on) (\S+) /.exec((log += chunk)) ?? [];
       if (origin) resolve(origin);
     });
   });
+}
+
+export function startGunicorn(context, project, ...flags) {
+  const application = 'django.core.wsgi:get_wsgi_application()';
+  return startServer(context, project, ['gunicorn', '--bind', '127.0.0.1:0', ...flags, application], 'SIGINT');
+}
+
+export function startUvicorn(context, project) {
+  const flags = ['--host', '127.0.0.1', '--port', '0', '--lifespan', 'off', '--factory'];
+  return startServer(context, project, ['uvicorn', ...flags, 'django.core.asgi:get_asgi_application'], 'SIGKILL');
 }
 
 export const FRAMEWORKS = {
@@ -51,7 +60,7 @@ export async function serve(context, { listener }, ...middleware) {
   const server = http.createServer(listener(middleware)).listen(0, '127.0.0.1');
   context.after(() => server.close().closeAllConnections());
   await once(server, 'listening');
-  return function browser() {
+  function browser() {
     const cookies = {};
     async function send(path, { body, headers, method = body === undefined ? 'GET' : 'POST' } = {}) {
       const cookie = Object.entries(cookies)
@@ -72,5 +81,6 @@ export async function serve(context, { listener }, ...middleware) {
       return send;
     };
     return send;
-  };
+  }
+  return Object.assign(browser, { port: server.address().port });
 }

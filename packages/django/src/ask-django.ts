@@ -2,7 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import { ImproperlyConfigured } from '@urlconf/core';
 import { BOOLEAN, checkOptions, guards, undefinedAmong, type Demands } from '@urlconf/core/internal';
 import { Client } from './client';
-import { exchangeOf, isOver, type Exchange } from './exchange';
+import { isOver } from './departure';
+import { exchangeOf, type Exchange } from './exchange';
 import { copyHeaders } from './headers';
 import { DEFAULT_TIMEOUT, GatewayError, readOrigin, TIMEOUT } from './origin';
 import { questionAbout, VIEW_PATH, type Question } from './question';
@@ -60,7 +61,6 @@ export function askDjango(origin: string | URL, options: AskOptions = {}): (...a
 
 /** True if the visitor may go on. Otherwise they have been answered, or have left. */
 async function judge(exchange: Exchange, client: Client, demands: Demands): Promise<boolean> {
-  if (isOver(exchange)) return false;
   const question = questionAbout(exchange, demands);
   const path = client.url.pathname.replace(/\/$/, '') + VIEW_PATH;
   const response = await ask(client, question, path, exchange);
@@ -81,14 +81,14 @@ async function ask(
   client: Client,
   { method, headers }: Question,
   path: string,
-  { res }: Exchange,
+  exchange: Exchange,
 ): Promise<IncomingMessage | undefined> {
-  const response = await client.send({ method, path, headers, isRepeatable: true }, res);
+  const response = await client.send({ method, path, headers, isRepeatable: true }, exchange);
   // Inside i18n_patterns(), the view is behind a language.
   const inLanguage = /^(?:\/[\w.~-]+)+\/urlconf\.visitor$/.exec(response?.headers.location ?? '')?.[0];
   if (!inLanguage) return response;
   response?.resume();
-  return client.send({ method, path: inLanguage, headers, isRepeatable: true }, res);
+  return client.send({ method, path: inLanguage, headers, isRepeatable: true }, exchange);
 }
 
 async function admit(response: IncomingMessage, exchange: Exchange, client: Client): Promise<boolean> {

@@ -1,12 +1,8 @@
-import {
-  request,
-  type ClientRequest,
-  type IncomingMessage,
-  type OutgoingHttpHeaders,
-  type ServerResponse,
-} from 'node:http';
+import { request, type ClientRequest, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import { isIP, type Socket } from 'node:net';
-import { agentFor, isReset, type Pool } from './connections';
+import { agentFor, isReset, keepIfClean, type Pool } from './connections';
+import { isOver, onceOver } from './departure';
+import type { Exchange } from './exchange';
 import { GatewayError } from './origin';
 
 /** Node's own limit of 16 kB is less than a few cookies can fill. */
@@ -39,15 +35,16 @@ export class Client {
     this.servername = isIP(this.host) ? '' : this.host;
   }
 
-  /** Django's response, or nothing if `res`, the response to the visitor, ends first. That also ends this request. */
+  /** Django's response, or nothing if the exchange with the visitor ends first. That also ends this request. */
   send(
     message: Message,
-    res: ServerResponse,
+    exchange: Exchange,
     pool: Pool = message.isRepeatable ? 'repeatable' : 'unrepeatable',
   ): Promise<IncomingMessage | undefined> {
     const { protocol, host, port, servername } = this;
     const { method, path, headers, body, isRepeatable } = message;
     return new Promise((resolve, reject) => {
+      if (isOver(exchange)) return resolve(undefined);
       const agent = agentFor(protocol, pool);
       const options = {
         protocol,
@@ -64,17 +61,27 @@ export class Client {
       let response: IncomingMessage | undefined;
       let isAbandoned = false;
 
-      res.on('close', () => {
+      keepIfClean(outgoing);
+      onceOver(exchange, () => {
         isAbandoned = true;
         resolve(undefined);
         // What has arrived whole only needs reading for its connection to be kept.
-        if (response?.complete && outgoing.writableEnded) response.resume();
-        else outgoing.destroy();
+        if (response?.complete && outgoing.writableEnded) return void response.resume();
+        // The response goes first, or it would fail as if Django had broken it off.
+        response?.destroy();
+        outgoing.destroy();
       });
-      outgoing.on('response', (answer) => resolve((response = answer)));
+      const refuse = ({ statusCode, socket }: IncomingMessage): void => {
+        reject(this.fault(502, `answered with ${statusCode}, which is no final status.`));
+        socket.destroy();
+      };
+      outgoing.on('upgrade', refuse);
+      outgoing.on('response', (answer) =>
+        (answer.statusCode as number) < 200 ? refuse(answer) : resolve((response = answer)),
+      );
       outgoing.on('error', (cause) => {
         if (response || isAbandoned) return;
-        if (isRepeatable && outgoing.reusedSocket && isReset(cause)) resolve(this.send(message, res, 'new'));
+        if (isRepeatable && outgoing.reusedSocket && isReset(cause)) resolve(this.send(message, exchange, 'new'));
         else reject(cause instanceof GatewayError ? cause : this.fault(502, `did not answer: ${cause.message}`, cause));
       });
       outgoing.on('socket', (socket) => this.watchSilence(outgoing, socket, () => response));

@@ -1,6 +1,11 @@
+// Which connections to Django are kept, and who may use them next.
+//
 // Django may close a kept connection just as a request goes out on it, and nothing then tells whether it saw the
 // request. One that is safe to repeat is sent again on a new connection. Any other must never meet that case, so it
 // shares only connections that were in use a moment ago, which no server's idle timer has reached.
+//
+// Bytes that are left over on a connection would be read as the next visitor's answer. So a connection is closed after
+// its response, unless `keepIfClean` has found that none can follow.
 import http from 'node:http';
 import https from 'node:https';
 import type { Duplex } from 'node:stream';
@@ -15,16 +20,49 @@ const agents = new Map<string, http.Agent>();
 export const agentFor = (protocol: string, pool: Pool): http.Agent =>
   remember(agents, protocol + pool, () => createAgent(protocol, pool));
 
-function createAgent(protocol: string, pool: Pool): http.Agent {
-  const options = pool === 'new' ? {} : { keepAlive: true, timeout: IDLE_LIMITS[pool] };
-  const agent = new (protocol === 'https:' ? https : http).Agent(options) as http.Agent & Connector;
-  const connect = agent.createConnection.bind(agent);
-  const createConnection: Connector['createConnection'] = (...args) => readingOnAfterReset(connect(...args));
-  return Object.assign(agent, { createConnection });
+/** The connections that may be kept, each with the listener that closes it if more arrives. */
+const clean = new WeakMap<Duplex, () => void>();
+
+export const isBodiless = (method: string | undefined, status: number | undefined): boolean =>
+  method === 'HEAD' || status === 204 || status === 304;
+
+/**
+ * After a response that may have no body, an interim one included, gunicorn sends the view's body all the same, and
+ * uvicorn closes without saying so. A server that cannot read a chunked body answers the chunks as if they were a request.
+ */
+export function keepIfClean(outgoing: http.ClientRequest): void {
+  let mayHaveMore = outgoing.hasHeader('transfer-encoding');
+  outgoing.on('information', () => (mayHaveMore = true));
+  outgoing.on('response', (response) => {
+    if (mayHaveMore || isBodiless(outgoing.method, response.statusCode)) return;
+    const { socket } = response;
+    const closeOnStray = (): void => void (response.complete && socket.destroy());
+    // Ahead of Node's parser, so that `complete` speaks of the bytes before these.
+    clean.set(socket.prependListener('data', closeOnStray), closeOnStray);
+  });
 }
 
-interface Connector {
+/** What Node lets an agent override. */
+interface AgentHooks {
   createConnection(...args: unknown[]): Duplex;
+  keepSocketAlive(socket: Duplex): unknown;
+  reuseSocket(socket: Duplex, request: http.ClientRequest): void;
+}
+
+function createAgent(protocol: string, pool: Pool): http.Agent {
+  const options = pool === 'new' ? {} : { keepAlive: true, timeout: IDLE_LIMITS[pool] };
+  const agent = new (protocol === 'https:' ? https : http).Agent(options);
+  const usual = Object.getPrototypeOf(agent) as AgentHooks;
+  const hooks: AgentHooks = {
+    createConnection: (...args) => readingOnAfterReset(usual.createConnection.apply(agent, args)),
+    keepSocketAlive: (socket) => clean.has(socket) && usual.keepSocketAlive.call(agent, socket),
+    reuseSocket(socket, request) {
+      socket.off('data', clean.get(socket) as () => void);
+      clean.delete(socket);
+      usual.reuseSocket.call(agent, socket, request);
+    },
+  };
+  return Object.assign(agent, hooks);
 }
 
 export const isReset = (error: NodeJS.ErrnoException | null | undefined): boolean =>

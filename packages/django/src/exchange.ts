@@ -92,6 +92,3 @@ export function targetOf({ carrier: { originalUrl } }: Exchange): string {
   const { origin, path, suffix } = splitUrl(originalUrl);
   return (origin && !path ? '/' : path) + suffix;
 }
-
-/** Whether the visitor has left, or something else has begun to answer. */
-export const isOver = ({ req, res }: Exchange): boolean => res.headersSent || req.socket.destroyed;

@@ -1,7 +1,8 @@
 import { checkOptions, forwarders } from '@urlconf/core/internal';
 import { collect, hasBody, requireWholeBody } from './body';
 import { Client, type Message } from './client';
-import { exchangeOf, isOver, targetOf, type Exchange } from './exchange';
+import { isOver } from './departure';
+import { exchangeOf, targetOf, type Exchange } from './exchange';
 import { isSafeMethod, requestHeaders } from './headers';
 import { DEFAULT_TIMEOUT, readOrigin, TIMEOUT } from './origin';
 import { relay } from './relay';
@@ -31,7 +32,7 @@ export function forwardTo(origin: string | URL, options: ForwardOptions = {}): (
 }
 
 async function forward(exchange: Exchange, client: Client, buffer: number | undefined): Promise<void> {
-  const { req, res } = exchange;
+  const { req } = exchange;
   const { method = 'GET' } = req;
   const { 'content-length': length, 'transfer-encoding': encoding = 'chunked' } = req.headers;
   const headers = requestHeaders(exchange);
@@ -48,10 +49,9 @@ async function forward(exchange: Exchange, client: Client, buffer: number | unde
       headers['content-length'] = body.length;
     }
   }
-  if (isOver(exchange)) return;
 
   const isRepeatable = isSafeMethod(method) && !body;
-  const response = await client.send({ method, path: targetOf(exchange), headers, body, isRepeatable }, res);
+  const response = await client.send({ method, path: targetOf(exchange), headers, body, isRepeatable }, exchange);
   if (response && isOver(exchange)) response.destroy();
   else if (response) relay(response, exchange);
 }

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
+import { isBodiless } from './connections';
 import type { Exchange } from './exchange';
 import { copyHeaders } from './headers';
 
@@ -8,8 +9,7 @@ export function relay(response: IncomingMessage, exchange: Exchange): void {
   const { req, res } = exchange;
   const { statusCode = 502, headers } = response;
   const setHeaders = (): void => copyHeaders(response, res);
-  if (req.method === 'HEAD' || statusCode === 204 || statusCode === 304) {
-    // Koa would destroy the response unread, and its connection with it.
+  if (isBodiless(req.method, statusCode)) {
     response.resume();
     return exchange.answer(statusCode, Readable.from([]), setHeaders);
   }
