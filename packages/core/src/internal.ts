@@ -29,7 +29,7 @@ export {
 } from './respond/shell';
 export { lastResort, tell } from './respond/error-pages';
 export { notePageHeaders } from './respond/headers';
-export { MountStep, stepAt } from './respond/pipeline';
+export { continuationIn, MountStep, stepAt } from './respond/pipeline';
 export { escapeHtml } from './respond/html';
 export { asError, claimedStatusOf, statusOf, wrapThrown } from './respond/thrown';
 export type { Visit } from './request/visit';

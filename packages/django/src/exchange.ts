@@ -1,15 +1,15 @@
 // Express and Koa, as far as this package needs to know them. It also runs after the router, where no visit says which
-// of them it is.
-import type { IncomingMessage, ServerResponse } from 'node:http';
+// of them it is, and on Node's bare request.
+import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import { ImproperlyConfigured } from '@urlconf/core';
-import { splitUrl } from '@urlconf/core/internal';
+import { continuationIn, splitUrl, statusOf } from '@urlconf/core/internal';
 
-/** Express's `req` or Koa's `ctx`. */
+/** Express's `req` or Koa's `ctx`. Node's bare request has none of these. */
 interface Carrier {
-  readonly originalUrl: string;
-  readonly ip: string | undefined;
-  readonly protocol: string;
+  readonly originalUrl?: string;
+  readonly ip?: string;
+  readonly protocol?: string;
 }
 
 /** One request and its response, with what the app trusts about the visitor. */
@@ -26,8 +26,13 @@ export interface Exchange {
   conclude(outcome: Promise<boolean | void>): Promise<void>;
 }
 
+type Next = (error?: unknown) => unknown;
+
 interface ExpressRequest extends IncomingMessage, Carrier {
-  readonly app: { get(setting: 'trust proxy fn'): (address: string | undefined, hop: number) => boolean };
+  readonly app?: {
+    get?(setting: 'trust proxy fn'): ((address: string | undefined, hop: number) => boolean) | undefined;
+  };
+  readonly next?: Next;
   readonly body?: unknown;
 }
 
@@ -41,12 +46,18 @@ interface KoaContext extends Carrier {
   compress?: boolean;
 }
 
-function fromExpress(req: ExpressRequest, res: ServerResponse, next: (error?: unknown) => void): Exchange {
+function goOn(next: Next | undefined): unknown {
+  if (next) return next();
+  throw new ImproperlyConfigured('askDjango() needs a view after it, and so cannot be an error handler or a server.');
+}
+
+function fromExpress(req: ExpressRequest, res: ServerResponse, next: Next | undefined): Exchange {
+  const fail = next ?? req.next ?? ((error) => failAlone(res, error));
   return {
     carrier: req,
     req,
     res,
-    trustsProxy: req.app.get('trust proxy fn')(req.socket.remoteAddress, 0),
+    trustsProxy: req.app?.get?.('trust proxy fn')?.(req.socket.remoteAddress, 0) ?? false,
     parsedBody: () => req.body,
     answer(status, body, setHeaders) {
       res.statusCode = status;
@@ -55,13 +66,20 @@ function fromExpress(req: ExpressRequest, res: ServerResponse, next: (error?: un
       else body.pipe(res);
     },
     // Express 4 does not look at a promise.
-    conclude: (outcome) => outcome.then((goesOn) => void (goesOn && next()), next),
+    conclude: (outcome) => outcome.then((goesOn) => void (goesOn && goOn(next))).catch((error) => void fail(error)),
   };
 }
 
-function fromKoa(ctx: KoaContext, next: () => Promise<void>): Exchange {
+/** With neither a router nor a framework, nothing else would answer. */
+function failAlone(res: ServerResponse, error: unknown): void {
+  const status = statusOf(error);
+  console.error(error);
+  if (res.headersSent) res.destroy();
+  else res.writeHead(status, { 'Content-Type': 'text/plain' }).end(STATUS_CODES[status]);
+}
+
+function fromKoa(ctx: KoaContext, next: Next | undefined): Exchange {
   const { req, res } = ctx;
-  if (!res) throw new ImproperlyConfigured("forwardTo() and askDjango() work in Express and Koa, on Node's request.");
   return {
     carrier: ctx,
     req,
@@ -77,17 +95,24 @@ function fromKoa(ctx: KoaContext, next: () => Promise<void>): Exchange {
       // koa-compress would hold events back.
       if (String(res.getHeader('Content-Type')).startsWith('text/event-stream')) ctx.compress = false;
     },
-    conclude: (outcome) => outcome.then((goesOn) => (goesOn ? next() : undefined)),
+    conclude: (outcome) => outcome.then(async (goesOn) => void (goesOn && (await goOn(next)))),
   };
 }
 
-export const exchangeOf = (args: readonly unknown[]): Exchange =>
-  args.length > 2
-    ? fromExpress(...(args as Parameters<typeof fromExpress>))
-    : fromKoa(...(args as Parameters<typeof fromKoa>));
+const isResponse = (value: unknown): value is ServerResponse =>
+  typeof (value as Partial<ServerResponse> | undefined)?.setHeader === 'function';
+
+/** `args` are those of a view, of middleware or of an error handler. */
+export function exchangeOf(args: readonly unknown[]): Exchange {
+  const [first, second] = args;
+  const { next } = continuationIn(args);
+  if (isResponse(second)) return fromExpress(first as ExpressRequest, second, next);
+  if (isResponse((first as Partial<KoaContext> | undefined)?.res)) return fromKoa(first as KoaContext, next);
+  throw new ImproperlyConfigured("forwardTo() and askDjango() work in Express and Koa, on Node's request.");
+}
 
 /** The path and query as the visitor sent them. */
-export function targetOf({ carrier: { originalUrl } }: Exchange): string {
+export function targetOf({ req, carrier: { originalUrl = req.url ?? '/' } }: Exchange): string {
   if (originalUrl.startsWith('/')) return originalUrl;
   const { origin, path, suffix } = splitUrl(originalUrl);
   return (origin && !path ? '/' : path) + suffix;

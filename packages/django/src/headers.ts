@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { firstValue, schemeOf } from '@urlconf/core/internal';
+import { firstValue, nodeAddress } from '@urlconf/core/internal';
 import type { Exchange } from './exchange';
 
 /** These are about one connection, and end with it. */
@@ -29,7 +29,8 @@ function endToEnd(headers: IncomingHttpHeaders, isKept: (name: string) => boolea
 }
 
 /** What Django is told of a request, apart from the length of its body. */
-export function requestHeaders({ req, carrier: { ip, protocol }, trustsProxy }: Exchange): OutgoingHttpHeaders {
+export function requestHeaders({ req, carrier, trustsProxy }: Exchange): OutgoingHttpHeaders {
+  const { ip = req.socket.remoteAddress, protocol } = carrier;
   // WSGI reads `_` and `-` alike, so X_Forwarded_Proto would pass for the real thing. Node has answered `expect`.
   const headers = endToEnd(
     req.headers,
@@ -42,7 +43,7 @@ export function requestHeaders({ req, carrier: { ip, protocol }, trustsProxy }: 
     headers['x-forwarded-host'] = (trustsProxy && firstValue(req.headers['x-forwarded-host'])) || host;
   }
   if (ip) headers['x-forwarded-for'] = headers['x-real-ip'] = ip;
-  headers['x-forwarded-proto'] = schemeOf(protocol) ?? 'http';
+  headers['x-forwarded-proto'] = nodeAddress(req, protocol, false).scheme;
   return headers;
 }
 

@@ -65,7 +65,7 @@ export function mountPattern(req: Request, text: string, within?: readonly unkno
     return undefined;
   }
 
-  const layers = within?.map((handle) => ({ handle: handle as Handle, slash: true })) ?? layersOf(apps[0]) ?? [];
+  const layers = within?.map((handle) => ({ handle: handle as Handle, slash: true })) ?? layersOf(apps[0] ?? {}) ?? [];
   const first = Math.max(
     0,
     apps.findIndex((app) => within?.includes(app)),

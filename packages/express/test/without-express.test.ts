@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import http from 'node:http';
+import { askDjango, forwardTo } from '@urlconf/django';
 import { djangoRouter, Http404, mount, path, type View } from '@urlconf/express';
 import * as forKoa from '@urlconf/koa';
 import Koa from 'koa';
 import { createMocks } from 'node-mocks-http';
 import supertest from 'supertest';
+import { mirror, upstream } from '../../../test/behaviour/upstream';
 
 const link: View = (req, res) => res.end(req.reverse('note', req.params, { absolute: 'full' in req.headers }));
 const routes = [
@@ -30,21 +32,40 @@ test('on node:http it routes, redirects, and answers a miss or an error itself',
     .expect('Vary', 'Accept');
 });
 
-test('in middie it knows its prefix, and leaves a miss to Fastify', () => {
+test('on node:http, forwardTo and askDjango work with a router and without', async () => {
+  const log = jest.spyOn(console, 'error').mockImplementation(() => {});
+  const refusing = await upstream((_req, res) => res.writeHead(403).end('django'));
+  const broken = await upstream((req) => req.socket.destroy());
+  for (const wrap of [(it: any) => djangoRouter([path('a/', it)]), (it: any) => it]) {
+    const get = (it: unknown) => supertest(http.createServer(wrap(it))).get('/a/?b');
+    const { text } = await get(forwardTo(await upstream(mirror))).set('X-Forwarded-Proto', 'https');
+    expect(JSON.parse(text)).toMatchObject({
+      url: '/a/?b',
+      headers: { 'x-forwarded-proto': 'http', 'x-forwarded-for': expect.stringContaining('127.0.0.1') },
+    });
+    await get(askDjango(refusing)).expect(403, 'django');
+    await get(forwardTo(broken)).expect(502);
+  }
+  expect(log.mock.calls).toMatchObject([[{ name: 'GatewayError' }], [{ name: 'GatewayError' }]]);
+  log.mockRestore();
+});
+
+test('in middie it knows its prefix, tells onMatch, and leaves a miss to Fastify', () => {
   // In a process of its own, since jest cannot load the ES modules that middie depends on.
   const script = `
     const { djangoRouter, mount, path } = require('./packages/express');
     const routes = [path('a/', (req, res) => res.end(req.reverse('a')), { name: 'a' })];
+    const table = [...routes, mount('in/', djangoRouter(routes))];
     const app = require('fastify')();
     app.register(require('@fastify/middie')).after(async () => {
-      app.use('/shop', djangoRouter([...routes, mount('in/', djangoRouter(routes))])).get('/shop/own', () => 'own');
+      app.use('/shop', djangoRouter(table, { onMatch: (label) => console.log(label) })).get('/shop/own', () => 'own');
     });
     app.listen({ host: '127.0.0.1', port: 0 }).then(async (origin) => {
       for (const url of ['/shop/a/', '/shop/in/a', '/shop/own']) console.log(await (await fetch(origin + url)).text());
       process.exit();
     });`;
   const output = execFileSync(process.execPath, ['-e', script], { cwd: `${__dirname}/../../..`, encoding: 'utf8' });
-  expect(output).toBe('/shop/a/\n/shop/in/a/\nown\n');
+  expect(output.split('\n')).toEqual(['/*/a/', '/shop/a/', '/*/in/', '/*/in/', '/*/in/a/', '/shop/in/a/', 'own', '']);
 });
 
 test.each([

@@ -59,3 +59,14 @@ export function stepAt(steps: unknown[], index: number): AnyView | MountStep | u
   steps.splice(index, 1, ...stepsFor(visit, chosen));
   return stepAt(steps, index);
 }
+
+type Callback = (error?: unknown) => unknown;
+
+/**
+ * How a call to a ready-made view goes on. Such a view may stand wherever a function does, and an error handler has no
+ * `next`: it gets the error in that place. `fail` is a `next` that takes errors, as Express's does.
+ */
+export function continuationIn([, second, third]: readonly unknown[]): { next?: Callback; fail?: Callback } {
+  if (typeof second === 'function') return { next: second as Callback };
+  return typeof third === 'function' ? { next: third as Callback, fail: third as Callback } : {};
+}

@@ -1,7 +1,9 @@
 import { didYouMean } from '../suggestions';
 import { ImproperlyConfigured } from '../errors';
 import { currentVisit, requireVisit } from '../request/state';
-import { stepsFor } from '../respond/pipeline';
+import { rescueIfNeglected } from '../respond/neglect';
+import { continuationIn, stepsFor } from '../respond/pipeline';
+import { asError } from '../respond/thrown';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
 import { getOwn, isRecord, memberOf, show, showAll } from '../values';
 
@@ -18,16 +20,33 @@ export function lazyView(load: () => unknown, exportName = 'default'): (...args:
   let loading: Promise<ViewTarget> | undefined;
   const importView = async (): Promise<ViewTarget> => findExport(await load(), exportName);
 
-  const lazy = async (...args: unknown[]): Promise<unknown> => {
+  async function loadAndCall(args: unknown[]): Promise<unknown> {
     loading ??= importView().catch((error: unknown) => {
       loading = undefined;
       throw error;
     });
     const view = await loading;
-    if (typeof view === 'function' && !currentVisit(args[0])) return (view as (...args: unknown[]) => unknown)(...args);
-    const visit = requireVisit(args[0], 'A lazyView() of methods() or an array');
-    return visit.router.framework.run(visit.request, stepsFor(visit, view), args.at(-1));
-  };
+    const { next } = continuationIn(args);
+    const visit = currentVisit(args[0]);
+    if (next && (visit || typeof view !== 'function')) {
+      const routed = requireVisit(args[0], 'A lazyView() of methods() or an array');
+      return routed.router.framework.run(routed.request, stepsFor(routed, view), next);
+    }
+    if (typeof view !== 'function')
+      throw new ImproperlyConfigured(
+        'A lazyView() that is given no next, such as an error handler, must be one function, not methods() or an array.',
+      );
+    // If it fails, the message is to be about the function that the user wrote.
+    if (visit?.handled?.handler === lazy) visit.handled = { ...visit.handled, handler: view };
+    return (view as (...args: unknown[]) => unknown)(...args);
+  }
+
+  function lazy(...args: unknown[]): Promise<unknown> {
+    const { fail } = continuationIn(args);
+    const outcome = loadAndCall(args);
+    // Express 4 does not look at a promise.
+    return fail ? rescueIfNeglected(outcome, (thrown) => fail(asError(thrown))) : outcome;
+  }
   return Object.defineProperty(lazy, 'name', {
     value: exportName === 'default' ? 'lazyView' : exportName,
   }) as () => Promise<never>;
