@@ -43,6 +43,22 @@ onEveryFramework(({ djangoRouter, serve, view, before, say, nodeTest }) => {
     await site.http.get('/').expect(500, '<p>Sorry</p>').expect('Content-Type', /html/).expect('Retry-After', '5');
   });
 
+  test.each([[{ handlerDefault: handler500 }], [{}]])(
+    'a header that cannot be sent is left out and reported: case %#',
+    async (options) => {
+      const odd = { 'X-Price': '5 €', 'X-Lines': ['a', 'b\nc'], 'a name': 'a', 'X-Bare': Object.create(null) };
+      const error = createError(429, { headers: { ...odd, 'Retry-After': 5 } });
+      const site = await serve(djangoRouter([path('', throwing(error))], options));
+      const { headers } = await site.http.get('/').expect(429);
+      expect(Object.keys(headers).filter((name) => /price|lines|name|bare/.test(name))).toEqual([]);
+      expect(site.errors.length > 0 ? site.errors[0].headers['Retry-After'] : headers['retry-after']).toBe('5');
+      expect(site.reports[0]).toMatchObject({
+        cause: error,
+        message: expect.stringContaining("'X-Price', 'X-Lines', 'a name'"),
+      });
+    },
+  );
+
   test.each([[{ handler500 }], [{}]])(
     "a failed view's caching does not reach the error page: case %#",
     async (options) => {

@@ -27,7 +27,8 @@ export {
   type RouterMembers,
   type Shell,
 } from './respond/shell';
-export { lastResort, tell } from './respond/error-pages';
+export { lastResort } from './respond/error-pages';
+export { tell } from './respond/report';
 export { notePageHeaders } from './respond/headers';
 export { continuationIn, MountStep, stepAt } from './respond/pipeline';
 export { escapeHtml } from './respond/html';

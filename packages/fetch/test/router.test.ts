@@ -11,6 +11,8 @@ import {
   reverse,
   reverseLazy,
 } from '@urlconf/fetch';
+import fc from 'fast-check';
+import { SEED } from '../../../test/seed';
 import { get, say, summary } from './support';
 
 afterEach(() => jest.restoreAllMocks());
@@ -206,4 +208,21 @@ describe('ambient', () => {
       expect(() => fresh.djangoRouter([], { ambient: true })).toThrow(/needs AsyncLocalStorage.*nodejs_compat/);
     });
   });
+});
+
+test('whatever a view or a handler throws, fetch gives a Response', async () => {
+  jest.spyOn(console, 'error').mockImplementation(() => {});
+  const text = fc.oneof(fc.constantFrom('a', 'Set-Cookie', '€', 'a\nb', '\0', ''), fc.string({ unit: 'binary' }));
+  const headers = fc.dictionary(text, fc.oneof(text, fc.array(text), fc.anything({ withNullPrototype: true })));
+  const errors = fc
+    .tuple(fc.constantFrom(101, 204, 304, 401, 404, 500, 503), headers)
+    .map(([status, headers]) => Object.assign(new Error(), { status, statusCode: status, expose: true, headers }));
+  const thrown = fc.oneof({ weight: 4, arbitrary: errors }, fc.anything({ withNullPrototype: true }));
+  const property = fc.asyncProperty(thrown, async (error) => {
+    const fails = throwing(error);
+    const table = [path('', fails)];
+    for (const options of [{}, { handlerDefault: say('') }, { handlerDefault: fails }, { use: fails }, { debug: true }])
+      expect(await djangoRouter(table, options).fetch(get('/'))).toBeInstanceOf(Response);
+  });
+  await fc.assert(property, { seed: SEED });
 });

@@ -42,7 +42,7 @@ export class Visit implements ReverseContext, Reversing {
   owner: LevelMatch | undefined = undefined;
   /** A copy of the captured values, because middleware may change `params`, and the match must stay true. */
   params: Params | undefined = undefined;
-  /** The error handler that has been called. Whatever fails after that is the framework's. */
+  /** The error handler that is answering. Whatever fails meanwhile is the framework's. */
   handled: { readonly handler: AnyView; readonly error: Error } | undefined = undefined;
   /** Set when routing begins. Until then, middleware may still swap the table. */
   private fixedEngine: Engine | undefined = undefined;

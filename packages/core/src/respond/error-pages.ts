@@ -11,6 +11,7 @@ import { debugReply } from './debug/reply';
 import { answer, runViews, type Decision } from './decision';
 import { applyHeadersOf, declareLanguage, dropBodyHeaders, restorePageHeaders } from './headers';
 import { textReply } from './replies';
+import { tell } from './report';
 import { asError, statusOf } from './thrown';
 
 /**
@@ -118,17 +119,3 @@ const STATUS_TEXTS: Readonly<Partial<Record<number, string>>> = {
 };
 
 const isMount = ({ match }: Visit): boolean => match !== null && Match.destinationOf(match).mounts;
-
-/** Tells `onError`. If that fails too, both errors go to the default, and the response goes ahead. */
-export function tell(visit: Visit, error: Error): void {
-  const { onError } = visit.router.options;
-  if (!onError) return report(visit, error);
-  new Promise((resolve) => resolve(onError(error, visit.request))).catch((failure: unknown) => {
-    report(visit, new AggregateError([error, failure], 'onError failed while it was told of an error.'));
-  });
-}
-
-export function report({ router: { framework }, request }: Visit, error: Error): void {
-  if (framework.report) framework.report(request, error);
-  else console.error(error);
-}

@@ -2,7 +2,9 @@
 import type { AnyRequest, NodeResponse } from '../request/framework';
 import { stateOf } from '../request/state';
 import type { Visit } from '../request/visit';
-import { headersOf } from './thrown';
+import { showAll } from '../values';
+import { tell } from './report';
+import { asError, headersOf, wrapThrown } from './thrown';
 
 /** These describe one body, so they go whoever set them. */
 const BODY_HEADERS = [
@@ -51,9 +53,24 @@ export function dropBodyHeaders(response: NodeResponse): void {
   for (const name of BODY_HEADERS) if (response.getHeader(name) !== undefined) response.removeHeader(name);
 }
 
+function sendableHeadersOf(thrown: unknown, visit: Visit): [string, string | string[]][] {
+  const { sendable, refused } = headersOf(thrown);
+  if (refused.length === 0) return sendable;
+  const message = `An error's page goes without its headers ${showAll(refused)}, since a header cannot hold such a name or value.`;
+  tell(visit, new TypeError(message, { cause: asError(thrown) }));
+  return sendable;
+}
+
+/** Express and Koa set an error's headers unchecked, where nothing would catch the failure. */
+export function withSendableHeaders(thrown: unknown, visit: Visit): unknown {
+  if (headersOf(thrown).refused.length === 0) return thrown;
+  return Object.assign(wrapThrown(thrown), { headers: Object.fromEntries(sendableHeadersOf(thrown, visit)) });
+}
+
 /** An error from an HTTP client may carry all the headers of another server's response. */
-export function applyHeadersOf(error: Error, { router, request }: Visit, status: number): void {
-  for (const [name, value] of headersOf(error)) {
+export function applyHeadersOf(error: Error, visit: Visit, status: number): void {
+  const { router, request } = visit;
+  for (const [name, value] of sendableHeadersOf(error, visit)) {
     const key = name.toLowerCase();
     const describesBody = key === 'connection' || BODY_HEADERS.some((header) => header.toLowerCase() === key);
     if (!describesBody || (key === 'content-range' && status === 416)) router.framework.setHeader(request, name, value);

@@ -1,10 +1,14 @@
 // Koa's and Fetch's middleware awaits `next()`, and the answer comes back through it. This is what they share.
 import type { AnyRequest } from '../request/framework';
-import { stateOf } from '../request/state';
+import { currentVisit, stateOf } from '../request/state';
 import type { Stay } from '../request/stay';
+import type { Visit } from '../request/visit';
 import type { AnyView } from '../urlconf/types/table';
+import { rescueIfNeglected } from './neglect';
 import { stepAt, type MountStep } from './pipeline';
+import { tell } from './report';
 import { fail } from './shell';
+import { asError } from './thrown';
 
 export type Next = () => Promise<unknown>;
 
@@ -27,19 +31,34 @@ export class Onion {
   run(request: AnyRequest, steps: unknown[], done: () => unknown, index = 0): unknown {
     if (index === steps.length) return done();
     let wasCalled = false;
-    const next: Next = async () => {
-      if (wasCalled) throw new Error('next() called multiple times');
+    let result: unknown = undefined;
+    const next: Next = () => {
+      const visit = currentVisit(request) as Visit;
+      const rest = wasCalled
+        ? Promise.reject(new Error('next() called multiple times'))
+        : this.runRest(request, steps, done, index + 1);
       wasCalled = true;
-      // Middleware may call next() from a pooled connection's callback, in another request's async context.
-      return this.rules.handBack(
-        await stateOf(request).within(() => this.run(request, steps, done, index + 1)),
-        request,
+      return rescueIfNeglected(
+        rest,
+        (thrown) => tell(visit, asError(thrown)),
+        () => result,
       );
     };
     const step = stepAt(steps, index);
-    return typeof step === 'function'
-      ? this.rules.call(step, request, next)
-      : this.runMounted(request, step as MountStep, next);
+    result =
+      typeof step === 'function'
+        ? this.rules.call(step, request, next)
+        : this.runMounted(request, step as MountStep, next);
+    return result;
+  }
+
+  private async runRest(request: AnyRequest, steps: unknown[], done: () => unknown, index: number): Promise<unknown> {
+    const state = stateOf(request);
+    // Middleware may call next() from a pooled connection's callback, in another request's async context.
+    const answer = this.rules.handBack(await state.within(() => this.run(request, steps, done, index)), request);
+    // If a handler has answered, it has done so by now, and what fails from here on is the middleware's.
+    if (state.visit) state.visit.handled = undefined;
+    return answer;
   }
 
   serve(stay: Stay, views: unknown[], next: () => unknown): unknown {

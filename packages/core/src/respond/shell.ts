@@ -14,6 +14,7 @@ import type { EntriesOf } from '../urlconf/types/table';
 import { decide, decideNotFound } from './decide';
 import type { Decision } from './decision';
 import { recover } from './error-pages';
+import { withSendableHeaders } from './headers';
 
 type Action = (request: AnyRequest, next: unknown) => unknown;
 
@@ -106,5 +107,6 @@ function act(stay: Stay, decision: Decision, next: unknown): unknown {
   if (decision.kind === 'views') return adapter.serve(stay, decision.views, next);
   stay.leave();
   if (decision.kind === 'reply') return adapter.send(visit.request, decision.reply);
-  return decision.kind === 'pass' ? adapter.pass(visit, next) : adapter.raise(visit, decision.error, next);
+  if (decision.kind === 'pass') return adapter.pass(visit, next);
+  return adapter.raise(visit, withSendableHeaders(decision.error, visit), next);
 }

@@ -31,15 +31,32 @@ export function statusOf(thrown: unknown): number {
   return status !== undefined && (status >= 400 || isHttpError(thrown)) ? status : 500;
 }
 
-/** The headers that an error asks for, as http-errors carries them. */
-export function headersOf(thrown: unknown): [string, string | string[]][] {
+// Node's rules, which are stricter than those of Fetch's Headers.
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const HEADER_VALUE = /^[\t -~\x80-\xff]*$/;
+
+function sendableText(value: unknown): string | undefined {
+  try {
+    const text = String(value);
+    return HEADER_VALUE.test(text) ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The headers that an error asks for, as http-errors carries them, and the names of those that no response can have. */
+export function headersOf(thrown: unknown): { sendable: [string, string | string[]][]; refused: string[] } {
+  const found: ReturnType<typeof headersOf> = { sendable: [], refused: [] };
   const headers = readSafely(thrown, 'headers');
   // An error whose status does not count may be an HTTP client's, holding another server's headers.
-  if (!isRecord(headers) || claimedStatusOf(thrown) !== statusOf(thrown)) return [];
-  return Object.entries(headers).map(([name, value]) => [
-    name,
-    Array.isArray(value) ? value.map(String) : String(value),
-  ]);
+  if (!isRecord(headers) || claimedStatusOf(thrown) !== statusOf(thrown)) return found;
+  for (const name of Object.keys(headers)) {
+    const value = readSafely(headers, name);
+    const texts = Array.isArray(value) ? Array.from(value, sendableText) : sendableText(value);
+    if (!HEADER_NAME.test(name) || [texts].flat().includes(undefined)) found.refused.push(name);
+    else found.sendable.push([name, texts as string | string[]]);
+  }
+  return found;
 }
 
 /** A fresh Error that says what `thrown` does, and has it as its cause. */

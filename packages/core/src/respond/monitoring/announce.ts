@@ -2,7 +2,7 @@ import type { AnyRequest } from '../../request/framework';
 import { stateOf } from '../../request/state';
 import type { Visit } from '../../request/visit';
 import type { Match } from '../../resolve/match';
-import { report } from '../error-pages';
+import { report } from '../report';
 import { labelInTables, wholeLabel } from './label';
 import { findMetadata, SpanRoute } from './open-telemetry';
 
