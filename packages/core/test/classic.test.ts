@@ -41,6 +41,16 @@ test('string views, includes and handlers are found in modules', () => {
   expect(createDispatcher('news.urls', { modules }).isValidPath('/feed/')).toBe(true);
 });
 
+test('the order of the keys in modules does not matter', () => {
+  const [index, feed, other] = [() => {}, () => {}, () => {}];
+  const pairs = Object.entries({ news: { views: { index: other, feed } }, 'news.views': { index } });
+  for (const keys of [pairs, pairs.toReversed()]) {
+    const table = patterns('news.views', ['^a$', 'index'], ['^b$', 'feed']);
+    const { resolve } = createDispatcher(table, { modules: Object.fromEntries(keys) });
+    expect([resolve('/a').view, resolve('/b').view]).toEqual([index, feed]);
+  }
+});
+
 test("a view's dotted name reverses", () => {
   expect(urls.reverse(urls.resolve('/news/').viewName)).toBe('/news/');
   expect([urls.reverse('news.views.year', [2005]), urls.reverse('news.views.feed')]).toEqual([

@@ -12,8 +12,13 @@ export class Modules {
     if (!isRecord(within) && typeof within !== 'function') return undefined;
     const holder = within as Params;
     if (Object.hasOwn(holder, name)) return holder[name];
-    const key = Object.keys(holder).find((own) => name.startsWith(`${own}.`));
-    return key === undefined ? undefined : this.find(name.slice(key.length + 1), getOwn(holder, key) ?? null);
+    // The longest key first, since it says the most about where the name is.
+    const keys = Object.keys(holder).filter((own) => name.startsWith(`${own}.`));
+    for (const key of keys.sort((one, other) => other.length - one.length)) {
+      const found = this.find(name.slice(key.length + 1), getOwn(holder, key) ?? null);
+      if (found !== undefined) return found;
+    }
+    return undefined;
   }
 
   /** `subject` begins the error message. */
