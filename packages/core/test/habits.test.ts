@@ -29,3 +29,19 @@ test.each([
   const findings = createDispatcher([path(prefix, include([path('', include([path(route, view)]))]))]).check();
   expect(findings).toMatchObject(cure ? [{ id: 'missing-slash', cure: expect.stringContaining(cure) }] : []);
 });
+
+test.each([
+  ['staff', '/staffx'],
+  ['staff/<int:id>', '/staff/0x'],
+  ['staff/', undefined],
+  ['staff/<org>', undefined],
+  ['', undefined],
+])('%s and then whatever follows', (prefix, sample) => {
+  for (const open of [mount('', view), rePath('', view)]) {
+    const urls = createDispatcher([path(prefix, include([path('', include([open]))]))]);
+    expect(urls.check()).toMatchObject(
+      sample ? [{ id: 'missing-slash', message: expect.stringContaining(`such as ${sample}.`) }] : [],
+    );
+    if (sample) expect(urls.isValidPath(sample)).toBe(true);
+  }
+});

@@ -1,5 +1,5 @@
 // Checks that look at one entry at a time.
-import { Condition } from '../constraints/constraint';
+import { Condition, type Constraint } from '../constraints/constraint';
 import { PathConstraint } from '../constraints/path';
 import { UriTemplate } from '../constraints/uri-template';
 import { mayHold } from '../patterns/char-set';
@@ -16,6 +16,7 @@ export function checkSyntax(level: Level): Remark[] {
   );
   return [
     ...checkNames(level),
+    ...checkOpenEnd(level),
     ...level.own.flatMap((constraint) => (constraint instanceof UriTemplate ? [...checkTemplate(constraint)] : [])),
     ...patterns.flatMap((pattern) => [
       ...checkSeam(pattern, level),
@@ -57,12 +58,31 @@ function* checkTemplate({ template }: UriTemplate): Generator<Remark> {
   ];
 }
 
-/** Where a pattern meets the prefix of its include, there should be one slash. */
-function* checkSeam({ parts: [first], source }: Pattern, level: Level): Generator<Remark> {
-  const before = level.constraints.slice(0, -1).findLast((other) => {
+/** The last of the constraints that takes some of the path, and the part that it ends in, if that can be seen. */
+function endOf(constraints: readonly Constraint[]): { before?: Constraint; last?: Part } {
+  const before = constraints.findLast((other) => {
     return other instanceof PathConstraint ? other.pattern.parts.length > 0 : !(other instanceof Condition);
   });
-  const last = before instanceof PathConstraint ? before.pattern.parts.at(-1) : undefined;
+  return { before, last: before instanceof PathConstraint ? before.pattern.parts.at(-1) : undefined };
+}
+
+/** `mount('')` and `rePath('')` take whatever follows the prefix of their include. */
+function* checkOpenEnd({ entry, own, constraints }: Level): Generator<Remark> {
+  const isOpen = entry.mounts || own.some((each) => each instanceof PathConstraint && each.takesRest);
+  if (!isOpen || endOf(own).before) return;
+  const { before, last } = endOf(constraints);
+  // A parameter such as <org> takes the rest of its segment itself.
+  if (!isWord(last, WORD_END) || (last?.kind === 'capture' && mayHold(last, 'x'))) return;
+  yield [
+    'missing-slash',
+    `No slash follows '${before?.describe()}', so it also takes paths such as ${samplePathOf(constraints)}x.`,
+    'End the prefix with a slash.',
+  ];
+}
+
+/** Where a pattern meets the prefix of its include, there should be one slash. */
+function* checkSeam({ parts: [first], source }: Pattern, level: Level): Generator<Remark> {
+  const { before, last } = endOf(level.constraints.slice(0, -1));
   if (first?.kind === 'text' && first.text.startsWith('/')) {
     if (before && !(last?.kind === 'text' && last.text.endsWith('/'))) return;
     yield [
@@ -70,7 +90,7 @@ function* checkSeam({ parts: [first], source }: Pattern, level: Level): Generato
       'It starts with a slash, so it matches only a path with two in a row.',
       'Remove the slash.',
     ];
-  } else if (isWord(last, /[\p{L}\p{N}]$/u) && isWord(first, /^[\p{L}\p{N}]/u)) {
+  } else if (isWord(last, WORD_END) && isWord(first, /^[\p{L}\p{N}]/u)) {
     yield [
       'missing-slash',
       `No slash stands between '${before?.describe()}' and '${source}', so it matches paths such as ${samplePathOf(level.constraints)}.`,
@@ -78,6 +98,8 @@ function* checkSeam({ parts: [first], source }: Pattern, level: Level): Generato
     ];
   }
 }
+
+const WORD_END = /[\p{L}\p{N}]$/u;
 
 /** Punctuation at a seam, as in `page-` or `.json`, is taken to be meant. */
 function isWord(part: Part | undefined, edge: RegExp): boolean {
