@@ -218,3 +218,19 @@ export const wrong = () => client.GET('/v1/notes/{id}', { params: { path: { id: 
     server.kill();
   }
 }, 60_000);
+
+// The command is cut off after a minute. Quadratic, it would take many times that.
+test('40,000 hosts of one list, and 100,000 routes of one name', () => {
+  const { urlconf, read } = project({
+    'urls.js': `const { host, include, methods, path, route } = require('@urlconf/core');
+const get = methods({ GET() {} });
+const shop = include([path('', get)]);
+exports.urlpatterns = [
+  ...Array.from({ length: 40000 }, (_, n) => route(host('h' + n + '.test'), shop)),
+  ...Array.from({ length: 100000 }, (_, n) => path(n + '/', get, { name: 'page' })),
+];`,
+  });
+  expect(urlconf('openapi', 'urls.js', '--out', 'openapi.json').status).toBe(0);
+  const { paths } = JSON.parse(read('openapi.json'));
+  expect([paths['/'].get.servers.length, paths['/99999/'].get.operationId]).toEqual([40_000, 'page_get_100000']);
+});

@@ -9,7 +9,14 @@ import { Indescribable, templatesOf, type Blank, type Template } from './templat
 interface PathItem {
   readonly text: string;
   readonly names: readonly string[];
-  readonly operations: Map<string, { readonly fields: Params; readonly endpoint: Endpoint }>;
+  readonly operations: Map<string, Operation>;
+}
+
+interface Operation {
+  readonly endpoint: Endpoint;
+  readonly fields: Params;
+  /** By URL, once a second host has joined. They then take the place of those in `fields`. */
+  servers?: Map<string, Server>;
 }
 
 /** An operation's keys, in the order that a reader expects. */
@@ -26,7 +33,7 @@ export class DocumentBuilder {
   /** What is left out, each with its route and the reason. */
   readonly notes = new Set<string>();
   private readonly paths = new Map<string, PathItem>();
-  private readonly operationIds = new Set<string>();
+  private readonly operationIds = new UniqueNames();
   private readonly tags = new Set<string>();
   private readonly components: Record<string, Params> = {};
   private info: Params = { title: 'API', version: '0.0.0' };
@@ -36,7 +43,12 @@ export class DocumentBuilder {
   get document(): Params {
     const items = [...this.paths.values()].map(({ text, operations }) => [
       text,
-      Object.fromEntries([...operations].map(([method, { fields }]) => [method, fields])),
+      Object.fromEntries(
+        [...operations].map(([method, { fields, servers }]) => [
+          method,
+          servers ? { ...fields, servers: [...servers.values()] } : fields,
+        ]),
+      ),
     ]);
     return {
       openapi: '3.1.0',
@@ -102,9 +114,10 @@ export class DocumentBuilder {
     if (earlier) {
       const hosts = earlier.fields.servers as Server[] | undefined;
       // One list of routes may be included under several hosts.
-      if (earlier.endpoint.entry === endpoint.entry && hosts && servers)
-        earlier.fields.servers = [...new Map([...hosts, ...servers].map((server) => [server.url, server])).values()];
-      else if (earlier.endpoint !== endpoint)
+      if (earlier.endpoint.entry === endpoint.entry && hosts && servers) {
+        earlier.servers ??= new Map(hosts.map((server) => [server.url, server]));
+        for (const server of servers) earlier.servers.set(server.url, server);
+      } else if (earlier.endpoint !== endpoint)
         note(
           `${method.toUpperCase()} ${item.text} already stands for '${describeChain(earlier.endpoint.constraints)}'`,
         );
@@ -122,24 +135,35 @@ export class DocumentBuilder {
       Object.keys(given.responses as Params).length > 0
         ? given.responses
         : { default: { description: 'Not described.' } };
-    const operationId = id === undefined ? undefined : claim(this.operationIds, id as string);
+    const operationId = id === undefined ? undefined : this.operationIds.claim(id as string);
     const generated = { operationId, tags, parameters: parameters.length > 0 ? parameters : undefined, responses };
     item.operations.set(method, { endpoint, fields: { ...KEY_ORDER, servers, ...given, ...generated } });
   }
 }
 
 function newItem(template: Template): PathItem {
-  const taken = new Set<string>();
-  const text = template.map((piece) => (typeof piece === 'string' ? piece : `{${claim(taken, piece.name)}}`)).join('');
-  return { text, names: [...taken], operations: new Map() };
+  const unique = new UniqueNames();
+  const text = template.map((piece) => (typeof piece === 'string' ? piece : `{${unique.claim(piece.name)}}`)).join('');
+  return { text, names: unique.all, operations: new Map() };
 }
 
-/** `wanted`, with a number if it is taken. */
-function claim(taken: Set<string>, wanted: string): string {
-  let name = wanted;
-  for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
-  taken.add(name);
-  return name;
+class UniqueNames {
+  /** Each name that is taken, with the number to try next for whoever wants it too. */
+  private readonly nextNumbers = new Map<string, number>();
+
+  get all(): string[] {
+    return [...this.nextNumbers.keys()];
+  }
+
+  /** `wanted`, with a number if it is taken. */
+  claim(wanted: string): string {
+    const { nextNumbers } = this;
+    let name = wanted;
+    let number = nextNumbers.get(wanted) ?? 2;
+    while (nextNumbers.has(name)) name = `${wanted}_${number++}`;
+    nextNumbers.set(name, 2).set(wanted, number);
+    return name;
+  }
 }
 
 /** What `meta` says of a path's parameter adds to what the route says. Of two others with one name, the inner wins. */
