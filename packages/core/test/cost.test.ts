@@ -1,7 +1,22 @@
-// None of these is timed. Done the plain way, each would take minutes or hours.
+// None of these measures speed. Done the plain way, each would take minutes or hours, and so is cut off.
+import { runInNewContext } from 'node:vm';
 import { host, include, path, rePath, route, type Entry } from '@urlconf/core';
 import { engineOf } from '@urlconf/core/internal';
 import { onePath, oneRegex, table, view } from './support';
+
+/** Jest's own timeout cannot interrupt synchronous code. This one can, also inside a RegExp. */
+const cutOff = (work: () => unknown, timeout = 30_000): void => void runInNewContext('work()', { work }, { timeout });
+
+/** No test in this file can do without it. */
+const test = Object.assign((name: string, body: () => unknown) => it(name, () => cutOff(body)), {
+  each:
+    <Row extends unknown[]>(rows: Row[]) =>
+    (name: string, body: (...row: Row) => unknown) =>
+      it.each(rows)(name, (...row) => cutOff(() => body(...row))),
+});
+
+test('work that does not end is cut off', () =>
+  expect(() => cutOff(() => /(a+)+b/.test('a'.repeat(60)), 20)).toThrow('timed out'));
 
 const hyphens = '-'.repeat(8000);
 
