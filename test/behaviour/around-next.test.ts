@@ -59,7 +59,7 @@ onEveryFramework(({ djangoRouter, serve, view, say, isFetch }) => {
       ['forgets to return it', (_: unknown, next: any) => void next()],
       ['forgets to await it', (r: unknown, next: any) => (next(), sleep(20).then(() => say('')(r)))],
       ['returns it', (_: unknown, next: any) => next()],
-      ['awaits it late', async (_: unknown, next: any) => (await Promise.all([[next()], sleep(20)]))[0][0]],
+      ['awaits it late', (_: unknown, next: any) => sleep(20, [next()]).then(([coming]) => coming)],
     ])('is reported once if middleware calls next() and %s', async (_, middleware) =>
       expect(await timesTold(middleware)).toEqual([1, 1, 1, 1]),
     );

@@ -117,7 +117,10 @@ onEveryFramework(({ djangoRouter, serve, view, say }) => {
       'HTTP/1.1 099 Odd\r\nContent-Length: 0\r\n\r\n',
     ])('answers 502 to %j, and closes the connection', async (bytes) => {
       let closed: Promise<unknown> | undefined;
-      const origin = await rawUpstream((_head, socket) => (closed = once(socket, 'close')) && socket.write(bytes));
+      const origin = await rawUpstream((_head, socket) => {
+        closed = once(socket, 'close');
+        socket.write(bytes);
+      });
       const { status, text } = await (await siteFor(makeView(origin))).raw('/', { signal: AbortSignal.timeout(5000) });
       expect([status, text]).toEqual([502, expect.stringContaining(`answered with ${Number(bytes.slice(9, 12))}`)]);
       await closed;

@@ -27,7 +27,6 @@ export function rescueIfNeglected<Value>(
   const watched: Watched<Value> = new Watched((resolve, reject) => {
     source.then(resolve, (thrown: unknown) => {
       void Promise.prototype.then.call(watched, undefined, () => undefined);
-      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it is passed on as it was thrown
       reject(thrown);
       void Promise.allSettled([holder?.()]).then(() => watched.isAwaited || rescue(thrown));
     });
