@@ -1,5 +1,6 @@
 import { host, include, matchUrl, method, path, rePath, route, safeUrl } from '@urlconf/core';
 import fc from 'fast-check';
+import { SEED } from '../seed';
 import { onEveryFramework } from './frameworks';
 
 onEveryFramework(({ djangoRouter, serveBehindProxy, at, view, say }) => {
@@ -90,7 +91,7 @@ onEveryFramework(({ djangoRouter, serveBehindProxy, at, view, say }) => {
       const { origin, username } = new URL(url ?? '/', 'https://shop.test/app/here');
       return origin.replace(/\.$/, '') === 'https://shop.test' && username === '';
     });
-    fc.assert(property, { seed: 20, numRuns: 20_000 });
+    fc.assert(property, { seed: SEED, numRuns: 20_000 });
     expect(accepted).toBeGreaterThan(2000);
   });
 
@@ -119,7 +120,7 @@ onEveryFramework(({ djangoRouter, serveBehindProxy, at, view, say }) => {
         expect([match?.viewName, match?.kwargs]).toEqual([name, params]);
       },
     );
-    fc.assert(property, { seed: 20, numRuns: 300 });
+    fc.assert(property, { seed: SEED, numRuns: 300 });
   });
 
   test("another site's URL, or a malformed one, gives null", async () => {

@@ -10,6 +10,7 @@ import {
   uriTemplate,
 } from '@urlconf/core';
 import fc from 'fast-check';
+import { SEED } from '../seed';
 import { onEveryFramework } from './frameworks';
 
 registerConverter('date', isoDateConverter);
@@ -57,7 +58,7 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, before, at, echo, say
         expect([host, pathname.startsWith('//')]).toEqual(['here.test', false]);
       });
       await fc.assert(stays, {
-        seed: 20051,
+        seed: SEED,
         numRuns: 150,
         examples: [['/other.test'], ['\\other.test'], ['..//other.test']],
       });

@@ -11,9 +11,8 @@ import {
   uriTemplate,
 } from '@urlconf/core';
 import fc from 'fast-check';
+import { SEED } from '../seed';
 import { onEveryFramework, throwing } from './frameworks';
-
-const SEED = 20051;
 
 onEveryFramework(({ djangoRouter, serve, view, at, echo, say, nodeTest, isFetch }) => {
   /** The server that makes a Request has already resolved dot segments and backslashes, and refused other schemes. */

@@ -4,7 +4,7 @@ import express from 'express';
 import fc from 'fast-check';
 import request from 'supertest';
 import urlconf from '../../packages/express/dist/index.js';
-import { askPython } from './python.mjs';
+import { askPython, SEED } from './python.mjs';
 
 const TAGS =
   'en en-US en-GB de de-CH DE-at fr fr-CA pt pt-BR pt-PT zh zh-CN zh-SG zh-TW zh-HK zh-MO zh-Hans zh-Hant es-419 es-MX ja nl-BE *';
@@ -21,7 +21,7 @@ for (const languages of [
   ['de', 'en-gb', 'en', 'pt', 'pt-br', 'es', 'es-mx', 'zh-hant'],
 ]) {
   test(`the language redirect picks what Django picks among ${languages.join(', ')}`, async (t) => {
-    const headers = fc.sample(header, { seed: 20051, numRuns: 1000 });
+    const headers = fc.sample(header, { seed: SEED, numRuns: 1000 });
     const answers = askPython('language_answers.py', [languages, headers]);
     const server = express()
       .use(urlconf.djangoRouter(urlconf.i18nPatterns([urlconf.path('', () => {})], { languages })))

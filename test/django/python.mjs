@@ -1,5 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 
+/** As in test/seed.ts. */
+export const SEED = Number(process.env.SEED ?? 20051);
+
 // The Python on the PATH may be another than the one that the system's Django was installed for.
 export const PYTHON = [process.env.PYTHON, 'python3', '/usr/bin/python3'].find(
   (python) => python && spawnSync(python, ['-c', 'import django, rest_framework, gunicorn, uvicorn']).status === 0,

@@ -3,9 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import core from '../../packages/core/dist/index.js';
-import { askPython } from './python.mjs';
+import { askPython, SEED } from './python.mjs';
 
-const SEED = Number(process.env.SEED ?? 20051);
 const RUNS = Number(process.env.RUNS ?? 3000);
 
 const LETTERS = [...'aAbBkK\u212asSſiIıİéÉσςΣßẞａＡ𐐀𐐨1٣_-/. \n'];

@@ -1,5 +1,6 @@
 import { createDispatcher, path, rePath, type Dispatcher, type Entry } from '@urlconf/core';
 import fc from 'fast-check';
+import { SEED } from '../../../test/seed';
 
 export const view = () => {};
 
@@ -12,8 +13,6 @@ export const table = (...entries: Entry[]): Dispatcher => createDispatcher(entri
 export const onePath = (route: string) => table(path(route, view, { name: 'it' }));
 
 export const oneRegex = (regex: string | RegExp) => table(rePath(regex, view, { name: 'it' }));
-
-export const SEED = 20051;
 
 /** Runs a property, and makes sure that it met its interesting case often enough to mean something. */
 export function holds<T>(

@@ -2,7 +2,8 @@ import { createReverser, include, path, route, uriTemplate } from '@urlconf/core
 import fc from 'fast-check';
 import { engineOf } from '../src/dispatcher';
 import { decodePath } from '../src/resolve/decode';
-import { SEED, table, view } from './support';
+import { SEED } from '../../../test/seed';
+import { table, view } from './support';
 
 const entry = (template: string) => route(uriTemplate(template), view, { name: 'it' });
 
