@@ -8,6 +8,8 @@ import {
   path,
   registerConverter,
   rePath,
+  route,
+  uriTemplate,
   type Entry,
 } from '@urlconf/core';
 import fc from 'fast-check';
@@ -26,8 +28,19 @@ const numbered = (depth: number) => (pieces: string[]) => {
 };
 
 // Few words, so that routes overlap and random paths hit them.
-const WORDS = ['a', 'ab', 'b', '1', 'é', '/', '/', '/', '-', '.x'];
-const ROUTE_PIECES = [...WORDS, '<#>', '<#>/', '<int:#>', '<slug:#>', '<path:#>', '<odd:#>'];
+const WORDS = ['a', 'ab', 'b', '1', 'é', '/', '/', '/', '-', '.x', '@'];
+const ROUTE_PIECES = [
+  ...WORDS,
+  '<#>',
+  '<#>/',
+  '<int:#>',
+  '<slug:#>',
+  '<path:#>',
+  '<odd:#>',
+  '<segment:#>',
+  '<segment:#>/',
+];
+const TEMPLATE_PIECES = [...WORDS, '{#}/', '{#}-', '{#,#}/', '{/#}/', '%40'];
 const REGEX_PIECES = [
   ...WORDS,
   '(?P<#>\\w+)',
@@ -62,45 +75,93 @@ const regex = (depth: number) =>
 
 const rarely = <T>(value: fc.Arbitrary<T>) => fc.oneof({ weight: 5, arbitrary: fc.constant(undefined) }, value);
 
-function entries(depth: number): fc.Arbitrary<Entry[]> {
-  const view = fc.constant(null).map(() => () => {});
+const newView = fc.constant(null).map(() => () => {});
+
+/** It takes every path that starts with one word, and gives back whatever it is asked to reverse. */
+const resolvers = (views: fc.Arbitrary<() => unknown>) =>
+  fc.tuple(fc.constantFrom('', 'a', 'b/'), views).map(([start, view]) => ({
+    resolve: (path: string) => (path.startsWith(start) ? { view, urlName: 'x', kwargs: { page: path } } : null),
+    reverse: (name: string, { page }: any) => (name === 'x' && page?.startsWith?.(start) ? page : undefined),
+    describe: () => `${start}…`,
+  }));
+
+function entries(depth: number, view: fc.Arbitrary<() => unknown>, hasResolvers: boolean): fc.Arbitrary<Entry[]> {
   const space = fc.constantFrom({}, {}, { appName: 'app' }, { appName: 'app', namespace: 'other' });
   const target =
     depth === 0
       ? view
       : fc.oneof(
           view,
-          fc.tuple(entries(depth - 1), space).map(([inner, options]) => include(inner, options)),
+          fc.tuple(entries(depth - 1, view, hasResolvers), space).map(([inner, options]) => include(inner, options)),
         );
   const options = fc.record({
     name: fc.constantFrom('x', 'y'),
     kwargs: rarely(fc.constantFrom({ extra: 1 }, { extra: 2 })),
-    constraints: rarely(fc.constantFrom(host('a.test'), host('<tenant>.test'), method('GET'))),
+    constraints: rarely(fc.constantFrom(host('a.test'), host('<tenant>.test'), method('GET'))).map(
+      (constraint) => constraint ?? [],
+    ),
   });
-  const route = text(ROUTE_PIECES, depth);
+  const written = text(ROUTE_PIECES, depth);
+  const template = fc.tuple(text(TEMPLATE_PIECES, depth), fc.constantFrom('', `{last${depth}}`));
   const entry = fc.oneof(
-    { weight: 6, arbitrary: fc.tuple(route, target, options).map((args) => path(...args)) },
-    { weight: 5, arbitrary: fc.tuple(regex(depth), target, options).map((args) => rePath(...args)) },
-    fc.tuple(route, route, target, options).map(([en, de, ...rest]) => path(localized({ en, de }), ...rest)),
-    fc.tuple(text(WORDS, depth), view).map((args) => mount(...args)),
+    { weight: 12, arbitrary: fc.tuple(written, target, options).map((args) => path(...args)) },
+    { weight: 10, arbitrary: fc.tuple(regex(depth), target, options).map((args) => rePath(...args)) },
+    {
+      weight: 2,
+      arbitrary: fc
+        .tuple(written, written, target, options)
+        .map(([en, de, ...rest]) => path(localized({ en, de }), ...rest)),
+    },
+    { weight: 2, arbitrary: fc.tuple(text(WORDS, depth), view, options).map((args) => mount(...args)) },
+    {
+      weight: 2,
+      arbitrary: fc
+        .tuple(template, target, options)
+        .map(([pieces, ...rest]) => route(uriTemplate(pieces.join('')), ...rest)),
+    },
+    {
+      weight: Number(hasResolvers),
+      arbitrary: fc.tuple(written, resolvers(view), space).map(([prefix, ...rest]) => path(prefix, include(...rest))),
+    },
   );
   return fc.array(entry, { minLength: 1, maxLength: 6 });
 }
 
 /** Tables whose routes overlap, with every kind of pattern, constraint and include. */
-export const overlappingTables = fc
-  .tuple(entries(2), entries(1), fc.boolean())
-  .map(([plain, translated, prefixDefaultLanguage]) => [
-    ...i18nPatterns(translated, { languages: ['en', 'de'], prefixDefaultLanguage }),
-    ...plain,
-  ]);
+export const tablesOf = (view: fc.Arbitrary<() => unknown>, hasResolvers = true) =>
+  fc
+    .tuple(entries(2, view, hasResolvers), entries(1, view, hasResolvers), fc.boolean(), rarely(view))
+    .map(([plain, translated, prefixDefaultLanguage, root]) => [
+      ...i18nPatterns([...translated, ...(root ? [mount('', root, { name: 'y' })] : [])], {
+        languages: ['en', 'de'],
+        prefixDefaultLanguage,
+      }),
+      ...plain,
+    ]);
+
+export const overlappingTables = tablesOf(newView);
+
+/** A manifest cannot hold a custom resolver. */
+export const portableTables = tablesOf(newView, false);
 
 export const paths = fc
   .tuple(
     fc.constantFrom('/', '/', '/', '/en/', '/de/'),
-    fc.array(fc.constantFrom(...WORDS, '2', 'A', '😀', '\n'), { maxLength: 6 }),
+    fc.array(fc.constantFrom(...WORDS, '2', 'A', '😀', '\n', ','), { maxLength: 6 }),
   )
   .map(([start, words]) => start + words.join(''));
+
+/** Escapes the characters of an encoded path, after its first slash, that `chosen` picks by their place. */
+export function escapeSome(encoded: string, chosen: readonly boolean[]) {
+  let place = 0;
+  const escape = (char: string) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
+  return encoded.replace(/^\/|%..|(.)/g, (text, char) => (char && chosen[place++] ? escape(char) : text));
+}
+
+export const escapeChoices = fc.array(fc.constantFrom(false, false, true), { minLength: 12, maxLength: 12 });
+
+/** Paths as a client sends them, of which most have needless escapes. */
+export const sentPaths = fc.tuple(paths, escapeChoices).map(([path, chosen]) => escapeSome(encodeURI(path), chosen));
 
 export const requests = fc.constantFrom(
   undefined,

@@ -19,18 +19,27 @@ import { walk } from '../src/resolve/walk';
 import { emit } from '../src/syntax/emit';
 import { parseRegex } from '../src/syntax/regex';
 import { parseRoute } from '../src/syntax/route';
-import { odd, overlappingTables, paths, regexes, requests, simpleRoutes } from './arbitraries';
+import {
+  odd,
+  overlappingTables,
+  paths,
+  portableTables,
+  regexes,
+  requests,
+  sentPaths,
+  simpleRoutes,
+} from './arbitraries';
 import { holds, many, view } from './support';
 
 test('the index gives the answers of the ordered walk', () => {
   holds(
-    fc.tuple(overlappingTables, many(fc.tuple(paths, requests, fc.boolean()), 40)),
+    fc.tuple(overlappingTables, many(fc.tuple(fc.oneof(paths, sentPaths), requests), 40)),
     300,
     3000,
     ([entries, asked], hit) => {
       const { index, table } = engineOf(createDispatcher(entries))!;
-      for (const [text, request, escaped] of asked) {
-        const { path, escapes } = decodePath(escaped ? text.replace('b', '%62') : text);
+      for (const [text, request] of asked) {
+        const { path, escapes } = decodePath(text);
         const expected = walk(table.roots, path.slice(1), { request, escapes });
         expect(index.match(path, { request, escapes })).toEqual(expected);
         if (expected) hit();
@@ -157,7 +166,7 @@ test("a manifest's reverser gives the server's answers", () => {
   );
   const positions = fc.array(fc.constantFrom('a', 1, 2, 'é/', '..'), { maxLength: 3 });
   holds(
-    fc.tuple(overlappingTables, many(fc.tuple(names, positions, options, paths, requests), 20)),
+    fc.tuple(portableTables, many(fc.tuple(names, positions, options, paths, requests), 20)),
     150,
     1000,
     ([entries, calls], hit) => {

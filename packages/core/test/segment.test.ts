@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { createDispatcher, createReverser, include, path, registerConverter, rePath } from '@urlconf/core';
 import { decodePath, engineOf } from '@urlconf/core/internal';
+import { SEED } from '../../../test/seed';
 import { walk } from '../src/resolve/walk';
 
 const view = () => {};
@@ -11,6 +12,7 @@ const table = [
   path('u/<segment:a>/<path:b>', view, { name: 'rest' }),
   path('v/<segment:a>/', include([rePath('^(?P<b>[a-z/]+)$', view, { name: 'mixed' })])),
   path('<segment:a>/root', view, { name: 'root' }),
+  path('/<segment:a>', view, { name: 'second' }),
 ];
 const urls = createDispatcher(table);
 const engine = engineOf(urls)!;
@@ -37,20 +39,21 @@ test('any value makes the round trip, and the browser writes the same URL', () =
       expect([url, matchSent(url)?.kwargs]).toEqual([inBrowser(name, params), params]);
     }
   });
-  fc.assert(property, { seed: 19 });
+  fc.assert(property, { seed: SEED });
 });
 
 test("the index gives the walk's answers on paths with escaped slashes", () => {
   const piece = fc.constantFrom('/', '/', '%2F', 'a', 'files', 'root', '.x');
   const property = fc.property(
-    fc.constantFrom('/s/', '/t/', '/u/', '/v/', '/'),
+    fc.constantFrom('/s/', '/t/', '/u/', '/v/', '/', '/%2F'),
     fc.array(piece, { maxLength: 7 }),
     (start, pieces) => {
       const { path, escapes } = decodePath(start + pieces.join(''));
       expect(engine.match(path, { escapes })).toEqual(walk(engine.table.roots, path.slice(1), { escapes }));
     },
   );
-  fc.assert(property, { seed: 19, numRuns: 3000 });
+  fc.assert(property, { seed: SEED, numRuns: 3000 });
+  expect(matchSent('/%2Fx%2Fy')?.kwargs).toEqual({ a: 'x/y' });
   expect(matchSent('/v/a%2Fb/c%2Fd')?.kwargs).toEqual({ a: 'a/b', b: 'c/d' });
 });
 

@@ -1,4 +1,5 @@
-import { checkOptions, forwarders } from '@urlconf/core/internal';
+import { Http404 } from '@urlconf/core';
+import { checkOptions, currentVisit, forwarders, isWithheld } from '@urlconf/core/internal';
 import { collect, hasBody, requireWholeBody } from './body';
 import { Client, type Message } from './client';
 import { isOver } from './departure';
@@ -32,7 +33,10 @@ export function forwardTo(origin: string | URL, options: ForwardOptions = {}): (
 }
 
 async function forward(exchange: Exchange, client: Client, buffer: number | undefined): Promise<void> {
-  const { req } = exchange;
+  const { req, carrier } = exchange;
+  const visit = currentVisit(carrier);
+  // As a handler404, this would hand Django the very paths that the router keeps from it.
+  if (visit?.handled && isWithheld(visit)) throw new Http404();
   const { method = 'GET' } = req;
   const { 'content-length': length, 'transfer-encoding': encoding = 'chunked' } = req.headers;
   const headers = requestHeaders(exchange);

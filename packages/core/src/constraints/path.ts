@@ -7,6 +7,7 @@ import type { Constraint, ConstraintMatch, RequestFacts, UrlDraft } from './cons
 
 export interface PathMatch extends ConstraintMatch {
   readonly args?: readonly (string | undefined)[];
+  readonly segmentSlashes?: readonly number[];
 }
 
 const NO_TEXT: Part = { kind: 'text', text: '' };
@@ -48,6 +49,7 @@ export class PathConstraint implements Constraint {
       if (value === undefined) return null;
       setOwn(kwargs, name, value);
     }
+    if (found.segmentSlashes) return { rest, kwargs, segmentSlashes: found.segmentSlashes };
     // One named group is enough to make Django drop the unnamed ones.
     return kwargs ? { rest, kwargs } : { rest, args: parameters.map((_, index) => found.texts[index]) };
   }

@@ -6,6 +6,8 @@ export interface Found {
   readonly end: number;
   /** What each parameter captured. */
   readonly texts: readonly (string | undefined)[];
+  /** The escaped slashes that a `segment` took as part of its value, by their keys among the escapes. */
+  readonly segmentSlashes?: readonly number[];
 }
 
 /** The positions marked so far, newest first. Attempts share their common past. */
@@ -14,6 +16,9 @@ interface Marks {
   readonly at: number;
   readonly earlier: Marks | undefined;
 }
+
+/** The slot of a mark that is no bound of a parameter. */
+const SEGMENT_SLASH = -1;
 
 interface Attempt {
   readonly instruction: Instruction;
@@ -55,14 +60,15 @@ export function runBounded(
         taken[bit >>> 3] |= 1 << (bit & 7);
         pending.push({ instruction: instruction.otherwise, at, marks });
       } else if (instruction.op === 'escaped slash') {
-        if (text[at] !== '/' || !escapes?.has(text.length - at++)) return null;
+        if (text[at] !== '/' || !escapes?.has(text.length - at)) return null;
+        marks = { slot: SEGMENT_SLASH, at: at++, earlier: marks };
       } else {
         const end = instruction.op === 'set' ? instruction.set.step(text, at) : stepOver(instruction.text, text, at);
         if (end < 0 || (instruction.literal && !isPlain(at, end))) return null;
         at = end;
       }
     }
-    return { end: at, texts: textsOf(marks, text) };
+    return foundBy(marks, text, at);
   }
 
   for (let at = 0; at <= (anchored ? 0 : text.length); at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) {
@@ -78,10 +84,15 @@ export function runBounded(
 const stepOver = (word: string, text: string, at: number): number =>
   text.startsWith(word, at) ? at + word.length : -1;
 
-function textsOf(marks: Marks | undefined, text: string): (string | undefined)[] {
+function foundBy(marks: Marks | undefined, text: string, end: number): Found {
   const bounds: number[] = [];
-  for (let mark = marks; mark; mark = mark.earlier) bounds[mark.slot] ??= mark.at;
-  return Array.from({ length: bounds.length / 2 }, (_, index) =>
+  let segmentSlashes: number[] | undefined;
+  for (let mark = marks; mark; mark = mark.earlier) {
+    if (mark.slot === SEGMENT_SLASH) (segmentSlashes ??= []).push(text.length - mark.at);
+    else bounds[mark.slot] ??= mark.at;
+  }
+  const texts = Array.from({ length: bounds.length / 2 }, (_, index) =>
     2 * index in bounds ? text.slice(bounds[2 * index], bounds[2 * index + 1]) : undefined,
   );
+  return { end, texts, segmentSlashes };
 }

@@ -1,11 +1,14 @@
 /** What RFC 3986 allows in a path as it is. Reversing never quotes these, so an escape of one is needless. */
 export const PATH_CHARACTERS = "\\w.~!$&'()*+,;=:@/-";
 
+export const NEEDS_NO_ESCAPE = new RegExp(`[${PATH_CHARACTERS}]`);
+
 /**
  * The characters of a decoded path that were percent-encoded without need, like the `s` of `/%73taff/`, each with
  * the escape as it was sent. They must not match a route's literal text, because middleware that guards `/staff`
  * does not see them. Keys count back from the end of the path, so they stay valid as prefixes are cut off.
- * A second leading slash does need its escape, or the URL would name another host. It is listed with `''`.
+ * A second leading slash does need its escape, or the URL would name another host. It is listed with `''`,
+ * as is any slash that may serve both as literal text and in a `segment`.
  */
 export type NeedlessEscapes = ReadonlyMap<number, string>;
 

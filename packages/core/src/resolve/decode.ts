@@ -1,4 +1,4 @@
-import { PATH_CHARACTERS, type NeedlessEscapes } from '../patterns/escapes';
+import { NEEDS_NO_ESCAPE, type NeedlessEscapes } from '../patterns/escapes';
 import { hasDotSegment } from '../patterns/filler';
 
 export interface DecodedPath {
@@ -11,8 +11,6 @@ export interface DecodedPath {
 /** The escapes of one character: a lead byte with its continuation bytes, or any single byte. */
 const ESCAPED_CHARACTER =
   /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-7](?:%[89ab][\da-f]){3}|%[\da-f]{2}/gi;
-
-const NEEDS_NO_ESCAPE = new RegExp(`[${PATH_CHARACTERS}]`);
 
 function decodeCharacter(escape: string): string | undefined {
   try {

@@ -4,15 +4,22 @@ import type { RequestFacts } from '../constraints/constraint';
 import type { Table } from '../table/compile';
 import type { SlashRule } from '../urlconf/entry';
 import type { SlashOptions } from '../urlconf/types/table';
-import { decodePath, type DecodedPath } from './decode';
+import { decodePath, rawOffset, type DecodedPath } from './decode';
 import { Match } from './match';
 import type { RouteIndex } from './radix/route-index';
+import type { MatchContext } from './try-level';
 
 export interface Spelling {
   /** Still encoded. */
   readonly raw: string;
   readonly decoded: DecodedPath;
   readonly match: Match;
+}
+
+/** The part of the path that is left to a mount, still encoded. */
+export function restAsSent({ raw, decoded, match }: Spelling): string {
+  const { length } = Match.destinationOf(match).mounts ? Match.restOf(match) : '';
+  return length > 0 ? raw.slice(rawOffset(raw, decoded.path.length - length)) : '';
 }
 
 /** The root has no other spelling, and neither has a path that ends in two slashes. */
@@ -43,18 +50,42 @@ export class Spellings {
 
   exact(raw: string): Spelling | undefined {
     const decoded = decodePath(raw);
-    const { request, anyMethod } = this;
-    const match = this.compiled.index.match(decoded.path, { request, escapes: decoded.escapes, anyMethod });
+    const match = this.compiled.index.match(decoded.path, this.contextFor(decoded));
     return match ? { raw, decoded, match } : undefined;
   }
 
   /** The other spelling, if its route serves this one or redirects it. */
   other(raw: string): Spelling | undefined {
-    const appends = !raw.endsWith('/');
-    const other = this.forgives || (appends && this.options.appendSlash !== false) ? otherSpellingOf(raw) : undefined;
+    const other = this.otherFor(raw);
     const found = other === undefined ? undefined : this.exact(other);
-    const rule = found && this.ruleFor(found.match);
-    return typeof rule === 'string' || (rule && appends) ? found : undefined;
+    return found && this.takesOther(found.match, raw) ? found : undefined;
+  }
+
+  /** For a path that has no match. Its other spelling is not tried if a route has a claim on this one. */
+  otherFor(raw: string): string | undefined {
+    const mayTry = this.forgives || (!raw.endsWith('/') && this.options.appendSlash !== false);
+    return mayTry && !this.claimOn(raw) ? otherSpellingOf(raw) : undefined;
+  }
+
+  /** For a path that has no match: whether either spelling would have one, without its needless escapes. */
+  isClaimed(raw: string): boolean {
+    const other = this.otherFor(raw);
+    const claim = other === undefined ? null : this.claimOn(other);
+    return this.claimOn(raw) !== null || (claim !== null && this.takesOther(claim, raw));
+  }
+
+  private takesOther(match: Match, raw: string): boolean {
+    const rule = this.ruleFor(match);
+    return typeof rule === 'string' || (rule && !raw.endsWith('/'));
+  }
+
+  private claimOn(raw: string): Match | null {
+    const decoded = raw.includes('%') && decodePath(raw);
+    return decoded ? this.compiled.index.claimOn(decoded.path, this.contextFor(decoded)) : null;
+  }
+
+  private contextFor({ escapes }: DecodedPath): MatchContext {
+    return { request: this.request, escapes, anyMethod: this.anyMethod };
   }
 
   either(raw: string): Spelling | undefined {

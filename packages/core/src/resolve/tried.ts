@@ -43,7 +43,8 @@ export function listTried(table: Table, path: string, context: MatchContext): Tr
     const byResolver = !constraint && level instanceof Endpoint && level.resolver !== undefined;
     const refusedAt = level.chain.length - (byResolver ? 0 : 1);
     let reason = byResolver ? 'the resolver declined' : 'the path goes on';
-    if (constraint instanceof PathConstraint)
+    if (constraint === 'claimed') reason = 'without its needless escapes, the path belongs to an earlier route';
+    else if (constraint instanceof PathConstraint)
       reason = level instanceof Endpoint ? 'the path differs' : 'the prefix differs';
     else if (constraint instanceof Condition) reason = `refused by ${constraint.describe()}`;
     else if (constraint) reason = `refused by '${constraint.describe()}'`;

@@ -29,6 +29,8 @@ export class LevelMatch {
     readonly rest: string,
     readonly args: Args,
     readonly kwargs: Params | undefined,
+    /** The escaped slashes in the values of a `segment`, here and above. */
+    readonly segmentSlashes: readonly number[] | undefined,
   ) {}
 }
 
@@ -43,6 +45,7 @@ export function tryLevel(
   let rest = path;
   let args = NO_ARGS;
   let kwargs: Params | undefined;
+  let segmentSlashes = above?.segmentSlashes;
   for (const constraint of level.own) {
     if (context.anyMethod && constraint instanceof MethodConstraint) continue;
     const found = tryConstraint(constraint, rest, whole, context);
@@ -50,9 +53,10 @@ export function tryLevel(
     rest = found.rest;
     if (found.args) args = found.args;
     if (found.kwargs) kwargs = kwargs ? { ...kwargs, ...found.kwargs } : found.kwargs;
+    if (found.segmentSlashes) segmentSlashes = found.segmentSlashes.concat(segmentSlashes ?? []);
   }
   if (rest !== '' && level instanceof Endpoint && !level.isOpen) return null;
-  return new LevelMatch(level, above, whole, rest, args, kwargs);
+  return new LevelMatch(level, above, whole, rest, args, kwargs, segmentSlashes);
 }
 
 /** Tries each level of a chain in turn. `path` has no leading slash. */

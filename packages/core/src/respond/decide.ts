@@ -11,6 +11,7 @@ import { announce } from './monitoring/announce';
 import { matchOtherMethods, otherMethodsView } from './other-methods';
 import { pipelineFor, stepsFor } from './pipeline';
 import { findNearMiss, leadsBack, permanentMiss, permanentReply, type NearMiss } from './redirects';
+import { isWithheld } from './withheld';
 
 /** What to do with a request that has entered a router. It also gets its `reverse`, whatever the outcome. */
 export function decide(visit: Visit): Decision {
@@ -69,7 +70,7 @@ function routeMiss(visit: Visit): Decision {
   if (nearMiss) return nearMiss;
 
   const { debug, fallthrough = !debug && !findHandler(router.handlersFor(engine), 404) } = router.options;
-  return fallthrough && !findOwner(visit, 404) ? PASS : notFound(visit);
+  return fallthrough && !findOwner(visit, 404) && !isWithheld(visit) ? PASS : notFound(visit);
 }
 
 /** Under `trailingSlash`, a route that takes the method comes before a 405 for the exact spelling. */

@@ -18,15 +18,17 @@ import { asError, statusOf } from './thrown';
  * For a request that no route took: the include that took the most of its path, of those with a handler for the status.
  * Among equals it is the deepest, and then the first.
  */
-export function findOwner(visit: Visit, status: number): LevelMatch | undefined {
-  const { engine, decoded, target } = visit;
+export function findOwner(visit: Visit, status: number, spelling?: string): LevelMatch | undefined {
+  const { engine } = visit;
+  const raw = spelling ?? visit.target.path;
+  const decoded = spelling === undefined ? visit.decoded : decodePath(spelling);
   let owner: LevelMatch | undefined;
   for (const level of decoded.path.startsWith('/') ? engine.table.includesWithHandlers : []) {
     if (!findHandler([level.handlers ?? {}], status)) continue;
     const found = tryChainQuietly(level, decoded.path.slice(1), visit.matchContextFor(decoded));
     if (!found || (owner && !isCloser(found, owner))) continue;
     // The include's middleware and handlers are given what its prefix captured, so that much must be sound.
-    const prefix = target.path.slice(0, rawOffset(target.path, decoded.path.length - found.rest.length));
+    const prefix = raw.slice(0, rawOffset(raw, decoded.path.length - found.rest.length));
     if (decodePath(prefix).fault === undefined) owner = found;
   }
   return owner;

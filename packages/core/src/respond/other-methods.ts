@@ -4,8 +4,7 @@ import { ClientError } from '../errors';
 import type { Visit } from '../request/visit';
 import { decodePath } from '../resolve/decode';
 import { Match } from '../resolve/match';
-import { matchEndpoint } from '../resolve/build-match';
-import { otherSpellingOf, type Spelling } from '../resolve/spellings';
+import type { Spelling } from '../resolve/spellings';
 import type { AnyView } from '../urlconf/types/table';
 import { methodsOf, partsOf, type MethodViews, type ViewTarget } from '../urlconf/views';
 import { handlerView, handlingOf } from './error-pages';
@@ -48,14 +47,12 @@ export function matchOtherMethods(visit: Visit, running?: MethodViews): OtherMet
 /** In the order in which they would be chosen: those of the exact spelling, and then those that forgive the slash. */
 function* matchesByAnyMethod(visit: Visit): Generator<Spelling> {
   const { engine, target, spellings } = visit;
-  for (const raw of [target.path, spellings.forgives ? otherSpellingOf(target.path) : undefined]) {
+  for (const raw of [target.path, spellings.forgives ? spellings.otherFor(target.path) : undefined]) {
     if (raw === undefined) return;
     const decoded = decodePath(raw);
     const context = { ...visit.matchContextFor(decoded), anyMethod: true };
-    for (const endpoint of engine.index.candidates(decoded.path, context.request?.host, decoded.escapes)) {
-      const match = matchEndpoint(endpoint, decoded.path, context);
-      if (match && (raw === target.path || typeof spellings.ruleFor(match) === 'string')) yield { raw, decoded, match };
-    }
+    for (const match of engine.index.everyMatch(decoded.path, context))
+      if (raw === target.path || typeof spellings.ruleFor(match) === 'string') yield { raw, decoded, match };
   }
 }
 

@@ -43,8 +43,7 @@ export function permanentMiss(visit: Visit, found: Spelling, isAsSent: boolean):
   return { found, reply: permanentReply(visit, found.raw), isAsSent, loops: isAsSent && leadsBack(visit, found.raw) };
 }
 
-export function findNearMiss(visit: Visit): NearMiss | undefined {
-  const paths = punctuationsOf(visit);
+export function findNearMiss(visit: Visit, paths = punctuationsOf(visit)): NearMiss | undefined {
   for (const raw of paths) {
     const isAsSent = raw === visit.target.path;
     const found = isAsSent ? visit.spellings.other(raw) : visit.spellings.either(raw);

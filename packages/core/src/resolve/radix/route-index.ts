@@ -4,13 +4,15 @@ import { fixedNamesOf } from '../../constraints/sites';
 import { maskSlashes, type NeedlessEscapes } from '../../patterns/escapes';
 import type { Destination, Endpoint } from '../../table/endpoint';
 import { appendTo, remember } from '../../values';
-import { matchEndpoint } from '../build-match';
+import { buildMatch, matchEndpoint } from '../build-match';
+import { findClaim } from '../claims';
 import type { Match } from '../match';
-import type { MatchContext } from '../try-level';
+import { tryChain, type MatchContext } from '../try-level';
 import { fieldsOf } from './fields';
 import { MatchReaders, type MatchReader } from './match-reader';
 import { Missing, pack } from './pack';
 import { Search } from './search';
+import { SegmentRoutes } from './segment-routes';
 import { shapeOf } from './shape';
 import { EVERYTHING, Traits } from './traits';
 import { Node } from './tree';
@@ -29,6 +31,7 @@ export class RouteIndex {
   private readonly traits = new Traits();
   private readonly hasTraits: boolean;
   private readonly sharedReaders = new MatchReaders();
+  private segmentRoutes: SegmentRoutes | undefined = undefined;
   // All by order. An endpoint's first match fills them in, so that later ones need not fetch the endpoint.
   private readonly readers: (MatchReader | null | undefined)[];
   private readonly hostRegexes: (RegExp | undefined)[];
@@ -90,20 +93,57 @@ export class RouteIndex {
 
   /** Only the real patterns know where an escape may stand. */
   private matchEscaped(path: string, context: MatchContext): Match | null {
-    const { request, escapes, anyMethod } = context;
-    const traits = this.hasTraits ? this.traits.of(request, anyMethod) : 0;
-    for (const endpoint of this.candidates(path, request?.host, escapes, traits)) {
-      const match = matchEndpoint(endpoint, path, context);
-      if (match) return match;
-    }
+    for (const match of this.everyMatch(path, context)) return match;
     return null;
+  }
+
+  /** In written order, without those of a route that comes after one with a claim on the path. */
+  *everyMatch(path: string, context: MatchContext): Generator<Match> {
+    const passedOver: Endpoint[] = [];
+    const takers: Endpoint[] = [];
+    for (const endpoint of this.candidatesFor(path, context)) {
+      const last = tryChain(endpoint, path.slice(1), context);
+      const match = last && buildMatch(endpoint, last, context);
+      const exempt = last?.segmentSlashes;
+      const others = match ? this.segmentClaimants(path, context, exempt, endpoint.order) : [];
+      const rivals =
+        others.length > 0 ? [...passedOver, ...others.filter((each) => !takers.includes(each))] : passedOver;
+      if (!match || findClaim(rivals, path, context, exempt)) {
+        passedOver.push(endpoint);
+      } else {
+        takers.push(endpoint);
+        yield match;
+      }
+    }
+  }
+
+  /** For a path that has no match: one that it would have without its needless escapes. */
+  claimOn(path: string, context: MatchContext): Match | null {
+    if (context.escapes === undefined || path.charCodeAt(0) !== SLASH) return null;
+    return findClaim([...this.candidatesFor(path, context), ...this.segmentClaimants(path, context)], path, context);
+  }
+
+  private segmentClaimants(
+    path: string,
+    { escapes }: MatchContext,
+    exempt: readonly number[] = [],
+    order = Infinity,
+  ): Endpoint[] {
+    if (escapes === undefined) return [];
+    return (this.segmentRoutes ??= new SegmentRoutes(this.endpoints)).claimants(path, escapes, exempt.length, order);
+  }
+
+  private candidatesFor(path: string, { request, escapes, anyMethod }: MatchContext): Generator<Endpoint> {
+    return this.candidates(path, request?.host, escapes, this.hasTraits ? this.traits.of(request, anyMethod) : 0);
   }
 
   /** The endpoints that might take the path on that host, in written order. Without `traits`, any method will do. */
   *candidates(path: string, host: string | undefined, escapes?: NeedlessEscapes, traits = 0): Generator<Endpoint> {
     const roots = this.rootsFor(host);
     // To a `segment`, an escaped slash is like any other character.
-    const paths = [...new Set([path, escapes ? maskSlashes(path, escapes) : path])];
+    const masked = escapes ? maskSlashes(path, escapes) : path;
+    // A second leading slash is always escaped, and may still be a route's own.
+    const paths = [...new Set([path, masked, path.slice(0, 2) + masked.slice(2)])];
     const after = (order: number): number =>
       Math.min(...paths.map((each) => this.search.first(each, roots, traits, order)));
     for (let order = after(-1); order < this.endpoints.length; order = after(order)) yield this.endpoints[order];
