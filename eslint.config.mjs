@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 // The order of packages/core/src. Each may import only from those before it, types included.
 const LAYERS = [
-  ['values.ts', 'errors.ts', 'suggestions.ts', 'check-options.ts'],
+  ['values.ts', 'errors.ts', 'suggestions.ts', 'check-options.ts', 'split-url.ts'],
   ...['syntax', 'patterns', 'constraints', 'urlconf', 'table', 'resolve', 'reverse', 'checks', 'browser'].map(
     (name) => [`${name}/**`],
   ),
@@ -34,6 +34,22 @@ const coreLayers = LAYERS.map((layer, index) => {
   };
 });
 
+const forbid = (...shapes) => ({ 'no-restricted-syntax': ['error', ...shapes] });
+
+const NAMELESS = {
+  selector: 'AssignmentExpression[left.type=MemberExpression][right.type=/FunctionExpression/]',
+  message:
+    'Give the function a name first. V8 makes one that is assigned straight to a property in the old generation, where it keeps its whole request alive.',
+};
+const SPLITTING = {
+  selector: String.raw`Literal[regex.pattern=/\(\[\^[^\]]*[?#]/]`,
+  message: 'Take a URL apart with splitUrl().',
+};
+const FINISHING = {
+  selector: 'TSAsExpression > TSTypeReference[typeName.name=/^(FinishedUrl|SitePath|Prefix)$/]',
+  message: 'Only reverse/finish.ts vouches for a URL.',
+};
+
 export default defineConfig(
   { ignores: ['**/build/', '**/dist/', '.scratch/'] },
   js.configs.recommended,
@@ -52,19 +68,9 @@ export default defineConfig(
     files: ['{packages,examples}/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  {
-    files: ['packages/{core,express,koa,fetch,django}/src/**/*.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'AssignmentExpression[left.type=MemberExpression][right.type=/FunctionExpression/]',
-          message:
-            'Give the function a name first. V8 makes one that is assigned straight to a property in the old generation, where it keeps its whole request alive.',
-        },
-      ],
-    },
-  },
+  { files: ['packages/*/src/**/*.ts'], rules: forbid(SPLITTING, FINISHING) },
+  { files: ['packages/{core,express,koa,fetch,django}/src/**/*.ts'], rules: forbid(SPLITTING, FINISHING, NAMELESS) },
+  { files: ['packages/core/src/reverse/finish.ts'], rules: forbid(SPLITTING, NAMELESS) },
   coreLayers,
   {
     files: ['packages/fetch/src/**/*.ts'],

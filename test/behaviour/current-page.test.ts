@@ -52,6 +52,19 @@ onEveryFramework(({ djangoRouter, serve, before, at, view, locals }) => {
     ).toBe('/news/x/1?page=2&q=a+b&q=%26&more=1&more=2#f');
   });
 
+  test('keepQuery leaves the other fields as they were sent', async () => {
+    const addsQuery = {
+      match: (rest: string) => ({ rest }),
+      construct: (url: any) => !!(url.query = { v: 1 }),
+      describe: () => '',
+    };
+    const on = await siteWith((page) => [path('a', page), path('b', page, { constraints: addsQuery })]);
+    const next = ({ current }: any) => current({}, { keepQuery: true, query: { page: 2 } });
+    expect(await on('/a?q=caf%E9&flag&p%61ge=1&&?a=%20,[]=%', next)).toBe('/a?q=caf%E9&flag&page=2&?a=%20,[]=%');
+    expect(await on('/b?q=caf%E9&flag', next)).toBe('/b?v=1&q=caf%E9&flag&page=2');
+    expect(await on('/b?v=%E9&q="<', next)).toBe('/b?v=%E9&q=%22%3C&page=2');
+  });
+
   test('it keeps the tenant and the language, or takes another language, also with no name', async () => {
     const on = await siteWith((page) => [
       route(

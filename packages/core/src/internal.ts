@@ -16,7 +16,8 @@ export type { RouterOptions } from './request/options';
 export { routerOf } from './request/router';
 export { currentVisit, stateOf } from './request/state';
 export { activate, reenterRouter, type Stay } from './request/stay';
-export { lostPrefix, splitUrl } from './request/target';
+export { lostPrefix } from './request/target';
+export { endOfOrigin, splitUrl } from './split-url';
 export { isThenable, Onion } from './respond/onion';
 export {
   createShell,
@@ -65,7 +66,7 @@ export { hostsOf } from './constraints/sites';
 export { UriTemplate } from './constraints/uri-template';
 export { CharSet, mayHold } from './patterns/char-set';
 export { writeHost, type ReverseContext } from './reverse/context';
-export { quotePath } from './reverse/quote';
+export { finishWhole, type FinishedUrl } from './reverse/finish';
+export { quotePath, quoteUnsafe } from './reverse/quote';
 export { chooseRoutes, globToRegExp, type RouteChoice } from './table/choice';
-export { quoteUnsafe } from './respond/replies';
 export { pendingUrls } from './reverse/reverse-function';

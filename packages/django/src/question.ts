@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { OutgoingHttpHeaders } from 'node:http';
-import { currentVisit, type Demands } from '@urlconf/core/internal';
+import { currentVisit, finishWhole, type Demands, type FinishedUrl } from '@urlconf/core/internal';
 import { targetOf, type Exchange } from './exchange';
 import { isSafeMethod, QUESTION_HEADER, requestHeaders } from './headers';
 
@@ -16,7 +16,7 @@ export interface Question {
   readonly headers: OutgoingHttpHeaders;
   readonly nonce: string;
   /** What the visitor asked for. */
-  readonly url: string;
+  readonly url: FinishedUrl;
 }
 
 export function questionAbout(exchange: Exchange, demands: Demands): Question {
@@ -29,11 +29,11 @@ export function questionAbout(exchange: Exchange, demands: Demands): Question {
 }
 
 /** The URL in the visitor's address bar, which has the router's `scriptPrefix` in place of its mounts. */
-function publicUrlOf(exchange: Exchange): string {
+function publicUrlOf(exchange: Exchange): FinishedUrl {
   const target = targetOf(exchange);
   const visit = currentVisit(exchange.carrier);
   const isUnderMounts = visit !== undefined && target.startsWith(visit.target.mountPath);
-  return isUnderMounts ? visit.prefix + target.slice(visit.target.mountPath.length) : target;
+  return finishWhole(isUnderMounts ? visit.prefix + target.slice(visit.target.mountPath.length) : target);
 }
 
 function formTokenOf(exchange: Exchange): string | undefined {

@@ -1,14 +1,16 @@
 // The answers to askDjango() that do not let the visitor in.
 import type { IncomingMessage } from 'node:http';
+import { finishWhole, splitUrl, type FinishedUrl } from '@urlconf/core/internal';
 import { hasBody } from './body';
 import type { Exchange } from './exchange';
 import { VIEW_PATH } from './question';
 
 /** Whether the project's middleware has turned the visitor away before the view. A redirect for a slash means no view. */
 export function isRefusal({ statusCode = 0, headers: { location } }: IncomingMessage): boolean {
-  if (statusCode >= 300 && statusCode < 400)
-    return location !== undefined && !/^[^?]*\/urlconf\.visitor\/|^\/[^?]*urlconf\.visitor$/.test(location);
-  return [401, 403, 429].includes(statusCode);
+  if (statusCode < 300 || statusCode >= 400) return [401, 403, 429].includes(statusCode);
+  if (location === undefined) return false;
+  const { path } = splitUrl(location);
+  return !path.includes(`${VIEW_PATH}/`) && !(location === path && path.endsWith(VIEW_PATH));
 }
 
 export function explainStranger({ statusCode = 0 }: IncomingMessage): string {
@@ -19,16 +21,12 @@ export function explainStranger({ statusCode = 0 }: IncomingMessage): string {
 }
 
 /** Middleware that redirects knows only the view's path, and the visitor must come back to their own URL. */
-export function withUrl(location: string, viewPath: string, url: string): string {
-  const [, start, query] = /^([^?]*)(.*)$/.exec(location) as string[];
-  if (query === '') return start.endsWith(viewPath) ? start.slice(0, -viewPath.length) + url : start;
-  return (
-    start +
-    [viewPath, encodeURIComponent(viewPath)].reduce(
-      (text, path) => text.replace(path, () => encodeURIComponent(url)),
-      query,
-    )
-  );
+export function withUrl(location: string, viewPath: string, url: FinishedUrl): string {
+  const { origin, path, suffix } = splitUrl(location);
+  if (suffix === '')
+    return path.endsWith(viewPath) ? finishWhole(origin + path.slice(0, -viewPath.length) + url) : location;
+  const spellings = [viewPath, encodeURIComponent(viewPath)];
+  return origin + path + spellings.reduce((text, each) => text.replace(each, () => encodeURIComponent(url)), suffix);
 }
 
 let hasWarned = false;

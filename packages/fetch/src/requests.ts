@@ -1,4 +1,4 @@
-import { show } from '@urlconf/core/internal';
+import { endOfOrigin, show } from '@urlconf/core/internal';
 
 export function requireRequest(caller: string, request: Request): Request {
   if (typeof request?.clone === 'function') return request;
@@ -9,12 +9,9 @@ export function requireRequest(caller: string, request: Request): Request {
   throw new TypeError(`${caller} takes a Request, not ${show(request, 2)}. ${cure}`);
 }
 
-/** A Request's URL always has a host and a path. */
-const startOfPath = (url: string): number => url.indexOf('/', url.indexOf(':') + 3);
+export const originOf = ({ url }: Request): string => url.slice(0, endOfOrigin(url));
 
-export const originOf = ({ url }: Request): string => url.slice(0, startOfPath(url));
-
-export const targetOf = ({ url }: Request): string => url.slice(startOfPath(url));
+export const targetOf = ({ url }: Request): string => url.slice(endOfOrigin(url));
 
 export function withUrl(request: Request, url: string): Request {
   if (!request.bodyUsed) return new Request(url, request);

@@ -1,23 +1,20 @@
 import { inspect } from 'node:util';
 import type { RequestFacts, ResolverMatch } from '@urlconf/core';
-import { decodePath, labelOf, routerOf, Spellings } from '@urlconf/core/internal';
+import { decodePath, labelOf, routerOf, Spellings, splitUrl } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import { colors, columns, type Outcome } from '../output';
 
-const URL_PARTS = /^(?:(https?):\/\/([^/?#]*))?\/?([^?#]*)([^#]*)/i;
-
 export function resolve({ urls, engine }: Loaded, url: string, options: { method?: string }): Outcome {
-  const [, scheme, host, rest, query] = URL_PARTS.exec(url) as (string | undefined)[];
+  const { origin, scheme, host, path: written, query } = splitUrl(url);
   const request: RequestFacts = {
     method: options.method?.toUpperCase(),
-    scheme,
-    host,
+    ...(origin && { scheme, host }),
     headers: {},
     query: new URLSearchParams(query),
   };
   const router = routerOf(urls);
   const { prefix } = (router ?? engine).context;
-  const whole = `/${rest}`;
+  const whole = written.startsWith('/') ? written : `/${written}`;
   const raw = whole.startsWith(`${prefix}/`) ? whole.slice(prefix.length) : whole;
   const { path, escapes, fault } = decodePath(raw);
 

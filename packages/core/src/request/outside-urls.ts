@@ -8,6 +8,7 @@ import { Match, type ResolverMatch } from '../resolve/match';
 import { Spellings } from '../resolve/spellings';
 import { factsOf, siteOf, type Site } from '../reverse/context';
 import { requotePath } from '../reverse/quote';
+import { isWebScheme, splitUrl } from '../split-url';
 import type { SlashOptions } from '../urlconf/types/table';
 import { show } from '../values';
 import { DEFAULT_MAX_PATH_LENGTH, routerOf, type Router } from './router';
@@ -22,15 +23,14 @@ interface OwnSites {
 
 /** Browsers drop control characters and the spaces around a URL, and read a backslash as a slash. */
 const AMBIGUOUS = /\p{Cc}|^\s|\s$|^\\|^\/\s*\\|^\/\s+\//u;
-const URL_PARTS = /^(?:(?:(https?):)?\/\/([^/?#]*))?([^?#]*)(\?[^#]*)?/i;
 
 /** Undefined unless all parsers would agree. With no site, the URL is relative. */
 function readUrl(url: unknown, own: OwnSites): { site: Site | undefined; path: string; query: string } | undefined {
   if (typeof url !== 'string' || url === '' || AMBIGUOUS.test(url)) return undefined;
-  const [, scheme = (own.site ?? own.origin)?.scheme ?? 'http', host, path = '', query = ''] = URL_PARTS.exec(url) as (
-    string | undefined
-  )[];
-  if (host === undefined) return /^[^/]*:/.test(path) ? undefined : { site: undefined, path, query };
+  const whole = url.startsWith('//') ? `${(own.site ?? own.origin)?.scheme ?? 'http'}:${url}` : url;
+  const { origin, scheme, host, path, query } = splitUrl(whole);
+  if (!origin) return /^[^/]*:/.test(path) ? undefined : { site: undefined, path, query };
+  if (!isWebScheme(scheme)) return undefined;
   const authority = parseUrl(`http://${host}`) && parseAuthority(host);
   return authority && { site: siteOf(scheme.toLowerCase(), authority), path: path || '/', query };
 }

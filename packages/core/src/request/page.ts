@@ -5,13 +5,15 @@ import { PathConstraint } from '../constraints/path';
 import type { Engine } from '../engine';
 import { toText } from '../patterns/filler';
 import { Matcher } from '../patterns/matcher';
-import { rawOffset, type DecodedPath } from '../resolve/decode';
+import type { DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
+import { restAsSent } from '../resolve/spellings';
 import { tryChain, type LevelMatch, type MatchContext } from '../resolve/try-level';
 import type { ReverseContext } from '../reverse/context';
 import type { Failure } from '../reverse/failure';
+import { finishWhole, type FinishedUrl } from '../reverse/finish';
 import { CURRENT_OPTIONS, type CurrentOptions, type QueryParams, type ReverseOptions } from '../reverse/options';
-import { queryAsObject, requotePath } from '../reverse/quote';
+import { queryAsObject, SentField } from '../reverse/quote';
 import type { CurrentPage } from '../reverse/reverse-function';
 import type { Endpoint } from '../table/endpoint';
 import { getOwn, isAbsent, isList, sameValue, textOf, without, type Params, type ReverseParams } from '../values';
@@ -35,7 +37,7 @@ export class Page implements CurrentPage {
   }
 
   /** The route itself is tried first, and then the others of its name, which may take more parameters or fewer. */
-  url(params: ReverseParams, given: CurrentOptions): string | Failure {
+  url(params: ReverseParams, given: CurrentOptions): FinishedUrl | Failure {
     checkOptions('reverse.current()', given, CURRENT_OPTIONS);
     const { visit, match, endpoint } = this;
     const { reverser, translator, table } = visit.engine;
@@ -55,7 +57,9 @@ export class Page implements CurrentPage {
     // Extra kwargs tell apart the routes of one name that capture the same things.
     for (const extras of isNamed ? [without(match.extraKwargs, omit), {}] : [])
       if (typeof url !== 'string') url = reverser.reverse(name, { ...extras, ...values }, options, visit);
-    return typeof url === 'string' ? url.replace(/[?#]|$/, (end) => this.belowMount + end) : (url as Failure);
+    if (typeof url !== 'string') return url as Failure;
+    const rest = restAsSent({ raw: visit.target.path, decoded: this.path, match });
+    return rest === '' ? url : finishWhole(url, { path: rest });
   }
 
   is(names: readonly string[], params: ReverseParams): boolean {
@@ -97,16 +101,6 @@ export class Page implements CurrentPage {
         : match.args;
     return { ...Object.fromEntries(texts.map((text, index) => [`_${index}`, text])), ...match.capturedKwargs };
   }
-
-  private get belowMount(): string {
-    const {
-      match,
-      path,
-      visit: { target },
-    } = this;
-    const rest = Match.destinationOf(match).mounts ? Match.restOf(match) : '';
-    return rest && requotePath(target.path.slice(rawOffset(target.path, path.path.length - rest.length)));
-  }
 }
 
 function unnamedIn(step: LevelMatch | undefined, path: DecodedPath): (string | undefined)[] {
@@ -121,13 +115,15 @@ function unnamedIn(step: LevelMatch | undefined, path: DecodedPath): (string | u
   return [...unnamedIn(step.above, path), ...own];
 }
 
-/** A key that the call changes keeps its place. */
-function mergeQueries(own: string, given: QueryParams | undefined): [string, unknown][] {
+/** A key that the call changes keeps its place. The other fields stay as they were sent, whatever their encoding. */
+function mergeQueries(own: string, given: QueryParams | undefined): QueryParams {
   const changes = new Map(Object.entries(queryAsObject(given) ?? {}).filter(([, value]) => value !== undefined));
   const unplaced = new Map(changes);
-  const kept = [...new URLSearchParams(own)].flatMap(([key, value]): [string, unknown][] => {
-    if (!changes.has(key)) return [[key, value]];
+  const fields = own.slice(1).split('&').filter(Boolean);
+  const keys = [...new URLSearchParams(own).keys()];
+  const kept = keys.flatMap((key, index): unknown[] => {
+    if (!changes.has(key)) return [new SentField(fields[index])];
     return unplaced.delete(key) ? [[key, changes.get(key)]] : [];
   });
-  return [...kept, ...unplaced];
+  return [...kept, ...unplaced] as QueryParams;
 }

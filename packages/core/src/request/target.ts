@@ -1,4 +1,5 @@
 import { parseAuthority } from '../constraints/authority';
+import { endOfPath, isWebScheme, queryIn, splitUrl } from '../split-url';
 import type { AnyRequest, MountedPath, RequestReader } from './framework';
 
 /** A request target, still encoded. */
@@ -14,22 +15,6 @@ export interface Target {
   readonly isBareMount: boolean;
   /** Why it cannot be routed. */
   readonly fault: string | undefined;
-}
-
-const ABSOLUTE_FORM = /^([a-z][a-z\d+.-]*):\/\/([^/?#]*)/i;
-
-function endOfPath(url: string): number {
-  const query = url.indexOf('?');
-  const fragment = url.indexOf('#');
-  if (fragment >= 0 && (query < 0 || fragment < query)) return fragment;
-  return query < 0 ? url.length : query;
-}
-
-/** `origin` is empty, unless the target is in absolute form. `suffix` is the query and any fragment. */
-export function splitUrl(url: string): { origin: string; path: string; suffix: string } {
-  const origin = url.startsWith('/') ? '' : (ABSOLUTE_FORM.exec(url)?.[0] ?? '');
-  const end = endOfPath(url);
-  return { origin, path: url.slice(origin.length, end), suffix: url.slice(end) };
 }
 
 /** What the front of a path has lost since it was `earlier`. Empty if it has been changed in some other way. */
@@ -52,29 +37,24 @@ function readAsSent(url: string, request: AnyRequest, reader: RequestReader): Ta
   return mountPath === '' ? { url, path, query, mountPath, isBareMount: false, fault: undefined } : undefined;
 }
 
-const queryIn = (suffix: string): string => (suffix.startsWith('?') ? suffix.split('#', 1)[0] : '');
-
 /** Also for a target that a mount has cut or middleware has rewritten, or that is no plain path. */
 function readAny(url: string, request: AnyRequest, reader: RequestReader, above?: MountedPath): Target {
   const { originalUrl } = request;
-  let fault: string | undefined;
-  if (!originalUrl.startsWith('/')) {
-    const absolute = ABSOLUTE_FORM.exec(originalUrl);
-    if (!absolute) return { url, path: originalUrl, query: '', mountPath: '', isBareMount: false, fault };
-    // Parsers disagree on where an odd authority ends, so a guard could have seen another path than this one.
-    if (!/^https?$/i.test(absolute[1]) || !parseAuthority(absolute[2]))
-      fault = 'The request target is not a valid URL.';
-  }
+  const { origin, scheme, host, path: originalPath } = splitUrl(originalUrl);
+  if (!origin && !originalUrl.startsWith('/'))
+    return { url, path: originalUrl, query: '', mountPath: '', isBareMount: false, fault: undefined };
+  // Parsers disagree on where an odd authority ends, so a guard could have seen another path than this one.
+  const isSound = !origin || (isWebScheme(scheme) && parseAuthority(host));
+  const fault = isSound ? undefined : 'The request target is not a valid URL.';
 
-  const { path: written, suffix } = splitUrl(url);
-  const originalPath = splitUrl(originalUrl).path;
+  const { path: written, query } = splitUrl(url);
   // koa-mount takes the leading slash along with a prefix that ends in one.
   let path = written.startsWith('/') ? written : `/${written}`;
   const mountPath = reader.mountPath(request, path, above ?? { mountPath: '', path: originalPath });
   // Express 4 turns /api//x into /x, which would slip past a guard on /api/x.
   if (mountPath !== '' && originalPath === `${mountPath}/${path}`) path = `/${path}`;
   const isBareMount = mountPath !== '' && originalPath === mountPath && path === '/';
-  return { url, path, query: queryIn(suffix), mountPath, isBareMount, fault };
+  return { url, path, query, mountPath, isBareMount, fault };
 }
 
 /** What is left for a mount that has matched the first `length` characters of the target's path. */

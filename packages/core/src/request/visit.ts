@@ -6,7 +6,7 @@ import { Match } from '../resolve/match';
 import { Spellings } from '../resolve/spellings';
 import { kwargsOf, type LevelMatch, type MatchContext } from '../resolve/try-level';
 import { readPrefix, writeHost, type ReverseContext, type Site } from '../reverse/context';
-import { normalizePrefix } from '../reverse/quote';
+import { normalizePrefix, type Prefix } from '../reverse/finish';
 import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { Handlers } from '../table/handlers';
@@ -50,7 +50,7 @@ export class Visit implements ReverseContext, Reversing {
   private scriptPrefix: unknown = undefined;
   private readonly paramsOnEntry: unknown;
   private readonly isTooLong: boolean;
-  private knownPrefix: string | undefined = undefined;
+  private knownPrefix: Prefix | undefined = undefined;
   private knownTenantAndLanguage: TenantAndLanguage | undefined = undefined;
   /** Null once it is known that the request has no valid host. */
   private knownSite: Site | null | undefined = undefined;
@@ -187,11 +187,11 @@ export class Visit implements ReverseContext, Reversing {
     return this;
   }
 
-  get prefix(): string {
+  get prefix(): Prefix {
     return this.isRouted ? (this.knownPrefix ??= this.findPrefix()) : this.findPrefix(this.request.scriptPrefix);
   }
 
-  private findPrefix(fromRequest?: unknown): string {
+  private findPrefix(fromRequest?: unknown): Prefix {
     const { router, engine, target, nesting } = this;
     const outer = nesting?.visit;
     // A router around this one has already built on the request's prefix.

@@ -3,15 +3,17 @@
 import { startsWithLanguage } from '../constraints/locale';
 import { wantedLanguages } from '../request/accept-language';
 import type { Reply } from '../request/framework';
-import { splitUrl } from '../request/target';
 import type { Visit } from '../request/visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import type { Spelling } from '../resolve/spellings';
 import { tryChain } from '../resolve/try-level';
+import { finishUrl, sitePath, type FinishedUrl } from '../reverse/finish';
+import { quoteUnsafe } from '../reverse/quote';
+import { splitUrl } from '../split-url';
 import type { Level } from '../table/level';
 import type { Locale } from '../urlconf/entry';
 import { isAbsent } from '../values';
-import { isSafeMethod, redirectReply, quoteUnsafe, sameSitePath } from './replies';
+import { isSafeMethod, redirectReply } from './replies';
 
 /** `raw` is the path to go to, still encoded and without the prefix. */
 export function permanentReply(visit: Visit, raw: string): Reply {
@@ -98,12 +100,12 @@ function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: L
     const isOther = wanted.length > 0 && wanted[0] !== language;
     return {
       ...found,
-      raw: (isOther ? visit.engine.translator.translate(found.match, wanted[0]) : undefined) ?? found.raw,
+      raw: (isOther ? visit.engine.translator.translate(found, wanted[0]) : undefined) ?? found.raw,
     };
   }
   return undefined;
 }
 
-function locationOf({ prefix, target }: Visit, raw: string): string {
-  return prefix + sameSitePath(raw) + quoteUnsafe(target.query);
+function locationOf({ prefix, target }: Visit, raw: string): FinishedUrl {
+  return finishUrl('', prefix, sitePath(raw), quoteUnsafe(target.query));
 }

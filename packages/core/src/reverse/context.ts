@@ -1,8 +1,9 @@
 import { defaultPort, parseAuthority, parseUrl, type Authority } from '../constraints/authority';
 import type { RequestFacts } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
+import { isWebScheme, splitUrl } from '../split-url';
 import { show, type Params } from '../values';
-import { normalizePrefix } from './quote';
+import { normalizePrefix, type Prefix } from './finish';
 
 export interface Site extends Authority {
   readonly scheme: string;
@@ -10,8 +11,7 @@ export interface Site extends Authority {
 
 /** Where a URL is being built: for one request, or outside any. */
 export interface ReverseContext {
-  /** Quoted, with no trailing slash. */
-  readonly prefix: string;
+  readonly prefix: Prefix;
   readonly currentApp: string | undefined;
   readonly language: string | undefined;
   readonly defaults: Readonly<Params> | undefined;
@@ -45,8 +45,8 @@ export const factsOf = (site: Site): RequestFacts => ({ scheme: site.scheme, hos
 
 /** Reads `https://example.org`. */
 export function parseSite(text: string): Site | undefined {
-  const [, scheme, host] = /^(https?):\/\/([^/]*)\/?$/i.exec(text) ?? [];
-  const authority = parseAuthority(host);
+  const { origin, scheme, host } = splitUrl(text);
+  const authority = isWebScheme(scheme) && [origin, `${origin}/`].includes(text) ? parseAuthority(host) : undefined;
   return authority && siteOf(scheme.toLowerCase(), authority);
 }
 
@@ -58,7 +58,7 @@ function adviceOnOrigin(written: string): string {
 }
 
 /** `subject` begins the error message. */
-export function readPrefix(given: unknown, subject: string): string {
+export function readPrefix(given: unknown, subject: string): Prefix {
   if (typeof given === 'string' && !/^\w+:\/\/|[?#]/.test(given)) return normalizePrefix(given);
   throw new ImproperlyConfigured(`${subject} must be a path, like '/app/', not ${show(given)}.`);
 }

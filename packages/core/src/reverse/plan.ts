@@ -10,8 +10,9 @@ import { Refusal } from '../patterns/refusal';
 import { END, type NamedConverter, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
 import { isAbsent, remember, sameValue, show, showAll, type Params, type ReverseParams } from '../values';
+import { quoteDraft, type SitePath } from './finish';
 import { positionsIn, type Position } from './positions';
-import { hasLoneSurrogate, queryAsObject, quoteDraft } from './quote';
+import { hasLoneSurrogate, queryAsObject } from './quote';
 
 /** What reversing needs of a route. An endpoint has it, and so has a route read from a manifest. */
 export interface Reversible {
@@ -36,14 +37,13 @@ export interface Address {
   readonly scheme: string | undefined;
   readonly name: string | undefined;
   readonly port: string | undefined;
-  /** Quoted, with its leading slash. */
-  readonly path: string;
+  readonly path: SitePath;
   readonly query?: Params;
   readonly fragment?: string;
 }
 
-/** A string is a quoted path on any site. */
-export type Built = string | Address | Refusal;
+/** A path alone is on any site. */
+export type Built = SitePath | Address | Refusal;
 
 /** A stretch of the chain that is written in one go. */
 export interface Piece {

@@ -1,10 +1,9 @@
-import type { Draft } from '../constraints/constraint';
 import { PATH_CHARACTERS } from '../patterns/escapes';
 import { Refusal } from '../patterns/refusal';
 import { appendTo, isAbsent, isList, show, textOf, type Params } from '../values';
 import type { QueryParams } from './options';
 
-const escapeAscii = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
+export const escapeAscii = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
 
 /** Adding an empty string costs V8 a call all the same, and most prefixes and many endings are empty. */
 export const join = (left: string, right: string): string =>
@@ -24,16 +23,8 @@ export const requotePath = (path: string): string =>
     ? path
     : path.replace(UNSAFE_IN_QUOTED, (char) => encodeURIComponent(hasLoneSurrogate(char) ? '\ufffd' : char));
 
-/** A URL that starts with `//` names another host. */
-export const escapeSecondSlash = (path: string): string => (path.startsWith('//') ? `/%2F${path.slice(2)}` : path);
-
-/** A script prefix ready to go before a path: empty, or with a leading slash and no trailing one. */
-export function normalizePrefix(prefix: string): string {
-  let end = prefix.length;
-  while (prefix[end - 1] === '/') end--;
-  if (end === 0) return '';
-  return escapeSecondSlash(requotePath(`${prefix.startsWith('/') ? '' : '/'}${prefix.slice(0, end)}`));
-}
+/** A query or a URL, unchanged but for what browsers would have quoted. */
+export const quoteUnsafe = (raw: string): string => raw && raw.replace(/[^!-~]+|["<>]/g, requotePath);
 
 /** For each ASCII code: 0 if it is refused, 1 if it stands as it is, or else the text that takes its place. */
 export type Quoting = readonly (string | 0 | 1)[];
@@ -105,12 +96,9 @@ export function queryAsObject(query: QueryParams | undefined): Readonly<Params> 
   return Object.fromEntries([...values].map(([key, list]) => [key, list.flat()]));
 }
 
-/** A draft's path, quoted, with its leading slash. */
-export function quoteDraft({ path, escaped = [] }: Draft): string {
-  const pieces = escaped.map(
-    (at, index) => quotePath(path.slice(index > 0 ? escaped[index - 1] + 1 : 0, at)) + escapeAscii(path[at]),
-  );
-  return escapeSecondSlash(`/${pieces.join('')}${quotePath(path.slice((escaped.at(-1) ?? -1) + 1))}`);
+/** Among a query's pairs, a field of a request's own query, which is written as it was sent. */
+export class SentField {
+  constructor(readonly text: string) {}
 }
 
 /** `?a=1&b=2`, or nothing. */
@@ -118,9 +106,10 @@ export function writeQuery(query: QueryParams): string | Refusal {
   let written: string | Refusal = '';
   if ((query as Partial<Iterable<unknown>>)[Symbol.iterator] !== undefined) {
     for (const pair of query as Iterable<unknown>) {
-      if (!isList(pair) || pair.length !== 2)
+      if (isList(pair) && pair.length === 2) written = addField(written, pair[0], pair[1]);
+      else if (!(pair instanceof SentField))
         return new Refusal(`the query holds ${show(pair)}, not a [key, value] pair`);
-      written = addField(written, pair[0], pair[1]);
+      else if (typeof written === 'string') written += (written === '' ? '?' : '&') + quoteUnsafe(pair.text);
     }
   } else {
     for (const key in query)

@@ -3,6 +3,7 @@ import type { LooseCall } from './types';
 import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
 import { explainUnknown, orThrow, type Failure } from './failure';
+import type { FinishedUrl } from './finish';
 import {
   checkParams,
   checkReverseOptions,
@@ -23,7 +24,7 @@ export interface Reversing {
 
 /** The route that a request has matched. */
 export interface CurrentPage {
-  url(params: ReverseParams, options: CurrentOptions): string | Failure;
+  url(params: ReverseParams, options: CurrentOptions): FinishedUrl | Failure;
   is(names: readonly string[], params: ReverseParams): boolean;
 }
 
@@ -84,7 +85,7 @@ function attempt(
   target: unknown,
   params?: ReverseParams | null,
   options?: ReverseOptions,
-): string | Failure {
+): FinishedUrl | Failure {
   if (typeof target === 'string' && (params === undefined || typeof params === 'object')) {
     if (options !== undefined) checkReverseOptions(options);
     return at.reverser.reverse(target, params ?? NO_PARAMS, options ?? NO_OPTIONS, at.context);

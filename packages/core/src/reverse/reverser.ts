@@ -2,14 +2,16 @@
 // 1. The name gives the candidates (candidates.ts), in the call's language and nearest first (nearness.ts).
 // 2. The query and the fragment are written, once.
 // 3. Each candidate in turn has the call's values matched to its keys (readings.ts), and builds its path (plan.ts).
-// 4. The first path gets its site and its prefix.
+// 4. The first path gets its site and its prefix (finish.ts).
 import { HostConstraint, type HostChoice } from '../constraints/host';
 import { closestLanguage } from '../constraints/locale';
 import { Refusal } from '../patterns/refusal';
+import { splitUrl } from '../split-url';
 import { isAbsent, isList, setOwn, show, showAll, without, type Params, type ReverseParams } from '../values';
 import type { CandidateFinder, Candidates } from './candidates';
 import { factsOf, writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';
+import { finishUrl, type FinishedUrl } from './finish';
 import type { ReverseOptions } from './options';
 import type { Address, Built, Plan } from './plan';
 import { join, writeFragment, writeQuery } from './quote';
@@ -24,7 +26,12 @@ export class Reverser {
     private readonly languages: readonly string[],
   ) {}
 
-  reverse(target: unknown, params: ReverseParams, options: ReverseOptions, context: ReverseContext): string | Failure {
+  reverse(
+    target: unknown,
+    params: ReverseParams,
+    options: ReverseOptions,
+    context: ReverseContext,
+  ): FinishedUrl | Failure {
     const currentApp = options.currentApp ?? context.currentApp;
     const candidates = this.finder.find(target, currentApp);
     return candidates ? this.build(target, candidates, params, options, context) : this.unknown(target, currentApp);
@@ -36,7 +43,7 @@ export class Reverser {
     params: ReverseParams,
     options: ReverseOptions,
     context: ReverseContext,
-  ): string | Failure {
+  ): FinishedUrl | Failure {
     const chosen = candidates.byLanguage ? this.inLanguage(candidates, options, context) : candidates;
     if (chosen === undefined) return this.unknownLanguage(target, options.language);
     const suffix = options === NO_OPTIONS ? '' : writeSuffix(options);
@@ -118,18 +125,18 @@ function complete(
   defaults: Readonly<Params> | undefined,
   options: ReverseOptions,
   context: ReverseContext,
-): string | Refusal {
+): FinishedUrl | Refusal {
   const absolute = options.absolute === true;
   if (typeof built === 'string') {
-    const local = join(join(context.prefix, built), suffix);
-    return absolute ? writeSite(undefined, undefined, undefined, true, context) + local : local;
+    const site = absolute ? writeSite(undefined, undefined, undefined, true, context) : '';
+    return finishUrl(site, context.prefix, built, suffix);
   }
   if (!('path' in built)) return built;
   const ending = built.query || built.fragment ? withOwnSuffix(built, suffix) : suffix;
   if (typeof ending !== 'string') return ending;
   const { scheme, name, port, path } = plan.hostChoice ? onOwnHost(built, plan.hostChoice, context) : built;
   if (absolute && defaults && name) checkDomain(plan, name, [params, options.defaults], context);
-  return join(writeSite(scheme, name, port, absolute, context) + join(context.prefix, path), ending);
+  return finishUrl(writeSite(scheme, name, port, absolute, context), context.prefix, path, ending);
 }
 
 /** A route on several hosts is linked on the request's own, if that is one of them. */
@@ -158,13 +165,12 @@ function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {
 /** Adds the query and the fragment that constraints wrote to the call's, which win. */
 function withOwnSuffix({ query = {}, fragment }: Address, suffix: string): string | Refusal {
   if (Object.keys(query).length === 0 && !fragment) return suffix;
-  const [, search, hash] = /^\??([^#]*)(.*)$/.exec(suffix) as string[];
-  const given = new URLSearchParams(search);
-  const kept = Object.entries(query).filter(([key]) => !given.has(key));
-  return writeSuffix({
-    query: [...kept, ...given],
-    fragment: hash ? decodeURIComponent(hash.slice(1)) : fragment || undefined,
-  });
+  const call = splitUrl(suffix);
+  const given = new URLSearchParams(call.query);
+  const own = writeQuery(Object.entries(query).filter(([key]) => !given.has(key)));
+  const hash = call.fragment || (fragment ? writeFragment(fragment) : '');
+  if (typeof own !== 'string') return own;
+  return typeof hash === 'string' ? own + (own ? call.query.replace('?', '&') : call.query) + hash : hash;
 }
 
 function defaultsFor({ defaults, omit }: ReverseOptions, context: ReverseContext): Readonly<Params> | undefined {

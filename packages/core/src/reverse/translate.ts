@@ -1,8 +1,10 @@
 import { BOOLEAN, checkOptions } from '../check-options';
+import { parseUrl } from '../constraints/authority';
 import { closestLanguage } from '../constraints/locale';
 import { Match } from '../resolve/match';
 import type { RouteIndex } from '../resolve/radix/route-index';
-import { Spellings } from '../resolve/spellings';
+import { restAsSent, Spellings, type Spelling } from '../resolve/spellings';
+import { isWebScheme, splitUrl } from '../split-url';
 import type { RequestFacts } from '../constraints/constraint';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
@@ -10,7 +12,7 @@ import type { Level } from '../table/level';
 import type { SlashOptions } from '../urlconf/types/table';
 import { isAbsent } from '../values';
 import { contextWithoutRequest, parseSite, writeHost, writeSite, type ReverseContext } from './context';
-import { quotePath } from './quote';
+import { finishUrl, sitePath, type Prefix, type SitePath } from './finish';
 import type { Reverser } from './reverser';
 import { withoutKeywordMark } from './template-calls';
 
@@ -21,8 +23,6 @@ export interface TranslateOptions {
 
 /** With no prefix or host, since the URL that is being translated has its own. */
 const BARE = contextWithoutRequest({});
-
-const URL_PARTS = /^(https?:\/\/[^/?#]*)?([^?#]*)(.*)$/is;
 
 /** Finds the same page in another language. */
 export class Translator {
@@ -52,14 +52,16 @@ export class Translator {
   private inLanguage(
     url: string,
     language: string,
-    prefix: string,
+    prefix: Prefix,
     slashes: SlashOptions,
     request: RequestFacts,
   ): string {
-    const [, origin = '', whole, suffix] = URL_PARTS.exec(url) as string[];
+    const { origin, scheme, path: whole, query: search, suffix } = splitUrl(url);
     if (!whole.startsWith(`${prefix}/`) || whole.startsWith('//')) return url;
+    // In https:///de/x, a browser takes `de` for the host.
+    if (origin && !(isWebScheme(scheme) && parseUrl(origin))) return url;
     const site = parseSite(origin);
-    const query = new URLSearchParams(suffix.split('#', 1)[0]);
+    const query = new URLSearchParams(search);
     const facts = {
       ...request,
       method: 'GET',
@@ -68,12 +70,13 @@ export class Translator {
     };
     const { table, index } = this;
     const found = new Spellings({ table, index }, slashes, facts, true).served(whole.slice(prefix.length));
-    const translated = found && !found.decoded.fault && this.translate(found.match, language);
-    return translated ? origin + prefix + translated + suffix : url;
+    const translated = found && !found.decoded.fault && this.translate(found, language);
+    return translated ? finishUrl(origin, prefix, translated, suffix) : url;
   }
 
-  /** The quoted path of a match in another language, if it has one. */
-  translate(match: Match, language: string): string | undefined {
+  /** The path of a match in another language, if it has one. */
+  translate(found: Spelling, language: string): SitePath | undefined {
+    const { match } = found;
     const { endpoint } = Match.destinationOf(match);
     const wanted = closestLanguage(language, this.table.languages);
     const twin = match.language === undefined || wanted === undefined ? undefined : this.twinOf(endpoint, wanted);
@@ -83,8 +86,7 @@ export class Translator {
     const built = this.reverser.build(match.viewName, candidates, params, { language: wanted }, BARE);
     if (typeof built !== 'string') return undefined;
     // The twin is on the same host as the match, so only its path is wanted.
-    const rest = Match.destinationOf(match).mounts ? quotePath(Match.restOf(match)) : '';
-    return (URL_PARTS.exec(built) as string[])[2] + rest;
+    return sitePath(splitUrl(built).path + restAsSent(found));
   }
 
   /** The level that the same entries make in another language. */

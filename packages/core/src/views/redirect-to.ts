@@ -3,7 +3,8 @@ import { ImproperlyConfigured } from '../errors';
 import { requireVisit } from '../request/state';
 import type { Visit } from '../request/visit';
 import { unstoredInDebug } from '../respond/redirects';
-import { redirectReply, quoteUnsafe } from '../respond/replies';
+import { redirectReply } from '../respond/replies';
+import { finishWhole } from '../reverse/finish';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
 import type { LazyUrl } from '../reverse/types';
 import { redirects } from '../urlconf/views';
@@ -31,7 +32,7 @@ export function redirectTo(target: string | LazyUrl, options: RedirectOptions = 
   function redirect(request: unknown): unknown {
     const visit = requireVisit(request, 'redirectTo()');
     const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target);
-    const location = options.keepQuery ? addQuery(url, quoteUnsafe(visit.target.query).slice(1)) : url;
+    const location = finishWhole(url, { query: options.keepQuery ? visit.target.query.slice(1) : '' });
     return visit.router.framework.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
   }
   redirects.set(redirect, { target, placeholders: pattern?.names });
@@ -46,9 +47,4 @@ function destinationOf(visit: Visit, target: string | LazyUrl): string {
   // As defaults, the values that the other route has no use for do no harm.
   const own = pendingUrls.get(target as object)?.options?.defaults;
   return exact ?? reverse(target, undefined, { defaults: { ...kwargs, ...own } });
-}
-
-function addQuery(url: string, query: string): string {
-  if (query === '') return url;
-  return url.replace(/#|$/, (hash, at: number) => `${url.lastIndexOf('?', at) < 0 ? '?' : '&'}${query}${hash}`);
 }

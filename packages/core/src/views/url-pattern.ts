@@ -3,7 +3,9 @@ import { hasDotSegment } from '../patterns/filler';
 import { Match } from '../resolve/match';
 import { parametersOf } from '../constraints/parameters';
 import { parseSite } from '../reverse/context';
-import { escapeSecondSlash, quotePath, requotePath } from '../reverse/quote';
+import { finishWhole, type FinishedUrl } from '../reverse/finish';
+import { quotePath, requotePath } from '../reverse/quote';
+import { splitUrl } from '../split-url';
 import { isBuiltin } from '../syntax/builtin-converters';
 import { findConverter } from '../syntax/converters';
 import type { NamedConverter } from '../syntax/model';
@@ -27,7 +29,7 @@ export class UrlPattern {
 
   constructor(readonly source: string) {
     const mistake = (problem: string): Error => new ImproperlyConfigured(`redirectTo(${show(source)}): ${problem}.`);
-    this.origin = /^https?:\/\/[^/?#]*/i.exec(source)?.[0] ?? '';
+    this.origin = splitUrl(source).origin;
     if (/^\/[/\\]/.test(source)) throw mistake('write the scheme of another site, as in https://example.org/');
     if (this.origin !== '' && !parseSite(this.origin))
       throw mistake('the host must be written out, in ASCII, with a slash between it and any placeholder');
@@ -48,12 +50,12 @@ export class UrlPattern {
     return this.pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.name));
   }
 
-  fill(match: Match | null): string {
+  fill(match: Match | null): FinishedUrl {
     const url = this.pieces.map((piece) => (typeof piece === 'string' ? piece : this.write(piece, match))).join('');
     const isFixed = this.pieces.length === 1;
-    if (!isFixed && hasDotSegment(url.split(/[?#]/, 1)[0]))
+    if (!isFixed && hasDotSegment(splitUrl(url).path))
       throw new BadRequest("The redirect would have a dot segment ('.' or '..').");
-    return this.origin + (this.origin === '' ? escapeSecondSlash(url) : url);
+    return finishWhole(this.origin + url);
   }
 
   private write({ name, converter: named, isInPath }: Placeholder, match: Match | null): string {

@@ -1,6 +1,6 @@
-import { splitUrl } from '../../request/target';
 import { pathHandedOn, type Nesting, type Visit } from '../../request/visit';
 import { Match } from '../../resolve/match';
+import { splitUrl } from '../../split-url';
 
 const matchedLabel = ({ match }: Visit): string => (match ? Match.destinationOf(match).label : '');
 

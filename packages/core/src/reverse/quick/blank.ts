@@ -1,5 +1,5 @@
 import { CharSet, mayHold } from '../../patterns/char-set';
-import { PATH_CHARACTERS } from '../../patterns/escapes';
+import { NEEDS_NO_ESCAPE } from '../../patterns/escapes';
 import { hasDotSegment } from '../../patterns/filler';
 import { wholeTextTest } from '../../patterns/whole-text';
 import { MOST_SAFE_DIGITS } from '../../syntax/builtin-converters';
@@ -7,8 +7,7 @@ import { everyPart, type Parts } from '../../syntax/model';
 import { remember } from '../../values';
 import { ANY_CHARACTER, quote, quotingOf, type Quoting } from '../quote';
 
-const IS_PLAIN = new RegExp(`[${PATH_CHARACTERS}]`);
-const IN_PATH = quotingOf((char, escape) => (char === '\0' ? 0 : IS_PLAIN.test(char) ? 1 : escape));
+const IN_PATH = quotingOf((char, escape) => (char === '\0' ? 0 : NEEDS_NO_ESCAPE.test(char) ? 1 : escape));
 const IN_HOST = quotingOf((char) => (/[A-Z]/.test(char) ? char.toLowerCase() : /[\w-]/.test(char) ? 1 : 0));
 const [DOT, SLASH] = [46, 47];
 const QUOTINGS = { path: IN_PATH, host: IN_HOST, domain: IN_HOST.with(DOT, 1) };

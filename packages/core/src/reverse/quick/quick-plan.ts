@@ -7,6 +7,7 @@ import type { Constraint } from '../../constraints/constraint';
 import { Refusal } from '../../patterns/refusal';
 import { isBuiltin } from '../../syntax/builtin-converters';
 import { isAbsent, isList, type ReverseParams } from '../../values';
+import type { SitePath } from '../finish';
 import { Plan, type Built, type Reversible, type Values } from '../plan';
 import { join } from '../quote';
 import { canOutline, drawOutline, type Gap, type Outline, type SiteOutline } from './outline';
@@ -100,7 +101,9 @@ function append(line: string, { blank, after }: Gap, text: unknown): string | un
   return quoted === undefined ? undefined : join(line + quoted, after);
 }
 
-function onSite(site: SiteOutline | undefined, name: string | undefined, path: string): Built | undefined {
+function onSite(site: SiteOutline | undefined, name: string | undefined, line: string): Built | undefined {
+  // eslint-disable-next-line no-restricted-syntax -- the outline and its blanks leave a second slash to the plain plan
+  const path = line as SitePath;
   if (site === undefined) return path;
   const isHost = name === undefined || (site.hasDomain ? isDomain(name) : name.length <= LONGEST_HOST);
   return isHost ? { scheme: site.scheme, name: name ?? site.fixedName, port: site.port, path } : undefined;
