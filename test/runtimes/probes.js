@@ -42,6 +42,7 @@ async function ambient(c) {
 }
 
 const cookies = () => new Response('', { headers: ['a=1', 'b=2'].map((value) => ['set-cookie', value]) });
+const say = (text) => () => new Response(text);
 const readFirst = async (c, next) => (await c.request.text(), next());
 
 const pages = [
@@ -58,6 +59,11 @@ const router = djangoRouter(
   [
     ...i18nPatterns(pages, { languages: ['de'] }),
     path('<org>/ambient', ambient),
+    path('text', say('text')),
+    path('admin/', say('admin')),
+    path('x/admin/', say('x/admin')),
+    path('old/private/<path:rest>', () => new Response('guarded', { status: 403 })),
+    mount('old/', { fetch: (request) => new Response(`mounted ${new URL(request.url).pathname}`) }),
     mount('spent/', [readFirst, { fetch: (request) => Response.json(request.bodyUsed) }]),
   ],
   { use: addCookie, debug: true, onError() {} },

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import net from 'node:net';
+import { text } from 'node:stream/consumers';
 import { after, test } from 'node:test';
 import { WebSocket } from 'ws';
 import { install, RUNTIMES, start } from './runtimes.mjs';
@@ -19,7 +21,23 @@ async function serve(context, command) {
     const detail = response.headers.get('location') ?? response.headers.get('allow') ?? (await response.text());
     return `${response.status} ${detail.replace(origin, 'ORIGIN')}`;
   }
-  return { origin, send, ask };
+  /** What fetch() would not send. It gives the status, and the body of a 200. */
+  async function askRaw(target, ...hosts) {
+    const socket = net.connect(new URL(origin).port, '127.0.0.1');
+    socket.write(
+      [
+        `GET ${target} HTTP/1.${hosts.length && 1}`,
+        ...hosts.map((host) => `Host: ${host}`),
+        'Connection: close',
+        '',
+        '',
+      ].join('\r\n'),
+    );
+    const answer = await text(socket);
+    const status = answer.split(' ')[1];
+    return status === '200' ? `200 ${answer.slice(answer.indexOf('\r\n\r\n')).trim()}` : status;
+  }
+  return { origin, send, ask, askRaw };
 }
 
 for (const [name, commandFor] of Object.entries(RUNTIMES)) {
@@ -61,6 +79,40 @@ for (const [name, commandFor] of Object.entries(RUNTIMES)) {
     const reader = (await send('/de/events')).body.getReader();
     assert.equal(new TextDecoder().decode((await reader.read()).value), 'data: first\n\n');
     await reader.cancel();
+  });
+
+  test(`no Host header or backslash changes the path on ${name}`, LIMIT, async (context) => {
+    const { askRaw } = await serve(context, commandFor(folder, 'probes.js'));
+    // Some servers refuse these themselves, and some mend them.
+    const rows = [
+      [['/text', 'a'], ['200 text']],
+      [['/text?a\\b', 'a:80'], ['200 text']],
+      [['/old/x', '[::1]:8000'], ['200 mounted /x']],
+      [['/x/admin/'], name === 'workerd' ? ['400'] : ['200 x/admin']],
+      [['/old/x'], name === 'workerd' ? ['400'] : ['200 mounted /x']],
+      [
+        ['/x/admin/', ''],
+        ['200 x/admin', '400'],
+      ],
+      ...['a/admin/?', 'a/admin/#', 'a?', 'a#', 'a\\admin'].map((host) => [['/text', host], ['400']]),
+      [['/admin/', 'a/x'], ['400']],
+      [['/text', 'a', 'b/admin/?'], ['400']],
+      [['http://b/text', 'a/admin/?'], ['400']],
+      ...['a b', 'a:99999', 'a%2Fb', 'u@a'].map((host) => [
+        ['/old/x', host],
+        ['200 mounted /x', '400'],
+      ]),
+      ...['/old/private\\x', '/old/x\\..\\private/x', '/old/x/../private/x', '/old/%2e/private/x'].map((target) => [
+        [target, 'a'],
+        ['400', '403'],
+      ]),
+    ];
+    const wrong = [];
+    for (const [request, allowed] of rows) {
+      const answer = await askRaw(...request);
+      if (!allowed.includes(answer)) wrong.push([...request, answer]);
+    }
+    assert.deepEqual(wrong, []);
   });
 
   // Node's Response cannot have the status.

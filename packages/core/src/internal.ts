@@ -33,6 +33,7 @@ export { tell } from './respond/report';
 export { notePageHeaders } from './respond/headers';
 export { continuationIn, MountStep, stepAt } from './respond/pipeline';
 export { isWithheld } from './respond/withheld';
+export { textReply } from './respond/replies';
 export { escapeHtml } from './respond/html';
 export { asError, claimedStatusOf, statusOf, wrapThrown } from './respond/thrown';
 export type { Visit } from './request/visit';

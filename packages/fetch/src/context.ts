@@ -12,7 +12,7 @@ import {
   type Subtree,
   type Visit,
 } from '@urlconf/core/internal';
-import { originOf, requireRequest, targetOf, withUrl } from './requests';
+import { faultOf, originOf, requireRequest, targetOf, withUrl } from './requests';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -21,6 +21,8 @@ export class FetchContext {
   /** The path and query, without the mount path. */
   target: string;
   readonly originalUrl: string;
+  /** A request with a fault has no target, so nothing can match it. */
+  readonly fault: string | undefined;
   mountPath = '';
   params: unknown = NO_PARAMS;
   readonly state: Params = {};
@@ -41,7 +43,8 @@ export class FetchContext {
     readonly rest: readonly unknown[] = [],
   ) {
     this.#request = request;
-    this.originalUrl = this.target = this.#requestTarget = targetOf(request);
+    this.fault = faultOf(request);
+    this.originalUrl = this.target = this.#requestTarget = this.fault ? '' : targetOf(request);
   }
 
   get request(): Request {
@@ -55,7 +58,7 @@ export class FetchContext {
   }
 
   get url(): string {
-    return originOf(this.#request) + this.target;
+    return (originOf(this.#request) || 'http://localhost') + this.target;
   }
 
   get method(): string {

@@ -1,4 +1,5 @@
-import { endOfOrigin, show } from '@urlconf/core/internal';
+import { BadRequest } from '@urlconf/core';
+import { endOfOrigin, parseUrl, show, splitUrl } from '@urlconf/core/internal';
 
 export function requireRequest(caller: string, request: Request): Request {
   if (typeof request?.clone === 'function') return request;
@@ -9,11 +10,27 @@ export function requireRequest(caller: string, request: Request): Request {
   throw new TypeError(`${caller} takes a Request, not ${show(request, 2)}. ${cure}`);
 }
 
+const BAD_HOST = 'The Host header is not valid.';
+
+/** Why nobody can tell from the request's URL which path the client asked for. */
+export function faultOf({ url, headers }: Request): string | undefined {
+  // Deno and workerd paste the header into the URL, where any of these would end the host and begin a path.
+  if (/[/?#\\]/.test(headers.get('host') ?? '')) return BAD_HOST;
+  if (!url.includes('\\')) return undefined;
+  // They leave backslashes too, which a mounted app or fetch() would read as slashes that no guard has seen.
+  const { origin, path } = splitUrl(url);
+  return (origin + path).includes('\\') ? 'The path has a backslash.' : undefined;
+}
+
+/** Empty where Bun has no valid Host header, and gives a bare path as the URL. */
 export const originOf = ({ url }: Request): string => url.slice(0, endOfOrigin(url));
 
 export const targetOf = ({ url }: Request): string => url.slice(endOfOrigin(url));
 
 export function withUrl(request: Request, url: string): Request {
+  // Servers let through hosts, such as `a:99999` and `user@a`, that no Request can be made with.
+  const parsed = parseUrl(url);
+  if (!parsed || parsed.username || parsed.password) throw new BadRequest(BAD_HOST);
   if (!request.bodyUsed) return new Request(url, request);
   // A body that has been read cannot be moved, and must not pass for an empty one.
   const { method, headers, signal } = request;

@@ -8,6 +8,7 @@ import {
   isThenable,
   lastResort,
   reenterRouter,
+  textReply,
   undefinedAmong,
   type RoutedEntries,
   type RouterMembers,
@@ -18,7 +19,7 @@ import {
 import { FetchContext } from './context';
 import { adapterFor, onion, type Step } from './framework';
 import { requireRequest } from './requests';
-import { requireResponse, withoutBody } from './responses';
+import { fromReply, requireResponse, withoutBody } from './responses';
 import type { ErrorHandler, Middleware, RouterOptions } from './types';
 
 export interface DjangoRouter<Entries = Entry> extends RouterMembers<Entries, Middleware, Request> {
@@ -43,7 +44,10 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
       'djangoRouter(): use is undefined, which would guard nothing. Look for an import cycle, or write use: [].',
     );
   // The inner catch lets `use` see the plain error page as a Response, and the outer is for what `use` itself throws.
-  const outermost = caught(use ? after(flatten(use), caught(route), shell) : route);
+  const served = caught(use ? after(flatten(use), caught(route), shell) : route);
+  // As when the server itself refuses a request, no middleware or handler sees its URL.
+  const outermost: Step = (c, next) =>
+    c.fault ? fromReply(textReply(400, `Bad Request: ${c.fault}`)) : served(c, next);
 
   async function fetch(request: Request, env?: unknown, ...rest: unknown[]): Promise<Response> {
     const c = new FetchContext(requireRequest('fetch()', request), trustProxy, env, rest);

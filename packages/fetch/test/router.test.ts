@@ -226,3 +226,15 @@ test('whatever a view or a handler throws, fetch gives a Response', async () => 
   });
   await fc.assert(property, { seed: SEED });
 });
+
+// test/runtimes sends these to the servers that paste the header into the URL.
+test.each(['a/admin/?', 'a?', 'a#', 'a\\admin'])('nothing sees a request whose Host is %s', async (host) => {
+  const seen = jest.fn(() => new Response('seen'));
+  const router = djangoRouter([path('admin/', seen)], { use: seen, handler400: seen });
+  const request = get('/admin/', { headers: { host } });
+  for (const each of [router.fetch, router.handle])
+    expect(await summary(each(request))).toBe('400 Bad Request: The Host header is not valid.');
+  expect(router.matchRequest(request)).toBeNull();
+  expect(router.matchRequest(get('/admin/', { headers: { host: 'a:80' } }))).not.toBeNull();
+  expect(seen).not.toHaveBeenCalled();
+});
