@@ -23,6 +23,7 @@ const coreLayers = LAYERS.map((layer, index) => {
   const start = layer[0].endsWith('.ts') ? '^\\./' : '^(\\.\\./)+';
   const patterns = [
     { group: ['node:*', 'express', 'koa'], message: 'Core also runs in browsers, and under any framework.' },
+    { regex: 'resolve/build-match', message: "Ask the index, which also weighs earlier routes' claims on a path." },
     ...later.map((name) => ({ regex: start + name, message: 'It comes later in the order in CONTRIBUTING.md.' })),
   ];
   return {
