@@ -10,7 +10,9 @@ import {
   path,
   registerConverter,
   rePath,
+  route,
   scheme,
+  uriTemplate,
   type Entry,
 } from '@urlconf/core';
 import fc from 'fast-check';
@@ -68,6 +70,8 @@ const ROUTES = [
   '<odd:y>-<picky:z>',
   '<path:z>',
   '<path:z>.<x>',
+  '<segment:x>',
+  '<segment:z>/<y>',
   '<slug:y>.<x>',
   '<__proto__>/',
 ];
@@ -129,6 +133,9 @@ function entries(depth: number): fc.Arbitrary<Entry[]> {
   const entry = fc.oneof(
     { weight: 6, arbitrary: fc.tuple(fc.constantFrom(...ROUTES), target, options).map((args) => path(...args)) },
     { weight: 5, arbitrary: fc.tuple(fc.constantFrom(...REGEXES), target, options).map((args) => rePath(...args)) },
+    fc
+      .tuple(fc.constantFrom('{x}/', 'a{/y}/', '{x,z}/'), target, options)
+      .map(([text, ...rest]) => route(uriTemplate(text), ...rest)),
     options.map((each) => mount('<x>/m/', view, each)),
   );
   return fc.array(entry, { minLength: 1, maxLength: 4 });

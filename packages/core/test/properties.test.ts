@@ -101,7 +101,8 @@ test('any text as a route or a regex compiles and works, or throws ImproperlyCon
 });
 
 describe('round trips', () => {
-  // Each optional group starts differently: one that can take its neighbour's text is a documented limit.
+  // Each optional group starts differently, and each value ends at a character that it cannot hold. A group
+  // that can take its neighbour's text is a documented limit.
   const marker = fc.noShrink(fc.noBias(fc.nat(1e9))).map((n) => `@${n}@`);
 
   /** A piece of regex with a text that it matches. `#` stands for a group's name, if groups are named. */
@@ -115,7 +116,7 @@ describe('round trips', () => {
         ['x/', 'x/'],
         ['n(#\\d+)/', 'n07/'],
         ['w(#\\w+)/', 'wé_/'],
-        ['s(#[^/]*);', 's% ?;'],
+        ['s(#[^/;]*);', 's% ?;'],
         ['c(#on|off)/', 'coff/'],
       ),
       fc
