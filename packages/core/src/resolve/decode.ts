@@ -54,3 +54,10 @@ export function rawOffset(raw: string, length: number): number {
   }
   return offset;
 }
+
+/** An encoded path with the escapes undone of those ASCII characters that `isChosen` picks. */
+export const unescapeSome = (raw: string, isChosen: (char: string) => boolean): string =>
+  raw.replace(/%[2-7][\da-f]/gi, (escape) => {
+    const char = decodeURIComponent(escape);
+    return isChosen(char) ? char : escape;
+  });

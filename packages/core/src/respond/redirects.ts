@@ -4,7 +4,7 @@ import { startsWithLanguage } from '../constraints/locale';
 import { wantedLanguages } from '../request/accept-language';
 import type { Reply } from '../request/framework';
 import type { Visit } from '../request/visit';
-import { decodePath, rawOffset } from '../resolve/decode';
+import { decodePath, rawOffset, unescapeSome } from '../resolve/decode';
 import type { Spelling } from '../resolve/spellings';
 import { tryChain } from '../resolve/try-level';
 import { finishUrl, sitePath, type FinishedUrl } from '../reverse/finish';
@@ -67,10 +67,7 @@ export function findNearMiss(visit: Visit, paths = punctuationsOf(visit)): NearM
 /** The path as it was sent, and with plain punctuation. Escaped letters, digits, slashes, dots and `%` stay. */
 function punctuationsOf({ target: { path }, decoded }: Visit): string[] {
   if (!decoded.escapes) return [path];
-  const unescape = (chars: string): string =>
-    path.replace(/%[2-7][\da-f]/gi, (escape) =>
-      chars.includes(decodeURIComponent(escape)) ? decodeURIComponent(escape) : escape,
-    );
+  const unescape = (chars: string): string => unescapeSome(path, (char) => chars.includes(char));
   // To a URI template, an escaped comma is part of a value, so commas are kept if that will do.
   const punctuation = "!$&'()*+;=:@_~-";
   return [...new Set([path, unescape(punctuation), unescape(`${punctuation},`)])];

@@ -2,6 +2,7 @@
 // plain spelling would go on too.
 import { NEEDS_NO_ESCAPE } from '../patterns/escapes';
 import type { Visit } from '../request/visit';
+import { unescapeSome } from '../resolve/decode';
 import { Spellings } from '../resolve/spellings';
 import { requotePath } from '../reverse/quote';
 import { findOwner } from './error-pages';
@@ -10,11 +11,7 @@ import { findNearMiss } from './redirects';
 /** With no needless escape, and with only those of slashes, which a `segment` may need. */
 function plainSpellingsOf(raw: string): string[] {
   const quoted = requotePath(raw);
-  const spell = (kept: string): string =>
-    quoted.replace(/%[2-7][\da-f]/gi, (escape) => {
-      const char = decodeURIComponent(escape);
-      return char !== kept && NEEDS_NO_ESCAPE.test(char) ? char : escape;
-    });
+  const spell = (kept: string): string => unescapeSome(quoted, (char) => char !== kept && NEEDS_NO_ESCAPE.test(char));
   return [...new Set([spell(''), spell('/')])].filter((plain) => plain !== quoted);
 }
 

@@ -5,6 +5,7 @@ import { isMethodName, MethodConstraint } from '../constraints/method';
 import { SchemeConstraint } from '../constraints/scheme';
 import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
+import { isWebScheme } from '../split-url';
 import { rewrite, type Pattern } from '../syntax/model';
 import { parseRoute } from '../syntax/route';
 import type { HostParams, ParamList, TemplateParams, TypedConstraint } from './types/parameters';
@@ -60,7 +61,7 @@ function parseLabel(label: string): Pattern {
 }
 
 export function scheme(name: string): TypedConstraint<[]> {
-  if (typeof name !== 'string' || !/^https?$/i.test(name)) {
+  if (typeof name !== 'string' || !isWebScheme(name)) {
     throw new ImproperlyConfigured(`scheme() takes 'http' or 'https', not ${show(name)}.`);
   }
   return typed(new SchemeConstraint(name.toLowerCase()));
