@@ -80,7 +80,7 @@ export class FetchContext {
   address(trustsProxy = this.trustsProxy): Address {
     const forwarded = (name: string): string | undefined =>
       trustsProxy ? firstValue(this.headers.get(name) ?? undefined) : undefined;
-    const { scheme, host } = splitUrl(originOf(this.#request));
+    const { scheme, host } = splitUrl(this.#request.url);
     return {
       scheme: schemeOf(forwarded('x-forwarded-proto')) ?? schemeOf(scheme) ?? 'http',
       host: forwarded('x-forwarded-host') || host,

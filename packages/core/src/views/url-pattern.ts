@@ -3,7 +3,6 @@ import { hasDotSegment } from '../patterns/filler';
 import { Match } from '../resolve/match';
 import { parametersOf } from '../constraints/parameters';
 import { parseSite } from '../reverse/context';
-import { finishWhole, type FinishedUrl } from '../reverse/finish';
 import { quotePath, requotePath } from '../reverse/quote';
 import { splitUrl } from '../split-url';
 import { isBuiltin } from '../syntax/builtin-converters';
@@ -50,12 +49,13 @@ export class UrlPattern {
     return this.pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.name));
   }
 
-  fill(match: Match | null): FinishedUrl {
+  /** Not yet finished: a value may have put a second slash at its start. */
+  fill(match: Match | null): string {
     const url = this.pieces.map((piece) => (typeof piece === 'string' ? piece : this.write(piece, match))).join('');
     const isFixed = this.pieces.length === 1;
     if (!isFixed && hasDotSegment(splitUrl(url).path))
       throw new BadRequest("The redirect would have a dot segment ('.' or '..').");
-    return finishWhole(this.origin + url);
+    return this.origin + url;
   }
 
   private write({ name, converter: named, isInPath }: Placeholder, match: Match | null): string {
