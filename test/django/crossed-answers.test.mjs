@@ -42,6 +42,23 @@ urlpatterns += [
     path("switch", switch),
 ]`;
 
+// Django 3.2 would run the endless generator on the event loop, so under ASGI the stream is written beside it.
+const ASGI = String.raw`
+import asyncio
+from django.core.asgi import get_asgi_application
+django = get_asgi_application()
+from harbour.urls import streams
+async def application(scope, receive, send):
+    if scope["path"] != "/events":
+        return await django(scope, receive, send)
+    streams.add(asyncio.current_task())
+    await send({"type": "http.response.start", "status": 200, "headers": [(b"content-type", b"text/event-stream")]})
+    await send({"type": "http.response.body", "body": b"data: tick\n\n", "more_body": True})
+    while (await receive())["type"] != "http.disconnect":
+        pass
+    streams.discard(asyncio.current_task())
+`;
+
 const SERVERS = {
   'gunicorn with threads': (t, project) => startGunicorn(t, project, '--threads', '8'),
   uvicorn: startUvicorn,
@@ -69,7 +86,7 @@ async function eventually(read, expected) {
 for (const [server, start] of Object.entries(SERVERS)) {
   test(`on ${server}`, async (t) => {
     t.mock.method(console, 'error', () => {});
-    const origin = await start(t, workshop(t, { 'harbour/urls.py': appending(URLS) }));
+    const origin = await start(t, workshop(t, { 'harbour/urls.py': appending(URLS), 'harbour/asgi.py': ASGI }));
     for (const [name, framework] of Object.entries(FRAMEWORKS)) {
       const { djangoRouter, path, view } = framework;
       const routes = [
@@ -100,9 +117,7 @@ for (const [server, start] of Object.entries(SERVERS)) {
         assert.equal((await send('/switch')).status, 502),
       );
 
-      // Under ASGI, this Django would run the endless generator on its event loop.
-      if (server === 'uvicorn') continue;
-      await t.test(`${name}: a client that leaves two pipelined streams holds no thread`, async () => {
+      await t.test(`${name}: a client that leaves two pipelined streams leaves neither open`, async () => {
         const streams = async () => (await send('/streams')).text;
         const client = net.connect(browser.port, '127.0.0.1');
         client.write('GET /events HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(2));

@@ -35,9 +35,10 @@ export function startGunicorn(context, project, ...flags) {
   return startServer(context, project, ['gunicorn', '--bind', '127.0.0.1:0', ...flags, application], 'SIGINT');
 }
 
+/** The project must be given a harbour/asgi.py. */
 export function startUvicorn(context, project) {
-  const flags = ['--host', '127.0.0.1', '--port', '0', '--lifespan', 'off', '--factory'];
-  return startServer(context, project, ['uvicorn', ...flags, 'django.core.asgi:get_asgi_application'], 'SIGKILL');
+  const flags = ['--host', '127.0.0.1', '--port', '0', '--lifespan', 'off'];
+  return startServer(context, project, ['uvicorn', ...flags, 'harbour.asgi:application'], 'SIGKILL');
 }
 
 export const FRAMEWORKS = {
