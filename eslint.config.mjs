@@ -11,7 +11,7 @@ const LAYERS = [
   ),
   ['engine.ts'],
   ['dispatcher.ts'],
-  ...['request', 'respond', 'ambient', 'views'].map((name) => [`${name}/**`]),
+  ['server/**'],
   ['index.ts', 'internal.ts'],
 ];
 

@@ -5,7 +5,7 @@ import { statusOf } from '@urlconf/core/internal';
 import { djangoRouter } from '@urlconf/fetch';
 import { asViews } from '../../packages/fetch/src/mount';
 import { FetchContext } from '../../packages/fetch/src/context';
-import { onion } from '../../packages/fetch/src/framework';
+import { onion } from '../../packages/fetch/src/adapter';
 import type { Framework } from './frameworks';
 
 const thenDo = (value: any, action: (value: any) => unknown) => (value?.then ? value.then(action) : action(value));

@@ -1,11 +1,11 @@
 export { createReverser } from './browser/create-reverser';
 export { createDispatcher } from './dispatcher';
 export { BadRequest, Http404, ImproperlyConfigured, NoReverseMatch, PermissionDenied } from './errors';
-export { getScriptPrefix, resolve, reverse } from './ambient/free-functions';
-export { permalink, reverseLazy } from './ambient/lazy-urls';
-export { lazyView } from './views/lazy-view';
-export { redirectTo } from './views/redirect-to';
-export { matchUrl, safeUrl } from './request/outside-urls';
+export { getScriptPrefix, resolve, reverse } from './server/ambient';
+export { permalink, reverseLazy } from './server/lazy-urls';
+export { lazyView } from './server/lazy-view';
+export { redirectTo } from './server/redirect-to';
+export { matchUrl, safeUrl } from './server/outside-urls';
 export { Resolver404 } from './resolve/tried';
 export { registerConverter } from './syntax/converters';
 export { bigintConverter, isoDateConverter, monthConverter, oneOf } from './syntax/ready-converters';

@@ -7,18 +7,18 @@ export { describeChain } from './constraints/describe';
 export { PathConstraint } from './constraints/path';
 export { engineOf, type Urlconf } from './dispatcher';
 export type { Engine } from './engine';
-export { settleLazyUrls } from './ambient/lazy-urls';
-export type { Address, Detour, MountedPath, Reply, RequestExtensions, Subtree } from './request/framework';
-export { REVERSE_LOCAL } from './request/helpers';
-export { firstValue, nodeAddress, schemeOf } from './request/hosts';
-export { readNodeRequest } from './request/match-request';
-export type { RouterOptions } from './request/options';
-export { routerOf } from './request/router';
-export { currentVisit, stateOf } from './request/state';
-export { activate, reenterRouter, type Stay } from './request/stay';
-export { lostPrefix } from './request/target';
+export { settleLazyUrls } from './server/lazy-urls';
+export type { Address, Detour, MountedPath, Reply, RequestExtensions, Subtree } from './server/adapter';
+export { REVERSE_LOCAL } from './server/helpers';
+export { firstValue, nodeAddress, schemeOf } from './server/hosts';
+export { readNodeRequest } from './server/match-request';
+export type { RouterOptions } from './server/options';
+export { routerOf } from './server/router';
+export { currentVisit, stateOf } from './server/state';
+export { activate, reenterRouter, type Stay } from './server/stay';
+export { lostPrefix } from './server/target';
 export { endOfOrigin, splitUrl } from './split-url';
-export { isThenable, Onion } from './respond/onion';
+export { isThenable, Onion } from './server/respond';
 export {
   createShell,
   fail,
@@ -27,16 +27,16 @@ export {
   type RoutedEntries,
   type RouterMembers,
   type Shell,
-} from './respond/shell';
-export { lastResort } from './respond/error-pages';
-export { tell } from './respond/report';
-export { notePageHeaders } from './respond/headers';
-export { continuationIn, MountStep, stepAt } from './respond/pipeline';
-export { isWithheld } from './respond/withheld';
-export { textReply } from './respond/replies';
-export { escapeHtml } from './respond/html';
-export { asError, claimedStatusOf, statusOf, wrapThrown } from './respond/thrown';
-export type { Visit } from './request/visit';
+} from './server/create-router';
+export { lastResort } from './server/error-pages';
+export { tell } from './server/report';
+export { notePageHeaders } from './server/headers';
+export { continuationIn, MountStep, stepAt } from './server/pipeline';
+export { isWithheld } from './server/withheld';
+export { textReply } from './server/replies';
+export { escapeHtml } from './server/html';
+export { asError, claimedStatusOf, statusOf, wrapThrown } from './server/thrown';
+export type { Visit } from './server/visit';
 export { Spellings } from './resolve/spellings';
 export { decodePath } from './resolve/decode';
 export { emit } from './syntax/emit';

@@ -17,7 +17,7 @@ import {
 } from '@urlconf/core';
 import fc from 'fast-check';
 import { engineOf } from '../src/dispatcher';
-import { readTarget } from '../src/request/target';
+import { readTarget } from '../src/server/target';
 import { Match } from '../src/resolve/match';
 import { walk } from '../src/resolve/walk';
 import { contextWithoutRequest, parseSite } from '../src/reverse/context';

@@ -1,7 +1,7 @@
 import type { Dispatcher, Entry } from '@urlconf/core';
 import { createShell, type RoutedEntries, type RouterMembers, type Urlconf } from '@urlconf/core/internal';
 import type { RequestHandler } from 'express';
-import { express } from './framework';
+import { express } from './adapter';
 import type { ErrorHandler, RouterOptions } from './types';
 
 export interface DjangoRouter<Entries = Entry> extends RequestHandler, RouterMembers<Entries, RequestHandler> {}

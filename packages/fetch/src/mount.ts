@@ -1,4 +1,4 @@
-import type { Step } from './framework';
+import type { Step } from './adapter';
 import { nestedSteps } from './router';
 
 interface Fetcher {

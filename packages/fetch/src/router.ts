@@ -17,7 +17,7 @@ import {
   type Visit,
 } from '@urlconf/core/internal';
 import { FetchContext } from './context';
-import { adapterFor, onion, type Step } from './framework';
+import { adapterFor, onion, type Step } from './adapter';
 import { requireRequest } from './requests';
 import { fromReply, requireResponse, withoutBody } from './responses';
 import type { ErrorHandler, Middleware, RouterOptions } from './types';

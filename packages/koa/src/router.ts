@@ -2,7 +2,7 @@ import type { Dispatcher, Entry } from '@urlconf/core';
 import { createShell, type RoutedEntries, type RouterMembers, type Urlconf } from '@urlconf/core/internal';
 import type { Context, Middleware } from 'koa';
 import { notePreset } from './answered';
-import { koa } from './framework';
+import { koa } from './adapter';
 import type { ErrorHandler, RouterOptions } from './types';
 
 export interface DjangoRouter<Entries = Entry> extends Middleware, RouterMembers<Entries, Middleware> {}

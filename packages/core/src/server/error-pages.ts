@@ -1,0 +1,123 @@
+// Which handler answers an error, and what happens when none does.
+import type { ClientError } from '../errors';
+import type { Reply } from './adapter';
+import type { Visit } from './visit';
+import { decodePath, rawOffset } from '../resolve/decode';
+import { Match } from '../resolve/match';
+import { tryChainQuietly, type LevelMatch } from '../resolve/try-level';
+import { findHandler, HANDLER_SHAPE, takesErrorFirst, type Handling } from '../table/handlers';
+import type { AnyView } from '../urlconf/types/table';
+import { debugReply } from './debug/reply';
+import { answer, runViews, type Decision } from './decision';
+import { applyHeadersOf, declareLanguage, dropBodyHeaders, restorePageHeaders } from './headers';
+import { textReply } from './replies';
+import { tell } from './report';
+import { asError, statusOf } from './thrown';
+
+/**
+ * For a request that no route took: the include that took the most of its path, of those with a handler for the status.
+ * Among equals it is the deepest, and then the first.
+ */
+export function findOwner(visit: Visit, status: number, spelling?: string): LevelMatch | undefined {
+  const { engine } = visit;
+  const raw = spelling ?? visit.target.path;
+  const decoded = spelling === undefined ? visit.decoded : decodePath(spelling);
+  let owner: LevelMatch | undefined;
+  for (const level of decoded.path.startsWith('/') ? engine.table.includesWithHandlers : []) {
+    if (!findHandler([level.handlers ?? {}], status)) continue;
+    const found = tryChainQuietly(level, decoded.path.slice(1), visit.matchContextFor(decoded));
+    if (!found || (owner && !isCloser(found, owner))) continue;
+    // The include's middleware and handlers are given what its prefix captured, so that much must be sound.
+    const prefix = raw.slice(0, rawOffset(raw, decoded.path.length - found.rest.length));
+    if (decodePath(prefix).fault === undefined) owner = found;
+  }
+  return owner;
+}
+
+const isCloser = (one: LevelMatch, other: LevelMatch): boolean =>
+  (other.rest.length - one.rest.length || one.level.chain.length - other.level.chain.length) > 0;
+
+/** The handler for a status, from the innermost include out to the router. */
+export function handlingOf(visit: Visit, status: number): Handling | undefined {
+  const owner = visit.match || visit.owner ? undefined : findOwner(visit, status);
+  if (owner) visit.acceptOwner(owner);
+  return findHandler([...visit.includeHandlers, ...visit.router.handlersFor(visit.engine)], status);
+}
+
+export function handlerView(visit: Visit, handling: Handling, error: Error): AnyView {
+  const { request, router, params } = visit;
+  return () => {
+    visit.handled = { handler: handling.handler, error };
+    declareLanguage(visit, visit.language);
+    if (params) request.params = params;
+    applyHeadersOf(error, visit, handling.status);
+    return router.framework.handle(request, handling.handler, handling.status, error);
+  };
+}
+
+export function notFoundView(visit: Visit, handling: Handling | undefined): AnyView {
+  const { request, router, engine, decoded } = visit;
+  if (!router.options.debug && !handling) return () => router.framework.send(request, textReply(404, 'Not Found'));
+  const error = engine.miss(decoded.path, visit.matchContextFor(decoded));
+  if (handling && !router.options.debug) return handlerView(visit, handling, error);
+  return () => router.framework.send(request, debugReply(visit, error, true));
+}
+
+/** The router's own 400 or 414. With no handler it answers itself, since a framework would hide the cause. */
+export function refuse(visit: Visit, error: ClientError): Decision {
+  const { status, message } = error;
+  const handling = handlingOf(visit, status);
+  if (handling) return runViews([handlerView(visit, handling, error)]);
+  return answer(textReply(status, status === 400 ? `Bad Request: ${message}` : message));
+}
+
+/** What to do with something that a view, a converter, a constraint or a handler threw. */
+export function recover(visit: Visit, thrown: unknown): Decision {
+  const { router, request } = visit;
+  const response = router.framework.node?.response(request);
+  const raise: Decision = { kind: 'raise', error: thrown };
+  if (response?.headersSent) return raise;
+  if (visit.handled) {
+    // Express would answer the handler's own failure with the status that was set for the handler.
+    if (response) response.statusCode = 500;
+    const { handler, error } = visit.handled;
+    if (!takesErrorFirst(handler)) return raise;
+    const message = `An error handler failed on '${error.message}', since it takes the error first. ${HANDLER_SHAPE}`;
+    return { kind: 'raise', error: new AggregateError([error, thrown], message, { cause: error }) };
+  }
+
+  const status = statusOf(thrown);
+  const showsDebugPage = status === 404 && router.options.debug;
+  const handling = showsDebugPage ? undefined : handlingOf(visit, status);
+  // The headers stay for a status such as 304, which is an answer, and for a mount's error, as under app.use().
+  if (!showsDebugPage && !handling && (status < 400 || isMount(visit))) return raise;
+  if (response) restorePageHeaders(request, response);
+  if (!showsDebugPage && !handling) return raise;
+
+  if (response) dropBodyHeaders(response);
+  const error = asError(thrown);
+  if (!handling) return answer(debugReply(visit, error, false));
+  if (status >= 500) tell(visit, error);
+  return runViews([handlerView(visit, handling, error)]);
+}
+
+/** For an error that no handler takes, where no framework will either. The page shows nothing of the error. */
+export function lastResort(visit: Visit, thrown: unknown): Reply {
+  const status = statusOf(thrown);
+  const error = asError(thrown);
+  if (status >= 500) tell(visit, error);
+  const response = visit.router.framework.node?.response(visit.request);
+  if (response) dropBodyHeaders(response);
+  applyHeadersOf(error, visit, status);
+  return textReply(status, STATUS_TEXTS[status] ?? `Error ${status}`, { 'X-Content-Type-Options': 'nosniff' });
+}
+
+const STATUS_TEXTS: Readonly<Partial<Record<number, string>>> = {
+  400: 'Bad Request',
+  401: 'Unauthorized',
+  403: 'Forbidden',
+  404: 'Not Found',
+  500: 'Internal Server Error',
+};
+
+const isMount = ({ match }: Visit): boolean => match !== null && Match.destinationOf(match).mounts;

@@ -1,0 +1,72 @@
+import { enterMount, type Stay } from './stay';
+import { cutPath } from './target';
+import type { Visit } from './visit';
+import { rawOffset } from '../resolve/decode';
+import { Match } from '../resolve/match';
+import type { AnyView } from '../urlconf/types/table';
+import { MethodViews, type ViewTarget } from '../urlconf/views';
+import { allowedBeside, otherMethodsView } from './other-methods';
+
+/** A mount's middleware, which an adapter runs between `enter()` and leaving the stay. */
+export class MountStep {
+  constructor(
+    private readonly visit: Visit,
+    private readonly match: Match,
+    readonly views: unknown[],
+  ) {}
+
+  enter(): Stay {
+    const { visit, match, views } = this;
+    const { request, router, target, decoded } = visit;
+    const taken = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
+    const pattern = Match.destinationOf(match).label.replace(/(.)\/$/, '$1');
+    return enterMount(visit, { ...cutPath(target, taken, router.framework.url(request)), pattern, views });
+  }
+}
+
+/** Stands for methods() until its turn comes, since middleware before it may change the request's method. */
+class MethodsStep {
+  constructor(
+    readonly visit: Visit,
+    readonly views: MethodViews,
+  ) {}
+}
+
+type Step = AnyView | MountStep | MethodsStep;
+
+/** What to run for a match: the includes' middleware, then the route's own. */
+export function pipelineFor(visit: Visit, match: Match): Step[] {
+  const { use, view, mounts } = Match.destinationOf(match);
+  if (typeof view === 'function' && !mounts && use.length === 0) return [view];
+  const own = mounts ? [new MountStep(visit, match, stepsFor(visit, view))] : stepsFor(visit, view);
+  return use.length > 0 ? [...use, ...own] : own;
+}
+
+export function stepsFor(visit: Visit, target: ViewTarget): Step[] {
+  if (typeof target === 'function') return [target];
+  return target instanceof MethodViews
+    ? [new MethodsStep(visit, target)]
+    : target.flatMap((each) => stepsFor(visit, each));
+}
+
+/** The step whose turn has come. In `steps`, methods() first gives way to its views for the request's method. */
+export function stepAt(steps: unknown[], index: number): AnyView | MountStep | undefined {
+  const step = steps[index] as Step | undefined;
+  if (typeof step === 'function' || !(step instanceof MethodsStep)) return step;
+  const { visit, views } = step;
+  const chosen = views.viewFor(visit.request.method) ?? otherMethodsView(visit, allowedBeside(visit, views));
+  if (typeof chosen === 'function') return (steps[index] = chosen);
+  steps.splice(index, 1, ...stepsFor(visit, chosen));
+  return stepAt(steps, index);
+}
+
+type Callback = (error?: unknown) => unknown;
+
+/**
+ * How a call to a ready-made view goes on. Such a view may stand wherever a function does, and an error handler has no
+ * `next`: it gets the error in that place. `fail` is a `next` that takes errors, as Express's does.
+ */
+export function continuationIn([, second, third]: readonly unknown[]): { next?: Callback; fail?: Callback } {
+  if (typeof second === 'function') return { next: second as Callback };
+  return typeof third === 'function' ? { next: third as Callback, fail: third as Callback } : {};
+}

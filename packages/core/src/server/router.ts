@@ -1,0 +1,110 @@
+import { findOpenings } from '../checks/check';
+import { formatFinding, type Finding } from '../checks/finding';
+import { dispatcherFor, engineOf, type Dispatcher } from '../dispatcher';
+import { Engine } from '../engine';
+import { ImproperlyConfigured } from '../errors';
+import { contextWithoutRequest, type ReverseContext } from '../reverse/context';
+import { createReverse } from '../reverse/reverse-function';
+import type { Reverser } from '../reverse/reverser';
+import { readHandlers, type Handlers } from '../table/handlers';
+import { Modules } from '../table/modules';
+import type { Reverse } from '../reverse/types';
+import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/other-copy';
+import { isList, memberOf, remember } from '../values';
+import { registerAmbientRouter, type AmbientStorage } from './ambient-storage';
+import type { AnyRequest, Framework } from './adapter';
+import { compileAllowedHosts } from './hosts';
+import type { RouterOptions } from './options';
+
+export const DEFAULT_MAX_PATH_LENGTH = 8192;
+
+const isHandlerName = (key: string): boolean => key.startsWith('handler');
+
+const routers = new WeakMap<object, Router>();
+
+/** The router that has this `reverse`, or the last that was made for this dispatcher. */
+export const routerOf = (dispatcher: object): Router | undefined => routers.get(dispatcher);
+
+/** A table and its options, ready for requests. It holds no request's state. */
+export class Router {
+  readonly options: RouterOptions<unknown, AnyRequest>;
+  readonly engine: Engine;
+  readonly dispatcher: Dispatcher<unknown>;
+  readonly reverse: Reverse<unknown>;
+  readonly reverser: Reverser;
+  readonly context: ReverseContext;
+  /** Whether `context.prefix` was set, and so takes the place of the mount path. */
+  readonly hasScriptPrefix: boolean;
+  readonly maxPathLength: number;
+  readonly allowsHost: ((name: string) => boolean) | undefined;
+  /** The same without `*`. */
+  readonly listsHost: ((name: string) => boolean) | undefined;
+  readonly storage: AmbientStorage | undefined;
+  private readonly handlers: Handlers;
+  private readonly swapped = new WeakMap<object, Engine>();
+
+  constructor(
+    table: unknown,
+    options: RouterOptions<unknown>,
+    readonly framework: Framework,
+    createStorage: (() => AmbientStorage) | undefined,
+  ) {
+    this.options = options as Router['options'];
+    const given = engineOf(table);
+    if (!given && looksLikeDispatcher(table)) throw new ImproperlyConfigured(`The dispatcher ${OTHER_COPY}`);
+    const {
+      modules = given?.options.modules,
+      scriptPrefix = given?.options.scriptPrefix,
+      origin = given?.options.origin,
+    } = options;
+    this.engine = given ?? new Engine(table, { modules, scriptPrefix, origin });
+    this.context = contextWithoutRequest({ scriptPrefix, origin });
+    this.reverser = this.engine.reverser;
+    this.reverse = createReverse(this) as Reverse<unknown>;
+    this.hasScriptPrefix = scriptPrefix !== undefined;
+    this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
+    this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);
+    this.listsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts.filter((name) => name !== '*'));
+    this.handlers = { ...this.engine.handlers, ...readHandlers(options, new Modules(modules)) };
+    const own = dispatcherFor(this.engine, this.handlers, options);
+    this.dispatcher = given ? (table as Dispatcher<unknown>) : own;
+    this.report(
+      options.debug || options.failOnFindings ? own.check() : findOpenings(this.engine.table, options),
+      options.failOnFindings,
+    );
+    this.storage = options.ambient ? registerAmbientRouter(this, createStorage) : undefined;
+    routers.set(this.dispatcher, this).set(this.reverse, this);
+  }
+
+  private report(findings: readonly Finding[], isFatal = false): void {
+    const lines = findings.filter(({ id }) => !this.options.ignoreFindings?.includes(id)).map(formatFinding);
+    if (isFatal && lines.length > 0)
+      throw new ImproperlyConfigured(`failOnFindings is set, and check() found these:\n  ${lines.join('\n  ')}`);
+    for (const line of lines) console.warn(`urlconf: ${line}`);
+  }
+
+  /** The engine for a request's `urlconf`. Each table is compiled once, and forgotten when the app lets go of it. */
+  engineFor(urlconf: unknown): Engine {
+    const modules = this.options.modules ?? this.engine.options.modules;
+    const source = typeof urlconf === 'string' ? new Modules(modules).require(urlconf, 'urlconf') : urlconf;
+    if (typeof source !== 'object' || source === null) {
+      throw new ImproperlyConfigured(
+        "A request's urlconf must be a list of routes, a module with one, or a dispatcher.",
+      );
+    }
+    // Middleware may make a new `{ urlpatterns }` for each request, so the list inside is what is remembered.
+    const list = memberOf(source, 'urlpatterns');
+    const onlyWraps = isList(list) && !Object.keys(source).some(isHandlerName);
+    const key = onlyWraps ? list : source;
+    return remember(this.swapped, key, () => {
+      const engine = engineOf(source) ?? new Engine(source, { modules });
+      if (engine !== this.engine) this.report(findOpenings(engine.table));
+      return engine;
+    });
+  }
+
+  /** A request's own table comes first, then the router's, in which the options win over the module. */
+  handlersFor(engine: Engine): readonly Handlers[] {
+    return engine === this.engine ? [this.handlers] : [engine.handlers, this.handlers];
+  }
+}

@@ -1,0 +1,151 @@
+// Entering and leaving. A stay begins when a request enters a router or a mount. However the request leaves, the
+// stay puts back what entering changed: the helpers, `params`, the async context and, for a mount, the URL.
+// A router that nothing encloses leaves its helpers behind, for the app's later middleware.
+import { NO_PARAMS } from '../values';
+import type { AnyRequest, Detour, Subtree } from './adapter';
+import { saveHelpers, writeHelpers } from './helpers';
+import type { Router } from './router';
+import { stateOf, type RequestState } from './state';
+import { Visit } from './visit';
+
+/** What entering changes, as it was at one moment. */
+interface Snapshot extends Pick<RequestState, 'visit' | 'isHeld' | 'nesting' | 'ambient'> {
+  readonly params: unknown;
+  /** Absent where no visit wants its helpers back. */
+  readonly restoreHelpers: (() => void) | undefined;
+}
+
+export class Stay {
+  readonly state: RequestState;
+  private outside: Snapshot;
+  private phase: 'inside' | 'away' | 'over' = 'inside';
+
+  constructor(
+    readonly visit: Visit,
+    /** For a mount, its change to the URL. */
+    private readonly detour?: Detour,
+  ) {
+    const { visit: earlier, isHeld } = (this.state = stateOf(visit.request));
+    // The helpers that `router.attach` gave are replaced for good once the request reaches that router.
+    const isFromAttach = earlier?.router === visit.router && !earlier.isRouted;
+    this.outside = this.snapshot(detour !== undefined || (isHeld && !isFromAttach));
+  }
+
+  /** Leaves for good. A second call does nothing. */
+  leave(): void {
+    if (this.phase === 'inside') this.goOut();
+    this.phase = 'over';
+  }
+
+  /** Leaves for as long as `action` takes, as Koa's middleware does while it awaits `next()`. */
+  async stepOut(action: () => unknown): Promise<unknown> {
+    if (this.phase !== 'inside') return this.state.within(action);
+    const inside = this.snapshot(true);
+    this.goOut();
+    this.phase = 'away';
+    try {
+      return await this.state.within(action);
+    } finally {
+      if (this.phase === 'away') {
+        this.outside = this.snapshot(true);
+        this.restore(inside);
+        this.detour?.enter();
+        this.phase = 'inside';
+      }
+    }
+  }
+
+  private snapshot(withHelpers: boolean): Snapshot {
+    const { visit, isHeld, nesting, ambient } = this.state;
+    const restoreHelpers = withHelpers && visit ? saveHelpers(visit) : undefined;
+    return { visit, isHeld, nesting, ambient, params: this.visit.request.params, restoreHelpers };
+  }
+
+  private goOut(): void {
+    const { state, outside, visit } = this;
+    this.detour?.leave();
+    if (outside.restoreHelpers) return this.restore(outside);
+    state.visit = visit;
+    state.isHeld = outside.isHeld;
+    state.nesting = outside.nesting;
+    // If the framework's own router had set `params`, its route goes on after this router, and needs them again.
+    const { params = NO_PARAMS } = outside;
+    if (params !== NO_PARAMS && params !== outside.visit?.params) visit.request.params = params;
+  }
+
+  private restore({ visit, isHeld, nesting, ambient, params, restoreHelpers }: Snapshot): void {
+    const { state } = this;
+    const { request } = this.visit;
+    // If middleware has replaced `params`, its object stays, as it would outside the table.
+    if (request.params === state.visit?.params) request.params = params;
+    if (state.visit !== visit) restoreHelpers?.();
+    Object.assign(state, { visit, isHeld, nesting, ambient: ambient ?? state.ambient });
+  }
+}
+
+/** Makes the visit the one that the request's helpers and the free functions answer for. */
+export function activate(visit: Visit): void {
+  const { request, params } = visit;
+  const state = stateOf(request);
+  state.visit = visit;
+  state.isHeld = true;
+  if (visit.isRouted) state.nesting = { visit, subtree: undefined };
+  if (visit.router.storage) makeAmbient(visit, state);
+  writeHelpers(visit);
+  if (params) request.params = params;
+}
+
+function makeAmbient(visit: Visit, state: RequestState): void {
+  const { router, request } = visit;
+  if (!state.ambient) for (const stream of router.framework.node?.streams(request) ?? []) state.bind(stream, 'emit');
+  state.ambient = visit;
+}
+
+function enter(visit: Visit): Stay {
+  const stay = new Stay(visit);
+  if (visit.router.storage) makeAmbient(visit, stay.state);
+  return stay;
+}
+
+export function enterRouter(router: Router, request: AnyRequest): Stay {
+  const state = stateOf(request);
+  return enter((state.latest = new Visit(router, request, state.nesting, state.latest)));
+}
+
+/** For `router.notFound`: takes up the request's visit to this router, which other routers may have followed. */
+export function reenterRouter(router: Router, request: AnyRequest): Stay {
+  let visit = stateOf(request).latest;
+  while (visit && visit.router !== router) visit = visit.previous;
+  return visit ? enter(visit) : enterRouter(router, request);
+}
+
+/** For `router.attach`: a visit that routes nothing, and that the request does not leave. */
+export function attach(router: Router, request: AnyRequest): Visit {
+  const visit = new Visit(router, request, stateOf(request).nesting, undefined);
+  activate(visit);
+  return visit;
+}
+
+export function enterMount(visit: Visit, subtree: Subtree): Stay {
+  const { request, router } = visit;
+  const { urlconf } = request;
+  const toSubtree = router.framework.detour(request, subtree);
+  const detour: Detour = {
+    enter() {
+      // A router inside the mount has its own table.
+      request.urlconf = undefined;
+      toSubtree.enter();
+    },
+    leave() {
+      stateOf(request).span?.catchUp();
+      toSubtree.leave();
+      request.urlconf = urlconf;
+    },
+  };
+  const stay = new Stay(visit, detour);
+  // Inside the mount, each router leaves its helpers for the next middleware, as it would in an app.
+  stay.state.isHeld = false;
+  stay.state.nesting = { visit, subtree };
+  detour.enter();
+  return stay;
+}
