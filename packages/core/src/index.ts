@@ -2,7 +2,7 @@ export { createReverser } from './browser/create-reverser';
 export { createDispatcher } from './dispatcher';
 export { BadRequest, Http404, ImproperlyConfigured, NoReverseMatch, PermissionDenied } from './errors';
 export { getScriptPrefix, resolve, reverse } from './server/ambient';
-export { permalink, reverseLazy } from './server/lazy-urls';
+export { permalink, reverseLazy } from './server/ambient';
 export { lazyView } from './server/lazy-view';
 export { redirectTo } from './server/redirect-to';
 export { matchUrl, safeUrl } from './server/outside-urls';

@@ -5,9 +5,8 @@ import { HostChoice, HostConstraint } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { Filler, hasDotSegment, toText, type Texts } from '../patterns/filler';
-import { joinPatterns } from '../patterns/join';
 import { Refusal } from '../patterns/refusal';
-import { END, type NamedConverter, type Pattern } from '../syntax/model';
+import { END, rewrite, type NamedConverter, type Parameter, type Part, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
 import { isAbsent, remember, sameValue, show, showAll, type Params, type ReverseParams } from '../values';
 import { quoteDraft, type SitePath } from './finish';
@@ -232,4 +231,20 @@ function faultOf({ path, host, scheme }: Draft): string | undefined {
   if (hasDotSegment(path)) return `${show(path)} has a dot segment ('.' or '..'), which clients remove`;
   if (host !== undefined && !parseAuthority(host)) return `${show(host)} is not a host`;
   return scheme !== undefined && !/^[a-z][a-z\d+.-]*$/.test(scheme) ? `${show(scheme)} is not a scheme` : undefined;
+}
+
+/** Patterns from several levels of a table as one, which is how Django checks a reversed URL. */
+function joinPatterns(patterns: readonly Pattern[]): Pattern {
+  const parts: Part[] = [];
+  const parameters: Parameter[] = [];
+  for (const pattern of patterns) {
+    const offset = parameters.length;
+    const shifted = rewrite(pattern.parts, (part) => {
+      if (part.kind === 'start') return [];
+      return 'index' in part ? { ...part, index: part.index + offset } : part;
+    });
+    parts.push(...shifted);
+    parameters.push(...pattern.parameters);
+  }
+  return { source: patterns.map(({ source }) => source).join(''), syntax: 'regex', parts, parameters, anchored: true };
 }

@@ -1,20 +1,20 @@
 // What every adapter's djangoRouter() is made of. A request enters, core decides, and the adapter acts.
 import { BOOLEAN, checkOptions, type OptionRule } from '../check-options';
 import type { Dispatcher } from '../dispatcher';
-import type { AmbientStorage } from './ambient-storage';
-import type { AnyRequest, BareRequest, Framework, MatchRequestOptions } from './adapter';
-import { matchRequest, type Unrouted } from './match-request';
-import { ROUTER_OPTIONS, type RouterOptions } from './options';
-import { Router } from './router';
-import { attach, enterRouter, reenterRouter, type Stay } from './stay';
-import type { Visit } from './visit';
 import type { ResolverMatch } from '../resolve/match';
 import type { Reverse } from '../reverse/types';
 import type { EntriesOf } from '../urlconf/types/table';
+import { isRecord, show } from '../values';
+import type { AnyRequest, BareRequest, Framework, MatchRequestOptions, RequestReader } from './adapter';
+import type { AmbientStorage } from './ambient-storage';
 import { decide, decideNotFound } from './decide';
 import type { Decision } from './decision';
 import { recover } from './error-pages';
 import { withSendableHeaders } from './headers';
+import { firstValue, nodeAddress } from './hosts';
+import { Router, ROUTER_OPTIONS, type RouterOptions } from './router';
+import { attach, enterRouter, reenterRouter, type Stay } from './stay';
+import { Visit } from './visit';
 
 type Action = (request: AnyRequest, next: unknown) => unknown;
 
@@ -109,4 +109,28 @@ function act(stay: Stay, decision: Decision, next: unknown): unknown {
   if (decision.kind === 'reply') return adapter.send(visit.request, decision.reply);
   if (decision.kind === 'pass') return adapter.pass(visit, next);
   return adapter.raise(visit, withSendableHeaders(decision.error, visit), next);
+}
+
+/** A request that no framework has seen, and how to read it. */
+type Unrouted = readonly [AnyRequest, RequestReader];
+
+export function readNodeRequest(bare: BareRequest, trustProxy = false): Unrouted {
+  if (typeof bare?.url !== 'string' || !isRecord(bare.headers)) {
+    throw new TypeError(
+      `matchRequest() takes Node's request, not ${show(bare, 1)}. For a path, use dispatcher.match().`,
+    );
+  }
+  const { method = 'GET', url, headers, urlconf } = bare;
+  const address = nodeAddress(bare, trustProxy ? firstValue(headers['x-forwarded-proto']) : undefined, trustProxy);
+  return [
+    { method, originalUrl: url, urlconf },
+    { url: () => url, headers: () => headers, address: () => address, mountPath: () => '' },
+  ];
+}
+
+/** Null wherever the router would call no view. */
+export function matchRequest(router: Router, [request, reader]: Unrouted): ResolverMatch | null {
+  const visit = new Visit(router, request, undefined, undefined, reader);
+  visit.beginRouting();
+  return visit.refusal || visit.decoded.fault ? null : (visit.spellings.served(visit.target.path)?.match ?? null);
 }

@@ -10,7 +10,7 @@ import type { AnyView } from '../urlconf/types/table';
 import { debugReply } from './debug/reply';
 import { answer, runViews, type Decision } from './decision';
 import { applyHeadersOf, declareLanguage, dropBodyHeaders, restorePageHeaders } from './headers';
-import { textReply } from './replies';
+import { textReply } from './decision';
 import { tell } from './report';
 import { asError, statusOf } from './thrown';
 

@@ -8,7 +8,7 @@ import type { Spelling } from '../resolve/spellings';
 import type { AnyView } from '../urlconf/types/table';
 import { methodsOf, partsOf, type MethodViews, type ViewTarget } from '../urlconf/views';
 import { handlerView, handlingOf } from './error-pages';
-import { textReply } from './replies';
+import { textReply } from './decision';
 
 export interface OtherMethods {
   /** The route whose includes' middleware runs before the answer is sent. */

@@ -1,9 +1,6 @@
 // The redirects for a path that nearly matches: it has the wrong slash, lacks its language, or has punctuation escaped.
 // One redirect mends all that is wrong.
-import { startsWithLanguage } from '../constraints/locale';
-import { wantedLanguages } from './accept-language';
-import type { Reply } from './adapter';
-import type { Visit } from './visit';
+import { closestLanguage, normalizeTag, startsWithLanguage } from '../constraints/locale';
 import { decodePath, rawOffset, unescapeSome } from '../resolve/decode';
 import type { Spelling } from '../resolve/spellings';
 import { tryChain } from '../resolve/try-level';
@@ -12,8 +9,10 @@ import { quoteUnsafe } from '../reverse/quote';
 import { splitUrl } from '../split-url';
 import type { Level } from '../table/level';
 import type { Locale } from '../urlconf/entry';
-import { isAbsent } from '../values';
-import { isSafeMethod, redirectReply } from './replies';
+import { isAbsent, show } from '../values';
+import type { AnyRequest, Reply, RequestHeaders } from './adapter';
+import { isSafeMethod, redirectReply } from './decision';
+import type { Visit } from './visit';
 
 /** `raw` is the path to go to, still encoded and without the prefix. */
 export function permanentReply(visit: Visit, raw: string): Reply {
@@ -105,4 +104,40 @@ function findUnderPrefix(visit: Visit, raw: string, { parent }: Level, locale: L
 
 function locationOf({ prefix, target }: Visit, raw: string): FinishedUrl {
   return finishUrl('', prefix, sitePath(raw), quoteUnsafe(target.query));
+}
+
+// No browser sends more, and each may take some work to place.
+const MOST_TAGS = 32;
+const TAG = /^\s*([a-z]{1,8}(?:[-_][a-z\d]{1,8}){0,7}|\*)\s*(?:;\s*q\s*=\s*([01](?:\.\d*)?)\s*)?$/i;
+
+/** The offered languages that the visitor wants, best first. `offered` starts with the default. */
+function wantedLanguages(
+  { preferredLanguage }: AnyRequest,
+  headers: RequestHeaders,
+  offered: readonly string[],
+): string[] {
+  if (!isAbsent(preferredLanguage) && typeof preferredLanguage !== 'string') {
+    throw new TypeError(`A request's preferredLanguage must be a tag such as 'pt-br', not ${show(preferredLanguage)}.`);
+  }
+  const ranges = String(headers['accept-language'] ?? '')
+    .split(',', MOST_TAGS)
+    .flatMap((item) => {
+      const [, tag, quality = '1'] = TAG.exec(item) ?? [];
+      return tag === undefined ? [] : [{ tag: normalizeTag(tag), quality: Number(quality) }];
+    })
+    .sort((a, b) => b.quality - a.quality);
+
+  // The most specific range that covers a language has the say, so `en;q=0, en-GB` leaves en-gb in.
+  const isRefused = (language: string): boolean => {
+    const covering = ranges.filter(({ tag }) => `${normalizeTag(language)}-`.startsWith(`${tag}-`));
+    return covering.sort((a, b) => b.tag.length - a.tag.length).at(0)?.quality === 0;
+  };
+  const allowed = offered.filter((language) => !isRefused(language));
+  const accepted = ranges.filter(({ quality }) => quality > 0);
+  const anyAt = accepted.findIndex(({ tag }) => tag === '*');
+  const nearest = accepted.slice(0, anyAt < 0 ? undefined : anyAt).map(({ tag }) => closestLanguage(tag, allowed));
+  const fallbacks = allowed.length < offered.length ? allowed : [];
+  return [closestLanguage(preferredLanguage ?? undefined, offered), ...nearest, ...fallbacks].filter(
+    (each) => each !== undefined,
+  );
 }

@@ -4,19 +4,19 @@ import { BadRequest, ClientError, ImproperlyConfigured } from '../errors';
 import { decodePath, type DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { Spellings } from '../resolve/spellings';
-import { kwargsOf, type LevelMatch, type MatchContext } from '../resolve/try-level';
+import { kwargsOf, tryChainQuietly, type LevelMatch, type MatchContext } from '../resolve/try-level';
 import { readPrefix, writeHost, type ReverseContext, type Site } from '../reverse/context';
 import { normalizePrefix, type Prefix } from '../reverse/finish';
 import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
+import type { Table } from '../table/compile';
 import type { Handlers } from '../table/handlers';
 import type { AnyView, SlashOptions } from '../urlconf/types/table';
-import { isAbsent, show, type Params } from '../values';
+import { getOwn, isAbsent, show, type Params } from '../values';
 import type { AnyRequest, MountedPath, RequestHeaders, RequestReader, Subtree } from './adapter';
 import { isLocalhost, readSite } from './hosts';
 import { Page } from './page';
 import type { Router } from './router';
-import { tenantAndLanguageOfMatch, tenantAndLanguageOfMiss, type TenantAndLanguage } from './tenant-and-language';
 import { readTarget, type Target } from './target';
 
 /** The router around another one, and the mount through which the request came, if it came through one. */
@@ -292,4 +292,39 @@ export class Visit implements ReverseContext, Reversing {
       : tenantAndLanguageOfMiss(engine.table, decoded, this.matchContextFor(decoded));
     return this.isRouted ? (this.knownTenantAndLanguage = found) : found;
   }
+}
+
+/** The tenant and the language that a request is in. */
+interface TenantAndLanguage {
+  readonly sticky: Readonly<Params> | undefined;
+  readonly language: string | undefined;
+  readonly tenancy: unknown;
+}
+
+function pick(values: Readonly<Params>, names: readonly string[]): Params | undefined {
+  return names.length > 0 ? Object.fromEntries(names.map((name) => [name, getOwn(values, name)])) : undefined;
+}
+
+function tenantAndLanguageOfMatch(match: Match): TenantAndLanguage {
+  const { sticky, language, endpoint } = Match.destinationOf(match);
+  return { sticky: pick(match.kwargs, sticky), language, tenancy: sticky.length > 0 ? endpoint.tenancy : undefined };
+}
+
+/** With no match, the includes that the path did get into still tell a 404 page where it is. */
+function tenantAndLanguageOfMiss(
+  { tenantAndLanguageIncludes }: Table,
+  { path, fault }: DecodedPath,
+  context: MatchContext,
+): TenantAndLanguage {
+  let deepest: LevelMatch | undefined;
+  for (const level of fault ? [] : tenantAndLanguageIncludes) {
+    if (!deepest || level.chain.includes(deepest.level))
+      deepest = tryChainQuietly(level, path.slice(1), context) ?? deepest;
+  }
+  const sticky = deepest?.level.chain.flatMap(({ entry }) => entry.sticky ?? []) ?? [];
+  return {
+    sticky: deepest && pick(kwargsOf(deepest), sticky),
+    language: deepest?.level.language,
+    tenancy: deepest?.level.tenancy,
+  };
 }
