@@ -22,7 +22,7 @@ export function resolve({ urls, engine }: Loaded, url: string, options: { method
   const found = spellings.either(raw);
   const rule = found && found.raw !== raw && spellings.ruleFor(found.match);
   if (found && fault) return { text: `${describe(found.match)}\n\nA request would get 400. ${fault}`, failed: true };
-  if (found && rule !== true) {
+  if (found && rule !== 'append') {
     const note = rule === 'redirect' ? `\n\nA request would be redirected to ${prefix}${found.raw}` : '';
     return { text: describe(found.match) + note };
   }

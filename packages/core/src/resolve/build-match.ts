@@ -82,6 +82,7 @@ function destinationOf(resolution: Resolution, outer: Destination): Destination 
     use: [...outer.use, ...inner.use],
     handlers: [...inner.handlers, ...outer.handlers],
     sticky: [...outer.sticky, ...inner.sticky],
-    slashRule: inner.slashRule === true && outer.slashRule === false ? false : (inner.slashRule ?? outer.slashRule),
+    slashRule:
+      inner.slashRule === 'append' && outer.slashRule === 'exact' ? 'exact' : (inner.slashRule ?? outer.slashRule),
   };
 }

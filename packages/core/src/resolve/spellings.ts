@@ -2,7 +2,7 @@
 // exact one first. The other counts only if the route that takes it has a rule that says so.
 import type { RequestFacts } from '../constraints/constraint';
 import type { Table } from '../table/compile';
-import type { SlashRule } from '../urlconf/entry';
+import { isForgiving, type SlashRule } from '../urlconf/entry';
 import type { SlashOptions } from '../urlconf/types/table';
 import { decodePath, rawOffset, type DecodedPath } from './decode';
 import { Match } from './match';
@@ -28,6 +28,12 @@ export function otherSpellingOf(raw: string): string | undefined {
   return raw === '/' || raw.endsWith('//') ? undefined : raw.slice(0, -1);
 }
 
+/** The route's own rule, or else the router's. A router's `appendSlash: false` also overrules a route's `true`. */
+export function slashRuleFor(match: Match, { trailingSlash, appendSlash = true }: SlashOptions): SlashRule {
+  const rule = Match.destinationOf(match).slashRule ?? trailingSlash ?? 'append';
+  return rule === 'append' && !appendSlash ? 'exact' : rule;
+}
+
 /** Matches encoded paths for one request, under one router's options. */
 export class Spellings {
   constructor(
@@ -43,9 +49,7 @@ export class Spellings {
   }
 
   ruleFor(match: Match): SlashRule {
-    const { trailingSlash, appendSlash = true } = this.options;
-    const rule = Match.destinationOf(match).slashRule ?? trailingSlash ?? true;
-    return rule === true ? appendSlash : rule;
+    return slashRuleFor(match, this.options);
   }
 
   exact(raw: string): Spelling | undefined {
@@ -76,7 +80,7 @@ export class Spellings {
 
   private takesOther(match: Match, raw: string): boolean {
     const rule = this.ruleFor(match);
-    return typeof rule === 'string' || (rule && !raw.endsWith('/'));
+    return isForgiving(rule) || (rule === 'append' && !raw.endsWith('/'));
   }
 
   private claimOn(raw: string): Match | null {

@@ -52,7 +52,7 @@ function route(visit: Visit): Decision {
 /** For the root of a mount, which is written with a slash. */
 function wantsSlash(visit: Visit, match: Match): boolean {
   const rule = visit.spellings.ruleFor(match);
-  return rule !== false && rule !== 'ignore' && !leadsBack(visit, '/') && !forwards(visit, match);
+  return rule !== 'exact' && rule !== 'ignore' && !leadsBack(visit, '/') && !forwards(visit, match);
 }
 
 function serve(visit: Visit, match: Match, spelling = visit.decoded): Decision {
@@ -78,7 +78,7 @@ function forgiveSlash(visit: Visit): Decision | undefined {
   const { spellings, target, decoded } = visit;
   const found = spellings.forgives ? spellings.other(target.path) : undefined;
   const rule = found && spellings.ruleFor(found.match);
-  if (!found || rule === true) return undefined;
+  if (!found || rule === 'append') return undefined;
   if (rule === 'redirect') return redirect(visit, permanentMiss(visit, found, true));
   return decoded.fault ? refuse(visit, new BadRequest(decoded.fault)) : serve(visit, found.match, found.decoded);
 }

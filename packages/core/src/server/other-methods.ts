@@ -5,6 +5,7 @@ import type { Visit } from './visit';
 import { decodePath } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import type { Spelling } from '../resolve/spellings';
+import { isForgiving } from '../urlconf/entry';
 import type { AnyView } from '../urlconf/types/table';
 import { methodsOf, partsOf, type MethodViews, type ViewTarget } from '../urlconf/views';
 import { handlerView, handlingOf } from './error-pages';
@@ -52,7 +53,7 @@ function* matchesByAnyMethod(visit: Visit): Generator<Spelling> {
     const decoded = decodePath(raw);
     const context = { ...visit.matchContextFor(decoded), anyMethod: true };
     for (const match of engine.index.everyMatch(decoded.path, context))
-      if (raw === target.path || typeof spellings.ruleFor(match) === 'string') yield { raw, decoded, match };
+      if (raw === target.path || isForgiving(spellings.ruleFor(match))) yield { raw, decoded, match };
   }
 }
 

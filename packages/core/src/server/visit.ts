@@ -11,6 +11,7 @@ import type { Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { Table } from '../table/compile';
 import type { Handlers } from '../table/handlers';
+import { isForgiving } from '../urlconf/entry';
 import type { AnyView, SlashOptions } from '../urlconf/types/table';
 import { getOwn, isAbsent, show, type Params } from '../values';
 import type { AnyRequest, MountedPath, RequestHeaders, RequestReader, Subtree } from './adapter';
@@ -128,8 +129,8 @@ export class Visit implements ReverseContext, Reversing {
   get slashOptions(): SlashOptions {
     const { options } = this.router;
     const outer = (options.trailingSlash ?? options.appendSlash) === undefined ? this.nesting?.visit : undefined;
-    const rule = outer?.match && outer.spellings.ruleFor(outer.match);
-    return typeof rule === 'string' ? { trailingSlash: rule } : options;
+    const rule = outer?.match ? outer.spellings.ruleFor(outer.match) : undefined;
+    return isForgiving(rule) ? { trailingSlash: rule } : options;
   }
 
   /** Those of the includes that the request got into, innermost first. */

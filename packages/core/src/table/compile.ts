@@ -6,7 +6,7 @@ import { PathConstraint } from '../constraints/path';
 import { describeSite } from '../constraints/sites';
 import { ImproperlyConfigured } from '../errors';
 import { isFromOtherCopy, OTHER_COPY } from '../urlconf/other-copy';
-import { isEntry, type RouteEntry } from '../urlconf/entry';
+import { isForgiving, isEntry, type RouteEntry } from '../urlconf/entry';
 import { Inclusion } from '../urlconf/include';
 import { isResolver, type Resolver } from '../urlconf/resolver';
 import { aliasesOf, isViewTarget, type ViewTarget } from '../urlconf/views';
@@ -130,7 +130,7 @@ class Compiler {
       (constraint) => !(constraint instanceof PathConstraint || constraint instanceof Condition),
     );
     this.table.limitsMethods ||= own.some((constraint) => constraint instanceof MethodConstraint);
-    this.table.forgivesSlashes ||= typeof entry.slashRule === 'string';
+    this.table.forgivesSlashes ||= isForgiving(entry.slashRule);
     const firstEndpoint = this.table.endpoints.length;
     const addEndpoint = (view: ViewTarget, resolver?: Resolver): Endpoint => {
       const endpoint = new Endpoint(entry, own, parent, language, this.table.endpoints.length, view, resolver);

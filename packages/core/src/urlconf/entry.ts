@@ -12,7 +12,7 @@ import {
 import { isConstraint, type Constraint } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import type { Meta } from './types/meta';
-import type { Model, RouteOptions } from './types/table';
+import type { Model, RouteOptions, SlashOptions } from './types/table';
 import { frozenCopy, isList, isPlainObject, isRecord, show, without, type Params } from '../values';
 import { isFromOtherCopy, OTHER_COPY } from './other-copy';
 import { Inclusion } from './include';
@@ -42,8 +42,18 @@ export interface Locale {
   readonly prefixDefaultLanguage: boolean;
 }
 
-/** The value of `trailingSlash`, or else of `appendSlash`. */
-export type SlashRule = 'redirect' | 'ignore' | boolean;
+/**
+ * What a route does with a path that differs from its own by the last slash. `exact` does not take it, and `append`
+ * redirects it if the slash is missing. `redirect` redirects it either way, and `ignore` serves it as it is.
+ */
+export type SlashRule = 'exact' | 'append' | 'redirect' | 'ignore';
+
+export const slashRuleIn = ({ trailingSlash, appendSlash }: SlashOptions): SlashRule | undefined =>
+  trailingSlash ?? (appendSlash === undefined ? undefined : appendSlash ? 'append' : 'exact');
+
+/** Whether the rule takes a path with a slash too many, as well as one with a slash too few. */
+export const isForgiving = (rule: SlashRule | undefined): rule is 'redirect' | 'ignore' =>
+  rule === 'redirect' || rule === 'ignore';
 
 /** A string target is a view's dotted name. */
 export type EntryTarget = ViewTarget | Inclusion | string;
@@ -113,7 +123,7 @@ export function createEntry(
     name,
     kwargs: kwargs && Reflect.ownKeys(kwargs).length > 0 ? Object.freeze({ ...kwargs }) : undefined,
     sticky: sticky && [...sticky],
-    slashRule: options.trailingSlash ?? options.appendSlash,
+    slashRule: slashRuleIn(options),
     // A key that is undefined must not hide an include's, which may be what a guard reads.
     meta: meta && frozenCopy(without(meta, undefinedAmong(meta, Object.keys(meta)))),
     model,
