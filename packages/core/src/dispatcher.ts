@@ -7,6 +7,7 @@ import { Engine, type DispatcherOptions } from './engine';
 import { NoReverseMatch } from './errors';
 import type { ResolverMatch } from './resolve/match';
 import type { MatchContext } from './resolve/try-level';
+import type { ReverseContext } from './reverse/context';
 import { explainUnknown } from './reverse/failure';
 import type { ReverseOptions } from './reverse/options';
 import { createReverse } from './reverse/reverse-function';
@@ -16,7 +17,8 @@ import { findHandler } from './table/handlers';
 import { describeEndpoint, type RouteInfo } from './table/listing';
 import type { Scope } from './table/scope';
 import type { Reverse } from './reverse/types';
-import type { AnyView, EntriesOf, Entry, ErrorHandlers, Model } from './urlconf/types/table';
+import { plainObject } from './template-arguments';
+import type { AnyView, EntriesOf, Entry, ErrorHandlers, Model, SlashOptions } from './urlconf/types/table';
 import type { ReverseParams } from './values';
 
 /** A list of routes, a module that has one and perhaps error handlers, or the dotted name of either. */
@@ -35,6 +37,25 @@ export interface UrlHelpers {
   readonly objectListUrl: (model: Model, params?: ReverseParams | null, options?: ReverseOptions) => string;
   /** The same page in another language. A URL that has no such page comes back as it is. */
   readonly translateUrl: (url: string, language: string, options?: TranslateOptions) => string;
+}
+
+/** Where URLs are built: in a request, or outside any. */
+interface Place {
+  readonly engine: Engine;
+  readonly context: ReverseContext;
+  readonly slashOptions: SlashOptions;
+  readonly facts?: RequestFacts;
+}
+
+export function urlHelpersFor(at: Place): UrlHelpers {
+  return {
+    objectUrl: (object: object, second?: object, third?: object) =>
+      at.engine.objects.objectUrl(object, plainObject(second), plainObject(third), at.context),
+    objectListUrl: (model, params, options) =>
+      at.engine.objects.objectListUrl(model, plainObject(params), plainObject(options), at.context),
+    translateUrl: (url, language, options) =>
+      at.engine.translator.translateUrl(url, language, plainObject(options), at.context, at.slashOptions, at.facts),
+  };
 }
 
 /** A compiled table. Paths given to it are decoded and start with `/`. Its members need no `this`. */
@@ -77,10 +98,7 @@ export function dispatcherFor(engine: Engine, handlers = engine.handlers, option
     reverse: createReverse(engine) as Reverse<unknown>,
     resolveNamespace: (name, currentApp) => resolveNamespace(table.names, name, currentApp),
     resolveErrorHandler: (status) => findHandler([engine.handlers], status)?.handler,
-    objectUrl: (object: object, second?: object, third?: object) =>
-      engine.objects.objectUrl(object, second, third, context),
-    objectListUrl: (model, params, options) => engine.objects.objectListUrl(model, params, options, context),
-    translateUrl: (url, language, how) => engine.translator.translateUrl(url, language, how, context, options),
+    ...urlHelpersFor({ engine, context, slashOptions: options }),
     routes: () => table.endpoints.map(describeEndpoint),
     check: () => checkTable(table, engine.index, engine.reverser.finder, { handlers, module: engine.module, options }),
     manifest: (choice) => writeManifest(table, engine.options, choice),

@@ -1,6 +1,5 @@
 import { BOOLEAN, checkOptions, OBJECT, STRING, STRINGS, type OptionRule } from '../check-options';
 import { isAbsent, isList, isRecord, show, type Params } from '../values';
-import { withoutKeywordMark } from './template-calls';
 
 export type QueryParams = Readonly<Params> | Iterable<readonly [string, unknown]>;
 
@@ -40,7 +39,7 @@ const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
 export const CURRENT_OPTIONS = { ...RULES, keepQuery: orNull(BOOLEAN) };
 
 export function checkReverseOptions(options: unknown): void {
-  if (!isRecord(options) || !areUsual(options)) checkOptions('reverse()', withoutKeywordMark(options), RULES);
+  if (!isRecord(options) || !areUsual(options)) checkOptions('reverse()', options, RULES);
 }
 
 /** Going by the rules would take as long as building the URL. */

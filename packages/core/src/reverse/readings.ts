@@ -14,7 +14,6 @@ import {
 } from '../values';
 import type { Built, Plan, Values } from './plan';
 import { spread } from './positions';
-import { isKeywordMark } from './template-calls';
 
 /**
  * `extras` are the route's extra kwargs, which keywords may repeat but not contradict. `name` is what a custom
@@ -77,8 +76,7 @@ function byKeyword(plan: Plan, params: Readonly<Params>, filled: Values | undefi
     if (isAbsent(value)) continue;
     const index = keys.indexOf(key);
     if (index >= 0) given[index] = value;
-    else if (!sameValue(value, getOwn(extras, key)) && !isKeywordMark(key, value))
-      return refuseKeyword(plan, key, value, extras);
+    else if (!sameValue(value, getOwn(extras, key))) return refuseKeyword(plan, key, value, extras);
   }
   const fixed = extras === NO_PARAMS ? undefined : valuesIn(extras, plan);
   return filled || fixed ? withFallbacks(plan, given, filled, fixed) : plan.build(given);
@@ -147,12 +145,7 @@ function askResolver(
   } else {
     for (const [index, key] of plan.keys.entries()) values[index] = getOwn(params, key) ?? values[index];
     const isForResolver = ([key, value]: [string, unknown]): boolean =>
-      !(
-        isAbsent(value) ||
-        plan.keys.includes(key) ||
-        sameValue(value, getOwn(extras, key)) ||
-        isKeywordMark(key, value)
-      );
+      !isAbsent(value) && !plan.keys.includes(key) && !sameValue(value, getOwn(extras, key));
     rest = Object.fromEntries(Object.entries(params).filter(isForResolver));
   }
   const tail = plan.resolver?.reverse?.(name, rest);

@@ -1,5 +1,5 @@
 import { NoReverseMatch } from '../errors';
-import type { LooseCall } from './types';
+import { plainName, plainObject } from '../template-arguments';
 import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
 import { explainUnknown, orThrow, type Failure } from './failure';
@@ -12,7 +12,7 @@ import {
   type ReverseOptions,
 } from './options';
 import { NO_OPTIONS, type Reverser } from './reverser';
-import { asPlainName, withoutKeywordMark } from './template-calls';
+import type { LooseCall } from './types';
 
 /** A table's reverser together with the context that it builds URLs in. */
 export interface Reversing {
@@ -50,16 +50,12 @@ export class PendingUrl {
     readonly home: Reversing | undefined = undefined,
   ) {}
 
-  with(params: ReverseParams | null | undefined, options: ReverseOptions | undefined, home = this.home): PendingUrl {
+  with(params: ReverseParams | null | undefined, given: ReverseOptions | undefined, home = this.home): PendingUrl {
+    const options = plainObject(given);
     checkParams(params);
     if (options !== undefined) checkReverseOptions(options);
     const merged = options ? { ...this.options, ...withLastingQuery(options) } : this.options;
-    return new PendingUrl(
-      this.target,
-      this.paramsWith(withoutKeywordMark(params) ?? NO_PARAMS),
-      merged,
-      this.home ?? home,
-    );
+    return new PendingUrl(this.target, this.paramsWith(plainObject(params) ?? NO_PARAMS), merged, this.home ?? home);
   }
 
   private paramsWith(more: ReverseParams): ReverseParams {
@@ -78,7 +74,7 @@ export class PendingUrl {
 export const pendingUrls = new WeakMap<object, PendingUrl>();
 
 export const pendingUrlOf = (target: unknown): PendingUrl =>
-  pendingUrls.get(target as object) ?? new PendingUrl(asPlainName(target));
+  pendingUrls.get(target as object) ?? new PendingUrl(plainName(target));
 
 function attempt(
   at: Reversing,
@@ -87,8 +83,8 @@ function attempt(
   options?: ReverseOptions,
 ): FinishedUrl | Failure {
   if (typeof target === 'string' && (params === undefined || typeof params === 'object')) {
-    if (options !== undefined) checkReverseOptions(options);
-    return at.reverser.reverse(target, params ?? NO_PARAMS, options ?? NO_OPTIONS, at.context);
+    if (options !== undefined) checkReverseOptions((options = plainObject(options)));
+    return at.reverser.reverse(target, plainObject(params) ?? NO_PARAMS, options ?? NO_OPTIONS, at.context);
   }
   const call = pendingUrlOf(target).with(params, options);
   const { reverser, context } = call.home ?? at;
@@ -105,7 +101,7 @@ function createPartial(home: Reversing, pending: PendingUrl): LoosePartial {
 
 function currentUrl({ page }: Reversing, params?: ReverseParams | null, options: CurrentOptions = NO_OPTIONS): string {
   checkParams(params);
-  if (page) return orThrow(page.url(withoutKeywordMark(params) ?? NO_PARAMS, withoutKeywordMark(options)));
+  if (page) return orThrow(page.url(plainObject(params) ?? NO_PARAMS, plainObject(options)));
   throw new NoReverseMatch(
     "reverse.current() needs a request that has matched a route. There is none in router.reverse, before the router, or on a miss's error page.",
   );
@@ -113,12 +109,12 @@ function currentUrl({ page }: Reversing, params?: ReverseParams | null, options:
 
 function isOnPage({ page, reverser: { finder } }: Reversing, name: unknown, params?: ReverseParams | null): boolean {
   checkParams(params);
-  const plain = asPlainName(name);
+  const plain = plainName(name);
   if (typeof plain !== 'string') throw new TypeError(`isCurrent() takes a route's name, not ${show(name)}.`);
   const names = plain.split(':');
   if (plain === '*' || !finder.root.knows(names))
     throw new NoReverseMatch(explainUnknown(finder.root, plain, undefined));
-  return page?.is(names, withoutKeywordMark(params) ?? NO_PARAMS) ?? false;
+  return page?.is(names, plainObject(params) ?? NO_PARAMS) ?? false;
 }
 
 /** `reverse` with its members. They need no `this`, so they can be passed around. */

@@ -16,7 +16,6 @@ import type { ReverseOptions } from './options';
 import type { Address, Built, Plan } from './plan';
 import { join, writeFragment, writeQuery } from './quote';
 import { buildFrom } from './readings';
-import { withoutKeywordMark } from './template-calls';
 
 export const NO_OPTIONS: ReverseOptions = {};
 
@@ -108,7 +107,7 @@ export class Reverser {
     return new Failure(() => {
       const reasons = new Map(refusals.map(({ reason }, index) => [plans[index].describe(), reason]));
       const unknown = candidates.isListed ? '' : `\n${explainUnknown(this.finder.root, target, undefined)}`;
-      return explainRefusals(target, withoutKeywordMark(params), reasons) + unknown;
+      return explainRefusals(target, params, reasons) + unknown;
     });
   }
 }

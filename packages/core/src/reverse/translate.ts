@@ -14,7 +14,6 @@ import { isAbsent } from '../values';
 import { contextWithoutRequest, parseSite, writeHost, writeSite, type ReverseContext } from './context';
 import { finishUrl, sitePath, type Prefix, type SitePath } from './finish';
 import type { Reverser } from './reverser';
-import { withoutKeywordMark } from './template-calls';
 
 export interface TranslateOptions {
   /** Always gives a full URL, as `hreflang` needs. */
@@ -43,7 +42,7 @@ export class Translator {
   ): string {
     // map() passes an index.
     if (!isAbsent(options) && typeof options !== 'number')
-      checkOptions('translateUrl()', withoutKeywordMark(options), { absolute: BOOLEAN });
+      checkOptions('translateUrl()', options, { absolute: BOOLEAN });
     const translated = this.inLanguage(url, language, context.prefix, slashes, request);
     const needsSite = options?.absolute === true && /^\/(?![/\\])/.test(translated);
     return needsSite ? writeSite(undefined, undefined, undefined, true, context) + translated : translated;

@@ -1,5 +1,5 @@
 // What a router puts on the request, and among the locals of its templates.
-import type { UrlHelpers } from '../dispatcher';
+import { urlHelpersFor } from '../dispatcher';
 import { createReverse } from '../reverse/reverse-function';
 import type { Params } from '../values';
 import type { Visit } from './visit';
@@ -12,12 +12,7 @@ const IN_LOCALS = ['url', REVERSE_LOCAL, 'objectUrl', 'objectListUrl', 'translat
 
 export function writeHelpers(visit: Visit): void {
   const reverse = createReverse(visit);
-  const objectUrl: UrlHelpers['objectUrl'] = (object: object, second?: object, third?: object) =>
-    visit.engine.objects.objectUrl(object, second, third, visit);
-  const objectListUrl: UrlHelpers['objectListUrl'] = (model, params, options) =>
-    visit.engine.objects.objectListUrl(model, params, options, visit);
-  const translateUrl: UrlHelpers['translateUrl'] = (url, language, options) =>
-    visit.engine.translator.translateUrl(url, language, options, visit, visit.slashOptions, visit.facts);
+  const { objectUrl, objectListUrl, translateUrl } = urlHelpersFor(visit);
 
   // Plain assignments: this runs for every request, and Object.assign costs several times as much.
   const request = visit.request as unknown as Params;
