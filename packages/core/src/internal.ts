@@ -56,7 +56,7 @@ export { isBuiltin } from './syntax/builtin-converters';
 export type { Endpoint } from './table/endpoint';
 export { MIDDLEWARE } from './urlconf/include';
 export { looksLikeDispatcher, OTHER_COPY } from './urlconf/other-copy';
-export { forwarders, functionsFor, guards, isForwarded, type Demands } from './urlconf/django-views';
+export { forwarders, functionsFor, isForwarded } from './urlconf/views';
 export { sampleOf, samplePathOf } from './checks/unreachable';
 export { Match } from './resolve/match';
 export { Condition, type Constraint } from './constraints/constraint';

@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { ImproperlyConfigured } from '@urlconf/core';
-import { BOOLEAN, checkOptions, guards, undefinedAmong, type Demands } from '@urlconf/core/internal';
+import { BOOLEAN, checkOptions, undefinedAmong } from '@urlconf/core/internal';
 import { Client } from './client';
 import { isOver } from './departure';
 import { exchangeOf, type Exchange } from './exchange';
 import { copyHeaders } from './headers';
 import { DEFAULT_TIMEOUT, GatewayError, readOrigin, TIMEOUT } from './origin';
-import { questionAbout, VIEW_PATH, type Question } from './question';
+import { questionAbout, VIEW_PATH, type Demands, type Question } from './question';
 import { explainStranger, isRefusal, warnOfUnparsedForm, withUrl } from './refusal';
 import { relay } from './relay';
 import { readVisitor } from './visitor';
@@ -21,6 +21,9 @@ export interface AskOptions {
   /** How many milliseconds Django may stay silent. A minute by default. */
   readonly timeout?: number;
 }
+
+/** Where `urlconf import-django --check` reads a guard's demands. The command does not depend on this package. */
+const DEMANDS = Symbol.for('urlconf.django.demands');
 
 /** Only the shipped view repeats the question's nonce here, so no other server's 200 lets a visitor in. */
 const ANSWER_HEADER = 'x-urlconf-answer';
@@ -50,13 +53,12 @@ export function askDjango(origin: string | URL, options: AskOptions = {}): (...a
     );
   const client = new Client(readOrigin('askDjango()', origin, true), options.timeout ?? DEFAULT_TIMEOUT);
   const { login = false, permissions = [], csrfExempt = false } = options;
-  const demands = { login, permissions: [...permissions], csrfExempt };
+  const demands = { login, permissions: Object.freeze([...permissions]), csrfExempt };
   function askDjango(...args: unknown[]): Promise<void> {
     const exchange = exchangeOf(args);
     return exchange.conclude(judge(exchange, client, demands));
   }
-  guards.set(askDjango, demands);
-  return askDjango;
+  return Object.defineProperty(askDjango, DEMANDS, { value: Object.freeze(demands) });
 }
 
 /** True if the visitor may go on. Otherwise they have been answered, or have left. */

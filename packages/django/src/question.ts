@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { OutgoingHttpHeaders } from 'node:http';
-import { currentVisit, finishWhole, type Demands, type FinishedUrl } from '@urlconf/core/internal';
+import { currentVisit, finishWhole, type FinishedUrl } from '@urlconf/core/internal';
 import { targetOf, type Exchange } from './exchange';
 import { isSafeMethod, QUESTION_HEADER, requestHeaders } from './headers';
 
@@ -9,6 +9,13 @@ export const VIEW_PATH = '/urlconf.visitor';
 const LONGEST_TOKEN = 200;
 /** About the visitor's body, or about the page that Node is yet to make. */
 const LEFT_OUT = /^(?:content-|if-|range$|accept-encoding$)/;
+
+/** What one askDjango() demands of a visitor. */
+export interface Demands {
+  readonly login: boolean;
+  readonly permissions: readonly string[];
+  readonly csrfExempt: boolean;
+}
 
 /** The request for urlconf_visitor.py. It has the visitor's own headers, so that the project's middleware sees them. */
 export interface Question {

@@ -1,8 +1,8 @@
 // What a route in the table owes to its twin in Django, besides its pattern and its name.
-import { functionsFor, guards, sameValue, show, type Endpoint } from '@urlconf/core/internal';
+import { functionsFor, sameValue, show, type Endpoint } from '@urlconf/core/internal';
 import type { BuiltTable } from './build';
 import { isAmong, portedMethodsOf } from './endpoints';
-import { demandsOf, describeGuard, guardsOn, satisfies } from './guards';
+import { demandsOf, demandsOn, describeGuard, guardsOn, satisfies } from './guards';
 import { askCall } from './source';
 
 export interface CompareOptions {
@@ -41,7 +41,7 @@ export function compareGuards(
     const wanted = guardsOn(all, method);
     const before = [...ours.destination.use, ...(functionsFor(ours.view, method) ?? [])];
     if (wanted.length === 0 || before.some(({ name }) => options.guard?.includes(name))) continue;
-    const asked = before.slice(0, -1).flatMap((each) => guards.get(each) ?? []);
+    const asked = before.slice(0, -1).flatMap((each) => demandsOn(each) ?? []);
     // The CSRF check is for unsafe methods alone.
     const demands = demandsOf(wanted, csrfExempt || ['GET', 'HEAD'].includes(method));
     if (satisfies(asked, demands)) continue;

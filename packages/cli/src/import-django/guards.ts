@@ -1,6 +1,17 @@
 // What a view's guards in Django come to in Node.
-import type { Demands } from '@urlconf/core/internal';
 import type { DjangoGuard } from './project';
+
+/** The options of an askDjango(). */
+export interface Demands {
+  readonly login: boolean;
+  readonly permissions: readonly string[];
+  readonly csrfExempt: boolean;
+}
+
+const DEMANDS = Symbol.for('urlconf.django.demands');
+
+/** Undefined for any middleware but askDjango(), which keeps its options under that symbol. */
+export const demandsOn = (middleware: object): Demands | undefined => (middleware as { [DEMANDS]?: Demands })[DEMANDS];
 
 const appliesTo =
   (method: string) =>

@@ -1,8 +1,7 @@
 // Writes a ported table as a TypeScript module.
 import type { Params } from '@urlconf/core';
-import type { Demands } from '@urlconf/core/internal';
 import type { PortedConverter } from './converters';
-import { demandsOf, describeGuard } from './guards';
+import { demandsOf, describeGuard, type Demands } from './guards';
 import type { PortedList, PortedRoute, PortedTable } from './port';
 
 export interface Imports {

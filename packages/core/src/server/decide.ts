@@ -3,7 +3,7 @@ import { activate } from './stay';
 import type { Visit } from './visit';
 import { Match } from '../resolve/match';
 import { findHandler } from '../table/handlers';
-import { isForwarded } from '../urlconf/django-views';
+import { isForwarded } from '../urlconf/views';
 import { answer, PASS, runViews, type Decision } from './decision';
 import { findOwner, handlingOf, notFoundView, recover, refuse } from './error-pages';
 import { declareLanguage } from './headers';

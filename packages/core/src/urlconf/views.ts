@@ -137,3 +137,17 @@ export const redirects = new WeakMap<
   AnyView,
   { readonly target: unknown; readonly placeholders?: readonly string[] }
 >();
+
+/** The views that hand a request to another server, which has redirects of its own. */
+export const forwarders = new WeakSet<AnyView>();
+
+/** The functions that a target has for one method, as they were written. Undefined if it would answer 405. */
+export function functionsFor(target: ViewTarget, method: string): AnyView[] | undefined {
+  if (typeof target === 'function') return [target];
+  const inner = isList(target) ? target : [target.viewFor(method, target.views)];
+  const lists = inner.map((each) => each && functionsFor(each, method));
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+export const isForwarded = (target: ViewTarget, method: string): boolean =>
+  forwarders.has(functionsFor(target, method)?.at(-1) as AnyView);
