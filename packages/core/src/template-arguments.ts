@@ -1,5 +1,5 @@
-// Templates call the URL functions directly, also in apps that have not installed @urlconf/nunjucks. So each public
-// function first turns what an engine made of its arguments into plain values, and the code behind it sees only those.
+// What template engines make of a call's arguments. It is in core because templates call the URL functions directly,
+// also in apps that have not installed @urlconf/nunjucks.
 import { isRecord, without } from './values';
 
 /** Nunjucks hands over the keywords of `url("p", page=2)` as an object with a mark in it. */

@@ -3,7 +3,7 @@
 // code back here.
 import type { Draft } from '../constraints/constraint';
 import { splitUrl } from '../split-url';
-import { escapeAscii, join, quotePath, quoteUnsafe, requotePath } from './quote';
+import { escapeAscii, quotePath, quoteUnsafe, requotePath } from './quote';
 
 declare const KIND: unique symbol;
 
@@ -35,7 +35,7 @@ export function normalizePrefix(prefix: string): Prefix {
 
 /** `site` is empty or a scheme and a host. `suffix` is empty or starts with `?` or `#`. */
 export const finishUrl = (site: string, prefix: Prefix, path: SitePath, suffix: string): FinishedUrl =>
-  join(site, join(join(prefix, path), suffix)) as FinishedUrl;
+  (site + prefix + path + suffix) as FinishedUrl;
 
 /** For a URL that is in one piece, and whose site, if it has one, is meant. `more` goes at the end of its path and its query. */
 export function finishWhole(url: string, more: { path?: string; query?: string } = {}): FinishedUrl {

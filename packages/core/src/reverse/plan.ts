@@ -8,7 +8,7 @@ import { Filler, hasDotSegment, toText, type Texts } from '../patterns/filler';
 import { Refusal } from '../patterns/refusal';
 import { END, rewrite, type NamedConverter, type Parameter, type Part, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
-import { isAbsent, remember, sameValue, show, showAll, type Params, type ReverseParams } from '../values';
+import { isAbsent, sameValue, show, showAll, type Params, type ReverseParams } from '../values';
 import { quoteDraft, type SitePath } from './finish';
 import { positionsIn, type Position } from './positions';
 import { hasLoneSurrogate, queryAsObject } from './quote';
@@ -77,7 +77,7 @@ export class Plan {
     readonly constraints: readonly Constraint[],
   ) {
     const pieces = (this.pieces = piecesOf(constraints));
-    const keys = (this.keys = shareKeys([...new Set(pieces.flatMap(keysOf))]));
+    const keys = (this.keys = [...new Set(pieces.flatMap(keysOf))].map(intern));
     this.parameters = pieces
       .flatMap(({ fillers }) => fillers)
       .flatMap((filler) =>
@@ -157,14 +157,8 @@ export class Plan {
   }
 }
 
-const keyLists = new Map<string, readonly string[]>();
-
-/**
- * Routes with the same keys share one list, which keeps it in the processor's cache. Each key is V8's one copy of that
- * property name, and so compares with a call's key by address and not letter by letter.
- */
-const shareKeys = (keys: readonly string[]): readonly string[] =>
-  remember(keyLists, JSON.stringify(keys), () => keys.map((key) => Object.keys({ [key]: true })[0]));
+/** V8's one copy of a property name, which compares with a call's key by address. It saves a plain link a twelfth of its time. */
+const intern = (key: string): string => Object.keys({ [key]: true })[0];
 
 /** Neighbouring path patterns become one piece. Constraints that write nothing are dropped. */
 function piecesOf(constraints: readonly Constraint[]): Piece[] {

@@ -5,10 +5,6 @@ import type { QueryParams } from './options';
 
 export const escapeAscii = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
 
-/** Adding an empty string costs V8 a call all the same, and most prefixes and many endings are empty. */
-export const join = (left: string, right: string): string =>
-  right.length === 0 ? left : left.length === 0 ? right : left + right;
-
 /** UTF-8 cannot express half of a surrogate pair. */
 export const hasLoneSurrogate = (text: string): boolean => /\p{Cs}/u.test(text);
 

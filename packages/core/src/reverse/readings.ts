@@ -1,6 +1,7 @@
 // Decides which of a call's values goes to which of a route's keys. Defaults, extra kwargs and optional groups can
 // allow several readings of one call. They are tried in order, and the first that the plan can build is the answer.
 import { Refusal } from '../patterns/refusal';
+import { plainObject } from '../template-arguments';
 import {
   getOwn,
   isAbsent,
@@ -32,17 +33,12 @@ export function buildFrom(
   return params.length > 0 ? byPosition(plan, params, filled) : byKeyword(plan, NO_PARAMS, filled, extras);
 }
 
-/** V8 makes a literal in one step, where it fills an array of a given length in a loop. */
-function noValues({ length }: readonly string[]): unknown[] {
-  return length <= 4 ? [undefined, undefined, undefined, undefined] : new Array<unknown>(length);
-}
-
 /** Undefined if the source has a value for none of the keys. */
 function valuesIn(source: Readonly<Params>, { keys }: Plan): Values | undefined {
   let values: unknown[] | undefined;
   for (let index = 0; index < keys.length; index++) {
     const value = getOwn(source, keys[index]);
-    if (!isAbsent(value)) (values ??= noValues(keys))[index] = value;
+    if (!isAbsent(value)) (values ??= new Array<unknown>(keys.length))[index] = value;
   }
   return values;
 }
@@ -70,13 +66,14 @@ function buildFirst(plan: Plan, readings: readonly Values[]): Built | undefined 
 
 function byKeyword(plan: Plan, params: Readonly<Params>, filled: Values | undefined, extras: Readonly<Params>): Built {
   const { keys } = plan;
-  const given = noValues(keys);
+  const given = new Array<unknown>(keys.length);
   for (const key in params) {
     const value = Object.prototype.hasOwnProperty.call(params, key) ? params[key] : undefined;
     if (isAbsent(value)) continue;
     const index = keys.indexOf(key);
     if (index >= 0) given[index] = value;
-    else if (!sameValue(value, getOwn(extras, key))) return refuseKeyword(plan, key, value, extras);
+    else if (!sameValue(value, getOwn(extras, key)) && Object.hasOwn(plainObject(params), key))
+      return refuseKeyword(plan, key, value, extras);
   }
   const fixed = extras === NO_PARAMS ? undefined : valuesIn(extras, plan);
   return filled || fixed ? withFallbacks(plan, given, filled, fixed) : plan.build(given);
@@ -138,7 +135,7 @@ function askResolver(
   extras: Readonly<Params>,
   name: string,
 ): Built {
-  const values = filled?.slice() ?? noValues(plan.keys);
+  const values = filled?.slice() ?? new Array<unknown>(plan.keys.length);
   let rest: ReverseParams;
   if (isList(params)) {
     rest = params.slice(fillInOrder(plan, values, params));
@@ -146,7 +143,7 @@ function askResolver(
     for (const [index, key] of plan.keys.entries()) values[index] = getOwn(params, key) ?? values[index];
     const isForResolver = ([key, value]: [string, unknown]): boolean =>
       !isAbsent(value) && !plan.keys.includes(key) && !sameValue(value, getOwn(extras, key));
-    rest = Object.fromEntries(Object.entries(params).filter(isForResolver));
+    rest = Object.fromEntries(Object.entries(plainObject(params)).filter(isForResolver));
   }
   const tail = plan.resolver?.reverse?.(name, rest);
   return typeof tail === 'string' ? plan.build(values, tail) : new Refusal('the resolver declined');

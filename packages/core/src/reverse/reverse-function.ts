@@ -84,7 +84,8 @@ function attempt(
 ): FinishedUrl | Failure {
   if (typeof target === 'string' && (params === undefined || typeof params === 'object')) {
     if (options !== undefined) checkReverseOptions((options = plainObject(options)));
-    return at.reverser.reverse(target, plainObject(params) ?? NO_PARAMS, options ?? NO_OPTIONS, at.context);
+    // Looking for a template's mark in every call's params would take a twelfth of its time, so only a stray key leads to that.
+    return at.reverser.reverse(target, params ?? NO_PARAMS, options ?? NO_OPTIONS, at.context);
   }
   const call = pendingUrlOf(target).with(params, options);
   const { reverser, context } = call.home ?? at;

@@ -7,6 +7,7 @@ import { HostConstraint, type HostChoice } from '../constraints/host';
 import { closestLanguage } from '../constraints/locale';
 import { Refusal } from '../patterns/refusal';
 import { splitUrl } from '../split-url';
+import { plainObject } from '../template-arguments';
 import { isAbsent, isList, setOwn, show, showAll, without, type Params, type ReverseParams } from '../values';
 import type { CandidateFinder, Candidates } from './candidates';
 import { factsOf, writeSite, type ReverseContext } from './context';
@@ -14,7 +15,7 @@ import { explainRefusals, explainUnknown, Failure } from './failure';
 import { finishUrl, type FinishedUrl } from './finish';
 import type { ReverseOptions } from './options';
 import type { Address, Built, Plan } from './plan';
-import { join, writeFragment, writeQuery } from './quote';
+import { writeFragment, writeQuery } from './quote';
 import { buildFrom } from './readings';
 
 export const NO_OPTIONS: ReverseOptions = {};
@@ -107,7 +108,7 @@ export class Reverser {
     return new Failure(() => {
       const reasons = new Map(refusals.map(({ reason }, index) => [plans[index].describe(), reason]));
       const unknown = candidates.isListed ? '' : `\n${explainUnknown(this.finder.root, target, undefined)}`;
-      return explainRefusals(target, params, reasons) + unknown;
+      return explainRefusals(target, plainObject(params), reasons) + unknown;
     });
   }
 }
@@ -158,7 +159,7 @@ function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {
   const search = isAbsent(query) ? '' : writeQuery(query);
   const hash = isAbsent(fragment) ? '' : writeFragment(fragment);
   if (typeof search !== 'string') return search;
-  return typeof hash === 'string' ? join(search, hash) : hash;
+  return typeof hash === 'string' ? search + hash : hash;
 }
 
 /** Adds the query and the fragment that constraints wrote to the call's, which win. */

@@ -9,7 +9,6 @@ import { isBuiltin } from '../../syntax/builtin-converters';
 import { isAbsent, isList, type ReverseParams } from '../../values';
 import type { SitePath } from '../finish';
 import { Plan, type Built, type Reversible, type Values } from '../plan';
-import { join } from '../quote';
 import { canOutline, drawOutline, type Gap, type Outline, type SiteOutline } from './outline';
 
 /** The keys that are given are the bits of a number. */
@@ -98,7 +97,7 @@ function fill({ start, first, site }: Outline, texts: readonly unknown[]): Built
 /** Undefined unless the text plainly fits. */
 function append(line: string, { blank, after }: Gap, text: unknown): string | undefined {
   const quoted = typeof text === 'string' ? blank.quote(text) : blank.quoteNumber(text);
-  return quoted === undefined ? undefined : join(line + quoted, after);
+  return quoted === undefined ? undefined : line + quoted + after;
 }
 
 function onSite(site: SiteOutline | undefined, name: string | undefined, line: string): Built | undefined {
