@@ -16,7 +16,7 @@ export class HostConstraint extends Condition {
   readonly domainAt: number;
   /** The host's name, if it has no parameter. */
   readonly fixedName: string | undefined;
-  /** The same, in the form that a choice of hosts has it. */
+  /** `fixedName` as a list of one, so that callers can treat `host('a.org')` and `host(['a.org', 'b.org'])` alike. */
   readonly fixedNames: readonly string[] | undefined;
 
   constructor(

@@ -20,8 +20,9 @@ import { Refusal } from './refusal';
 /** The text of each parameter that has a value, by the parameter's index. */
 export type Texts = readonly (string | undefined)[];
 
-// The first spelling nearly always fits. Keeping only a few is what stops choices from multiplying.
-const MOST_SPELLINGS = 32;
+// A pattern such as `(a|b)/?` can be written in several ways, each of them a draft.
+// The first nearly always fits. Keeping only a few is what stops choices from multiplying.
+const MOST_DRAFTS = 32;
 
 export const hasDotSegment = (path: string): boolean => /(?:^|\/)\.\.?(?:\/|$)/.test(path);
 
@@ -67,7 +68,7 @@ export class Filler {
   /** It looks only at which of the values are there. */
   checkGiven(values: readonly unknown[]): Refusal | undefined {
     const filling = fillingWith(values.map((value) => (isAbsent(value) ? undefined : '')));
-    if (this.spellAll(this.pattern.parts, filling).length > 0) return undefined;
+    if (this.draftAll(this.pattern.parts, filling).length > 0) return undefined;
     if (filling.missing.size > 0) return new Refusal(`it needs a value for ${showAll(filling.missing)}`);
     return new Refusal(`no one branch takes ${showAll(this.keys.filter((_, index) => !isAbsent(values[index])))}`);
   }
@@ -80,25 +81,25 @@ export class Filler {
     const { parts } = this.pattern;
     const counted = texts.map((text, index) => text && this.asChecked(index, text));
     const filling = fillingWith(counted);
-    const checked = this.spellAll(parts, filling);
-    const spellings = sameValue(counted, texts) ? checked : this.spellAll(parts, fillingWith(texts));
+    const checked = this.draftAll(parts, filling);
+    const drafts = sameValue(counted, texts) ? checked : this.draftAll(parts, fillingWith(texts));
     let dotted: string | undefined;
-    for (const [index, spelling] of spellings.entries()) {
+    for (const [index, draft] of drafts.entries()) {
       const found = this.matcher.exec(checked[index]);
       if (!found || misplacedIn(found.texts, filling) >= 0) continue;
-      if (hasDotSegment(spelling)) {
-        dotted ??= spelling;
+      if (hasDotSegment(draft)) {
+        dotted ??= draft;
         continue;
       }
-      for (const { index: at } of spelling.matchAll(/\//g)) if (checked[index][at] === SLASH_MASK) onEscape?.(at);
-      return spelling;
+      for (const { index: at } of draft.matchAll(/\//g)) if (checked[index][at] === SLASH_MASK) onEscape?.(at);
+      return draft;
     }
     return dotted ?? new Refusal(() => this.explain(checked[0], filling, texts));
   }
 
   /** The text that `write` tries first, unchecked. */
-  firstSpelling(texts: Texts): string {
-    return this.spellAll(this.pattern.parts, fillingWith(texts))[0];
+  firstDraft(texts: Texts): string {
+    return this.draftAll(this.pattern.parts, fillingWith(texts))[0];
   }
 
   /** Whether a value suits one parameter, taken alone. */
@@ -125,17 +126,17 @@ export class Filler {
     return toText(this.keys[index], this.pattern.parameters[index].converter, value);
   }
 
-  private spellAll(parts: Parts, filling: Filling): readonly string[] {
-    let spellings: readonly string[] = [''];
+  private draftAll(parts: Parts, filling: Filling): readonly string[] {
+    let drafts: readonly string[] = [''];
     for (const part of parts) {
-      const endings = this.spell(part, filling);
-      spellings = spellings.flatMap((start) => endings.map((ending) => start + ending)).slice(0, MOST_SPELLINGS);
+      const endings = this.draftPart(part, filling);
+      drafts = drafts.flatMap((start) => endings.map((ending) => start + ending)).slice(0, MOST_DRAFTS);
     }
-    return spellings;
+    return drafts;
   }
 
   /** The ways to write one part, best first. */
-  private spell(part: Part, filling: Filling): readonly string[] {
+  private draftPart(part: Part, filling: Filling): readonly string[] {
     switch (part.kind) {
       case 'text':
         return [part.text];
@@ -149,19 +150,19 @@ export class Filler {
           filling.written.add(part.index);
           return [filling.texts[part.index] as string];
         }
-        if (this.givenIn(part.parts, filling).length > 0) return this.spellAll(part.parts, filling);
+        if (this.givenIn(part.parts, filling).length > 0) return this.draftAll(part.parts, filling);
         filling.missing.add(this.keys[part.index]);
         return [];
       case 'choice': {
         const given = this.givenIn(part, filling);
         const fitting = part.branches.filter((branch) => given.every((key) => this.keysIn(branch).includes(key)));
-        return fitting.flatMap((branch) => this.spellAll(branch, filling));
+        return fitting.flatMap((branch) => this.draftAll(branch, filling));
       }
       case 'repeat':
         if (part.min === 0 && this.givenIn(part, filling).length === 0) return [''];
-        return this.spellAll(part.parts, filling).map((text) => text.repeat(Math.max(1, part.min)));
+        return this.draftAll(part.parts, filling).map((text) => text.repeat(Math.max(1, part.min)));
       case 'atomic':
-        return this.spellAll(part.parts, filling);
+        return this.draftAll(part.parts, filling);
       default:
         return [''];
     }
@@ -175,16 +176,16 @@ export class Filler {
     return this.keysIn(region).filter((key) => texts[this.keys.indexOf(key)] !== undefined);
   }
 
-  private explain(spelling: string, filling: Filling, texts: Texts): string {
+  private explain(draft: string, filling: Filling, texts: Texts): string {
     const misfit = texts.findIndex((text, index) => text !== undefined && !this.textFits(index, text));
     if (misfit >= 0) {
       const { converter } = this.pattern.parameters[misfit];
       const slot = converter ? `<${converter.name}:${this.keys[misfit]}>` : 'its group';
       return `${this.keys[misfit]} is ${show(texts[misfit])}, which does not match ${slot}`;
     }
-    const found = this.matcher.exec(spelling);
+    const found = this.matcher.exec(draft);
     const inner = found ? misplacedIn(found.texts, filling) : -1;
-    if (inner < 0) return `${show(spelling)} does not match the pattern`;
+    if (inner < 0) return `${show(draft)} does not match the pattern`;
     return `${this.keys[inner]} is ${show(texts[inner])}, which disagrees with the group around it`;
   }
 }

@@ -40,7 +40,7 @@ export class Ranking {
     return plans.length > 1 && plans.some(differs) ? new Ranking(plans) : undefined;
   }
 
-  /** Those at no distance, found without looking at the plans of a thousand other hosts. */
+  /** The plans on the request's own tenancy, host and scheme, found without looking at the plans of a thousand other hosts. */
   nearest(context: ReverseContext): readonly Plan[] {
     const { site, tenancy } = context;
     if (!site && tenancy === undefined) return this.plans;

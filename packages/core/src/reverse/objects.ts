@@ -50,23 +50,23 @@ function readFields(object: object, keys: readonly string[]): Params {
 }
 
 /** The routes that show a model, with the parameters of each. */
-interface Page {
+interface ModelRoutes {
   readonly candidates: Candidates;
   readonly fieldLists: readonly (readonly string[])[];
 }
 
-interface Pages {
-  readonly byInstance: Map<string | undefined, Page>;
+interface ModelCache {
+  readonly byInstance: Map<string | undefined, ModelRoutes>;
   /** The pages for a subject that fits one further model, besides those on the way here. */
-  readonly below: Map<Model, Pages>;
+  readonly below: Map<Model, ModelCache>;
 }
 
-const newPages = (): Pages => ({ byInstance: new Map(), below: new Map() });
+const newCache = (): ModelCache => ({ byInstance: new Map(), below: new Map() });
 
 /** Links objects and their lists through the `model` and `listOf` of routes. */
 export class ObjectUrls {
   private readonly routes = { model: new Map<Model, Endpoint[]>(), listOf: new Map<Model, Endpoint[]>() };
-  private readonly pages = { model: newPages(), listOf: newPages() };
+  private readonly pages = { model: newCache(), listOf: newCache() };
   private readonly classes = new Set<Model>();
 
   constructor(
@@ -105,7 +105,7 @@ export class ObjectUrls {
     context: ReverseContext,
   ): string {
     if (options !== NO_OPTIONS) checkReverseOptions(options);
-    const { candidates, fieldLists } = this.pageFor('model', subject, fits, options.currentApp ?? context.currentApp);
+    const { candidates, fieldLists } = this.routesFor('model', subject, fits, options.currentApp ?? context.currentApp);
     // Routes that share a name may take different fields, so each set of fields gets its turn.
     const lasting = fieldLists.length > 1 ? withLastingQuery(options) : options;
     let failure: Failure | undefined;
@@ -130,18 +130,23 @@ export class ObjectUrls {
     checkParams(params);
     checkReverseOptions(options);
     const fits = (listed: Model): boolean => listed === model || extendsClass(model, listed);
-    const { candidates } = this.pageFor('listOf', model, fits, options.currentApp ?? context.currentApp);
+    const { candidates } = this.routesFor('listOf', model, fits, options.currentApp ?? context.currentApp);
     return orThrow(this.reverser.build(model, candidates, params ?? NO_PARAMS, options, context));
   }
 
-  private pageFor(role: Role, subject: unknown, fits: (model: Model) => unknown, currentApp: string | undefined): Page {
+  private routesFor(
+    role: Role,
+    subject: unknown,
+    fits: (model: Model) => unknown,
+    currentApp: string | undefined,
+  ): ModelRoutes {
     const fitting: Model[] = [];
     // The page depends only on which models fit, and on the instance.
     let pages = this.pages[role];
     for (const model of this.routes[role].keys()) {
       if (!fits(model)) continue;
       fitting.push(model);
-      pages = remember(pages.below, model, newPages);
+      pages = remember(pages.below, model, newCache);
     }
     let page = pages.byInstance.get(currentApp);
     if (page) return page;
@@ -160,11 +165,11 @@ export class ObjectUrls {
       const others =
         known.length > 0 ? ` The table has ${known.map(({ name }) => name || '(anonymous)').join(', ')}.` : '';
       const { name } = typeof subject === 'function' ? subject : ((subject as object).constructor ?? {});
-      const twin =
+      const namesake =
         name && known.some((model) => model.name === name)
           ? ` That ${name} is another class or function with the same name.`
           : '';
-      throw new NoReverseMatch(`Unknown model: no route has a ${role} that fits ${show(subject)}.${others}${twin}`);
+      throw new NoReverseMatch(`Unknown model: no route has a ${role} that fits ${show(subject)}.${others}${namesake}`);
     }
 
     const deployed = models.flatMap((model) => this.routes[role].get(model) ?? []);

@@ -18,9 +18,9 @@ export interface Reversible {
   readonly constraints: readonly Constraint[];
   /** The constraints once for each host, if the route may be on several. */
   readonly constraintsByHost?: readonly (readonly Constraint[])[];
-  /** As a match holds them. */
+  /** The route's `kwargs` option, merged with its includes' as a match has them: the inner win. */
   readonly extraKwargs: Readonly<Params>;
-  /** As Django's reverse compares them. */
+  /** The same values as Django's reverse sees them, to tell routes of one name apart: here the outer win. */
   readonly tieBreakers: Readonly<Params>;
   readonly language: string | undefined;
   readonly defaultLanguage: string | undefined;
@@ -31,8 +31,8 @@ export interface Reversible {
 /** A value for each of a plan's keys. One that is null or undefined is not given. */
 export type Values = readonly unknown[];
 
-/** A route's own share of a URL, if that is more than a path. */
-export interface Address {
+/** A path with the rest that its route's constraints wrote, such as a host or a query. */
+export interface PlacedPath {
   readonly scheme: string | undefined;
   readonly name: string | undefined;
   readonly port: string | undefined;
@@ -41,14 +41,14 @@ export interface Address {
   readonly fragment?: string;
 }
 
-/** A path alone is on any site. */
-export type Built = SitePath | Address | Refusal;
+/** What a plan gives: a bare path if the route may be on any site, a placed one, or the reason for neither. */
+export type Built = SitePath | PlacedPath | Refusal;
 
-/** A stretch of the chain that is written in one go. */
+/** A part of a route that is written in one go: its host, a user's constraint, or neighbouring path patterns. */
 export interface Piece {
   /** Absent for a run of path patterns. */
   readonly constraint: Constraint | undefined;
-  /** The path's one, or one for each label of a host. */
+  /** A path has one filler, and a host has one for each of its labels. */
   readonly fillers: readonly Filler[];
 }
 
@@ -99,7 +99,7 @@ export class Plan {
     return describeChain(this.constraints) + (this.resolver?.describe() ?? '');
   }
 
-  /** A short way for a call that gives every key, in order. Undefined where it takes the readings and `build`. */
+  /** QuickPlan's shortcut for a call that gives every key, in order. If it gives undefined, the call goes on to `build`. */
   buildInOrder?(params: ReverseParams): Built | undefined;
 
   /** As in Django, the keys are checked before any converter runs. `tail` is what a custom resolver adds. */

@@ -14,7 +14,7 @@ import { factsOf, writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';
 import { finishUrl, type FinishedUrl } from './finish';
 import type { ReverseOptions } from './options';
-import type { Address, Built, Plan } from './plan';
+import type { PlacedPath, Built, Plan } from './plan';
 import { writeFragment, writeQuery } from './quote';
 import { buildFrom } from './readings';
 
@@ -140,7 +140,7 @@ function complete(
 }
 
 /** A route on several hosts is linked on the request's own, if that is one of them. */
-function onOwnHost(address: Address, choice: HostChoice, { site }: ReverseContext): Address {
+function onOwnHost(address: PlacedPath, choice: HostChoice, { site }: ReverseContext): PlacedPath {
   const own = site && choice.hostsFor(site.name).find((host) => host.match('', factsOf(site)));
   return own && address.name === choice.hosts[0].fixedName
     ? { ...address, name: own.fixedName, port: own.port }
@@ -163,7 +163,7 @@ function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {
 }
 
 /** Adds the query and the fragment that constraints wrote to the call's, which win. */
-function withOwnSuffix({ query = {}, fragment }: Address, suffix: string): string | Refusal {
+function withOwnSuffix({ query = {}, fragment }: PlacedPath, suffix: string): string | Refusal {
   if (Object.keys(query).length === 0 && !fragment) return suffix;
   const call = splitUrl(suffix);
   const given = new URLSearchParams(call.query);

@@ -78,20 +78,21 @@ export class Translator {
     const { match } = found;
     const { endpoint } = Match.destinationOf(match);
     const wanted = closestLanguage(language, this.table.languages);
-    const twin = match.language === undefined || wanted === undefined ? undefined : this.twinOf(endpoint, wanted);
-    if (!twin) return undefined;
-    const candidates = this.reverser.finder.among([twin as Endpoint], match.urlName);
+    const translation =
+      match.language === undefined || wanted === undefined ? undefined : this.translationOf(endpoint, wanted);
+    if (!translation) return undefined;
+    const candidates = this.reverser.finder.among([translation as Endpoint], match.urlName);
     const params = match.args.length > 0 ? match.args : match.capturedKwargs;
     const built = this.reverser.build(match.viewName, candidates, params, { language: wanted }, BARE);
     if (typeof built !== 'string') return undefined;
-    // The twin is on the same host as the match, so only its path is wanted.
+    // The translation is on the same host as the match, so only its path is wanted.
     return sitePath(splitUrl(built).path + restAsSent(found));
   }
 
   /** The level that the same entries make in another language. */
-  twinOf(level: Level, language: string): Level | undefined {
+  translationOf(level: Level, language: string): Level | undefined {
     if (level.language === undefined) return level;
-    const siblings = level.parent ? this.twinOf(level.parent, language)?.children : this.table.roots;
+    const siblings = level.parent ? this.translationOf(level.parent, language)?.children : this.table.roots;
     return siblings?.find((other) => other.entry === level.entry && other.language === language);
   }
 }

@@ -47,9 +47,12 @@ export class Page implements CurrentPage {
     const query = mergeQueries(given.keepQuery ? visit.target.query : '', given.query);
     const options: ReverseOptions = { ...given, omit, query, currentApp: given.currentApp ?? match.namespace };
 
-    const twins = [endpoint, ...table.languages.map((language) => translator.twinOf(endpoint, language) ?? endpoint)];
+    const translations = [
+      endpoint,
+      ...table.languages.map((language) => translator.translationOf(endpoint, language) ?? endpoint),
+    ];
     const nameInside = match.viewName.split(':').slice(endpoint.namespaces.length).join(':');
-    const own = reverser.finder.among([...new Set(twins)] as Endpoint[], nameInside);
+    const own = reverser.finder.among([...new Set(translations)] as Endpoint[], nameInside);
     const isNamed = match.urlName !== undefined;
     const inOwnInstance = !isNamed || options.currentApp === match.namespace;
     let url = inOwnInstance ? reverser.build(match.viewName, own, values, options, visit) : undefined;

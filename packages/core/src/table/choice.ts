@@ -22,18 +22,18 @@ export function chooseRoutes(
   choice: RouteChoice,
 ): (endpoint: Endpoint) => boolean {
   checkOptions(owner, choice, { only: NAMES, except: NAMES });
-  const spellings = endpoints.flatMap(spellingsOf);
-  const only = choice.only === undefined ? undefined : globs(owner, choice.only, spellings);
-  const except = globs(owner, choice.except ?? [], spellings);
+  const names = endpoints.flatMap(qualifiedNamesOf);
+  const only = choice.only === undefined ? undefined : globs(owner, choice.only, names);
+  const except = globs(owner, choice.except ?? [], names);
   return (endpoint) => {
     const isIn = (list: RegExp[]): boolean =>
-      spellingsOf(endpoint).some((name) => list.some((glob) => glob.test(name)));
+      qualifiedNamesOf(endpoint).some((name) => list.some((glob) => glob.test(name)));
     return (!only || isIn(only)) && !isIn(except);
   };
 }
 
 /** A route's name with each namespace as the instance, as the application, and with the outermost as either. */
-function spellingsOf({ destination: { urlName = '', namespaces, appNames } }: Endpoint): string[] {
+function qualifiedNamesOf({ destination: { urlName = '', namespaces, appNames } }: Endpoint): string[] {
   return Array.from({ length: namespaces.length + 1 }, (_, depth) => [
     [...namespaces.slice(0, depth), ...appNames.slice(depth), urlName].join(':'),
     [...appNames.slice(0, depth), ...namespaces.slice(depth), urlName].join(':'),

@@ -67,7 +67,7 @@ class Compiler {
   compile(source: unknown): Table {
     const names = new Scope<Endpoint>();
     const roots = this.addList(source, undefined, names);
-    names.absorbTwins();
+    names.absorbDeployments();
     return { ...this.table, roots, names, languages: [...this.languages] };
   }
 
@@ -184,7 +184,7 @@ class Compiler {
 
     const earlier = outer.instances.get(level.instance.namespace);
     const first = earlier && this.deployedBy.get(earlier);
-    if (first && sharesNamespace(first, level)) earlier.scope.addTwin(scope);
+    if (first && sharesNamespace(first, level)) earlier.scope.addDeployment(scope);
     const instance = { appName: level.instance.appName, scope };
     outer.deploy(level.instance.namespace, instance);
     this.deployedBy.set(instance, level);

@@ -15,7 +15,7 @@ export class Scope<Route> {
   readonly instances = new Map<string, Instance<Route>>();
   /** Each application's instance namespaces, in written order. */
   readonly applications = new Map<string, string[]>();
-  private readonly twins: Scope<Route>[] = [];
+  private readonly deployments: Scope<Route>[] = [];
 
   /** As in Django, the first to use a namespace keeps it. */
   deploy(namespace: string, instance: Instance<Route>): void {
@@ -24,27 +24,27 @@ export class Scope<Route> {
   }
 
   /** Notes another deployment of the same include, for its next language or host. */
-  addTwin(twin: Scope<Route>): void {
-    this.twins.push(twin);
+  addDeployment(deployment: Scope<Route>): void {
+    this.deployments.push(deployment);
   }
 
-  /** Takes in the twins' routes, at every depth, to be tried after the scope's own. Doing all at once copies each once. */
-  absorbTwins(): void {
-    const twins = this.twins.splice(0);
+  /** Takes in the deployments' routes, at every depth, to be tried after the scope's own. Doing all at once copies each once. */
+  absorbDeployments(): void {
+    const deployments = this.deployments.splice(0);
     const earlier = new Map<unknown, Route[][]>();
-    for (const twin of twins) {
-      twin.absorbTwins();
-      for (const [key, routes] of twin.routes) appendTo(earlier, key, routes);
-      for (const [namespace, instance] of twin.instances) {
+    for (const deployment of deployments) {
+      deployment.absorbDeployments();
+      for (const [key, routes] of deployment.routes) appendTo(earlier, key, routes);
+      for (const [namespace, instance] of deployment.instances) {
         const own = this.instances.get(namespace);
-        if (own) own.scope.addTwin(instance.scope);
+        if (own) own.scope.addDeployment(instance.scope);
         else this.deploy(namespace, instance);
       }
     }
     for (const [key, lists] of earlier)
       this.routes.set(key, [...lists.reverse().flat(), ...(this.routes.get(key) ?? [])]);
-    this.resolvers = [...twins.toReversed().flatMap(({ resolvers }) => resolvers), ...this.resolvers];
-    for (const { scope } of this.instances.values()) scope.absorbTwins();
+    this.resolvers = [...deployments.toReversed().flatMap(({ resolvers }) => resolvers), ...this.resolvers];
+    for (const { scope } of this.instances.values()) scope.absorbDeployments();
   }
 
   /** For an application: the current instance, else the default one, else the last deployed. */

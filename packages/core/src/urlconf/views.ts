@@ -31,7 +31,7 @@ export class MethodViews {
   }
 }
 
-const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'trace'];
+const CLASS_VIEW_METHODS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'trace'];
 const RARE_METHODS =
   /^(?:acl|(?:un|re)?bind|checkout|connect|copy|(?:un)?(?:link|lock|subscribe)|m-search|merge|mk(?:activity|calendar|col)|move|notify|prop(?:find|patch)|purge|query|report|search|source)$/i;
 
@@ -45,10 +45,10 @@ function viewsOfInstance(instance: Params): [string, unknown][] {
     ? Object.keys(instance)
     : [];
   const isMethod = (name: string): boolean =>
-    USUAL_METHODS.includes(name.toLowerCase()) ||
+    CLASS_VIEW_METHODS.includes(name.toLowerCase()) ||
     name === 'ALL' ||
     (RARE_METHODS.test(name) && (name === name.toUpperCase() || fields.includes(name)));
-  const rank = (name: string): number => USUAL_METHODS.indexOf(name.toLowerCase()) >>> 0;
+  const rank = (name: string): number => CLASS_VIEW_METHODS.indexOf(name.toLowerCase()) >>> 0;
   // A field such as `options` may hold the instance's settings.
   return [...names]
     .filter(

@@ -56,7 +56,7 @@ const ANY_PORT = '(?::(?:\\d{1,4}|[1-5]\\d{4}))?';
 
 const known = new WeakMap<HostConstraint, HostRegex | undefined>();
 
-/** Matches the usual spelling of the hosts that a pattern takes: in lower case, with no dot at the end. */
+/** Matches the hosts that a pattern takes, as clients usually send them: in lower case, with no dot at the end. */
 function hostRegexOf(host: HostConstraint): HostRegex | undefined {
   if (!known.has(host)) known.set(host, compile(host));
   return known.get(host);

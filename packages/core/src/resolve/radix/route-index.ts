@@ -32,7 +32,7 @@ export class RouteIndex {
   private readonly hasTraits: boolean;
   private readonly sharedReaders = new MatchReaders();
   private segmentRoutes: SegmentRoutes | undefined = undefined;
-  // All by order. An endpoint's first match fills them in, so that later ones need not fetch the endpoint.
+  // These arrays are indexed by an endpoint's place in written order. An endpoint's first match fills them in, so that later ones need not fetch the endpoint.
   private readonly readers: (MatchReader | null | undefined)[];
   private readonly hostRegexes: (RegExp | undefined)[];
   private readonly destinations: (Destination | undefined)[];

@@ -1,9 +1,9 @@
 import type { CharSet } from '../../patterns/char-set';
 import { Cell, Missing, type PackedTree } from './pack';
 
-/** For each endpoint, by its order. */
+/** What the search knows of each endpoint, indexed by its place in written order. */
 export interface Links {
-  /** The next one that ends at the same node. */
+  /** The next endpoint that ends at the same node, as a POST route may after a GET route of the same path. */
   readonly successors: Int32Array;
   /** The methods and schemes that it takes. */
   readonly traits: Int32Array;

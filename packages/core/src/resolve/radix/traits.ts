@@ -23,7 +23,7 @@ export class Traits {
     return bits;
   }
 
-  /** Whether the bits say all that the constraint does. */
+  /** Whether checking the bits is enough, so that the constraint itself need not run, as with `method('GET')`. */
   settles(constraint: Constraint): boolean {
     return (
       constraint instanceof SchemeConstraint ||

@@ -16,7 +16,7 @@ const LONGEST = 2 ** 30 - 1;
 
 export type UrlPart = keyof typeof QUOTINGS;
 
-/** What a blank has to know of its surroundings. */
+/** Where a parameter stands in its route. In `<name>.txt` a value must not end in a slash, which would leave `.txt` a segment. */
 interface Setting {
   readonly where: UrlPart;
   /** Whether its converter is `int`, which declines the longest numbers. */
@@ -34,11 +34,11 @@ const shared = new Map<string, Blank>();
 
 /** Checks and quotes one parameter's text. */
 export class Blank {
-  /** The characters that need no second look. */
+  /** 1 for each ASCII code that the parameter takes and that needs no quoting, such as a letter. A dot and a slash are 0. */
   private readonly plain: Uint8Array;
   private readonly min: number;
   private readonly max: number = LONGEST;
-  /** For a parameter that is more than a repeated set. */
+  /** Tests the whole text, where the parameter's regex is more than one repeated set, as a UUID's is. */
   private readonly fits: ((text: string) => boolean) | undefined = undefined;
   /** Whether every text that fits is plain. */
   private readonly isPlain: boolean = false;
@@ -78,7 +78,7 @@ export class Blank {
     return remember(shared, JSON.stringify([parts, setting]), () => new Blank(parts, setting));
   }
 
-  /** Undefined unless the text plainly fits. */
+  /** Undefined for a text that the parameter refuses, and for one that takes the plain plan to judge, such as `a/../b`. */
   quote(text: string): string | undefined {
     const { length } = text;
     if (length < this.min || length > this.max) return undefined;

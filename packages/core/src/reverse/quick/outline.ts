@@ -77,11 +77,11 @@ export function drawOutline({ pieces, keys }: Plan, values: Values): Outline | n
   for (const { constraint, fillers } of pieces) {
     for (const [label, filler] of fillers.entries()) {
       const marks = filler.keys.map((key, index) => (isAbsent(values[keys.indexOf(key)]) ? undefined : `\0${index}\0`));
-      const spelling = filler.firstSpelling(marks);
+      const draft = filler.firstDraft(marks);
       // A value that is not written belongs to a group inside another, and has to be found there.
-      if (marks.some((mark) => mark !== undefined && !spelling.includes(mark))) return null;
+      if (marks.some((mark) => mark !== undefined && !draft.includes(mark))) return null;
       const where = !constraint ? 'path' : label === host?.domainAt ? 'domain' : 'host';
-      (constraint ? inHost : inPath).push({ filler, cuts: spelling.split('\0'), offset, where });
+      (constraint ? inHost : inPath).push({ filler, cuts: draft.split('\0'), offset, where });
       offset += marks.length;
     }
   }

@@ -11,14 +11,14 @@ import type { SitePath } from '../finish';
 import { Plan, type Built, type Reversible, type Values } from '../plan';
 import { canOutline, drawOutline, type Gap, type Outline, type SiteOutline } from './outline';
 
-/** The keys that are given are the bits of a number. */
+/** Which keys a call gives is noted as the bits of one small integer, so a route with more has no outlines. */
 const MOST_KEYS = 30;
 const MOST_OUTLINES = 64;
 const LONGEST_HOST = 253;
 
 export class QuickPlan extends Plan {
-  // The outline for a call that gives every key, if `buildInOrder` can use it. As the plan's own fields, it is one
-  // read from memory nearer.
+  // The outline for a call that gives every key, which `buildInOrder` uses. It is spread over three fields, so that a
+  // link need not fetch another object from memory.
   private readonly start: string | undefined;
   private readonly first: Gap | undefined;
   private readonly site: SiteOutline | undefined;
@@ -40,7 +40,7 @@ export class QuickPlan extends Plan {
     if (whole && !(whole instanceof Refusal)) ({ start: this.start, first: this.first, site: this.site } = whole);
   }
 
-  /** It runs no converter, so nothing is lost by trying. Inside for-in, V8 reads a value without looking it up. */
+  /** For params that have every key, in the route's order. It runs no converter, so a failed try has no side effect. Inside for-in, V8 reads a value without looking it up. */
   override buildInOrder(params: ReverseParams): Built | undefined {
     let line = this.start;
     let name: string | undefined;
@@ -94,7 +94,7 @@ function fill({ start, first, site }: Outline, texts: readonly unknown[]): Built
   return onSite(site, name, line);
 }
 
-/** Undefined unless the text plainly fits. */
+/** Adds a value and the literal text after it. Undefined if the value is left to the plain plan. */
 function append(line: string, { blank, after }: Gap, text: unknown): string | undefined {
   const quoted = typeof text === 'string' ? blank.quote(text) : blank.quoteNumber(text);
   return quoted === undefined ? undefined : line + quoted + after;

@@ -49,7 +49,7 @@ function segmentsOf({ constraints }: Endpoint): Part[][] {
   return segments.filter((segment) => segment.length > 0);
 }
 
-/** Edit distance over segments, where a near spelling costs less than a whole segment. */
+/** Edit distance over segments, where a typo costs less than a whole segment. */
 function costOfEditing(segments: readonly Part[][], asked: readonly string[]): number {
   let row = Array.from({ length: asked.length + 1 }, (_, index) => index);
   for (const segment of segments) {
