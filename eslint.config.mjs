@@ -12,7 +12,7 @@ const LAYERS = [
   ['engine.ts'],
   ['dispatcher.ts'],
   ['server/**'],
-  ['index.ts', 'internal.ts'],
+  ['index.ts', 'adapter.ts', 'internal.ts'],
 ];
 
 const coreLayers = LAYERS.map((layer, index) => {
@@ -51,6 +51,11 @@ const FINISHING = {
   message: 'Only reverse/finish.ts vouches for a URL.',
 };
 
+const INTERNALS = {
+  regex: 'core/(internal|src)',
+  message: 'An adapter has only what anyone else may have: @urlconf/core/adapter.',
+};
+
 export default defineConfig(
   { ignores: ['**/build/', '**/dist/', '.scratch/'] },
   js.configs.recommended,
@@ -74,11 +79,15 @@ export default defineConfig(
   { files: ['packages/core/src/reverse/finish.ts'], rules: forbid(SPLITTING, NAMELESS) },
   coreLayers,
   {
+    files: ['packages/{express,koa}/src/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [INTERNALS] }] },
+  },
+  {
     files: ['packages/fetch/src/**/*.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['node:*'], message: 'It runs on workerd with no flags.' }] },
+        { patterns: [INTERNALS, { group: ['node:*'], message: 'It runs on workerd with no flags.' }] },
       ],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
     },

@@ -4,7 +4,7 @@ const config: Config = {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.base.json' }] },
   moduleNameMapper: {
-    '^@urlconf/core/internal$': '<rootDir>/packages/core/src/internal.ts',
+    '^@urlconf/core/(\\w+)$': '<rootDir>/packages/core/src/$1.ts',
     '^@urlconf/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/(build|dist)/'],

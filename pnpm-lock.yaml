@@ -400,6 +400,9 @@ importers:
 
   packages/express:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.1
+        version: 4.12.4
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0

@@ -15,7 +15,7 @@ fs.cpSync('packages/cli/src/import-django/python', 'packages/cli/dist/import-dja
 
 /** The root package has no @urlconf/core to depend on, so its parts reach each other by relative paths. */
 function pointAtSiblings(text, file) {
-  const imports = /(?<=from |require\(|resolve\(|import\()(['"])@urlconf\/(\w+)(?:\/(internal))?\1/g;
+  const imports = /(?<=from |require\(|resolve\(|import\()(['"])@urlconf\/(\w+)(?:\/(adapter|internal))?\1/g;
   const folder = path.dirname(file);
   return text.replace(imports, (_, quote, name, entry = 'index') => {
     const target = path.join('dist', name, path.basename(folder) === 'esm' ? 'esm' : '', `${entry}.js`);

@@ -29,14 +29,17 @@ const putOff = {
  * The `module` condition leads here. A bundler goes on to the ES modules. Vitest 2 applies the condition too, but leaves
  * an .mjs file to Node, which goes on to the CommonJS that `require` gets. The default export is the one that CommonJS has.
  */
-const FORK = {
-  'index.mjs': "export * from '#index';\nexport * as default from '#index';\n",
-  'package.json': JSON.stringify({
-    type: 'commonjs',
-    sideEffects: false,
-    imports: { '#index': { module: './esm/index.js', default: './index.js' } },
-  }),
-};
+function writeForks(dist, names) {
+  const imports = {};
+  for (const name of names) {
+    imports[`#${name}`] = { module: `./esm/${name}.js`, default: `./${name}.js` };
+    fs.writeFileSync(
+      path.join(dist, `${name}.mjs`),
+      `export * from '#${name}';\nexport * as default from '#${name}';\n`,
+    );
+  }
+  fs.writeFileSync(path.join(dist, 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects: false, imports }));
+}
 
 function withImports(ids, { getModuleInfo }) {
   const all = new Set(ids);
@@ -47,7 +50,7 @@ function withImports(ids, { getModuleInfo }) {
 export async function bundle(folder) {
   const [build, dist] = ['build', 'dist'].map((name) => path.resolve(folder, name));
   const inBuild = (files) => files.map((file) => path.join(build, file)).filter((file) => fs.existsSync(file));
-  const entries = inBuild(['index.js', 'internal.js']);
+  const entries = inBuild(['index.js', 'adapter.js', 'internal.js']);
   const joined = await rollup({
     input: entries,
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
@@ -61,7 +64,7 @@ export async function bundle(folder) {
     hoistTransitiveImports: false,
     chunkFileNames: ({ name }) => (name === 'browser' ? 'browser.js' : 'shared.js'),
   };
-  // Two entries only name what the other files hold. That leaves Node little to scan for an `import`, and a page's
+  // Several entries only name what the other files hold. That leaves Node little to scan for an `import`, and a page's
   // bundler no statement of theirs to keep.
   const inCjs = (id) => (entries.length > 1 && !entries.includes(id) ? 'shared' : undefined);
   const inEsm = (id, graph) => (withImports(inBuild(FOR_BROWSERS), graph).has(id) ? 'browser' : inCjs(id));
@@ -70,7 +73,10 @@ export async function bundle(folder) {
   await joined.write({ ...options, format: 'cjs', dir: dist, esModule: true, manualChunks: inCjs, plugins: [putOff] });
   await joined.write({ ...options, format: 'es', dir: path.join(dist, 'esm'), manualChunks: inEsm });
   await joined.close();
-  for (const [name, text] of Object.entries(FORK)) fs.writeFileSync(path.join(dist, name), text);
+  writeForks(
+    dist,
+    entries.map((file) => path.basename(file, '.js')).filter((name) => name !== 'internal'),
+  );
   fs.writeFileSync(path.join(dist, 'esm/package.json'), '{ "sideEffects": false }\n');
   // The declarations stay apart: joined, they would change which types a user's own declarations can name.
   fs.cpSync(build, dist, { recursive: true, filter: (file) => !/\.(js|tsbuildinfo)$/.test(file) });

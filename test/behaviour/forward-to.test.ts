@@ -13,7 +13,7 @@ test.each(['127.0.0.1:8000', 'ftp://a.test', 'http://a.test/app/', 'http://user@
   },
 );
 
-onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, before, say }) => {
+onEveryFramework(({ djangoRouter, frameworkTest, serve, serveBehindProxy, view, before, say }) => {
   const handlerDefault = view((_, error) => `handled: ${error.message}`);
   const routerTo = (origin: string, options = {}) =>
     djangoRouter([rePath('', forwardTo(origin, options))], { handlerDefault });
@@ -38,7 +38,7 @@ onEveryFramework(({ djangoRouter, serve, serveBehindProxy, view, before, say }) 
     expect(elsewhere).not.toHaveBeenCalled();
   });
 
-  test('the forwarding headers say what the app trusts', async () => {
+  frameworkTest('the forwarding headers say what the app trusts', async () => {
     const router = routerTo(await upstream(mirror));
     const claims = {
       'X-Forwarded-For': '192.0.2.1',

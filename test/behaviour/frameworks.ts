@@ -1,41 +1,17 @@
-// One vocabulary for Express, Koa and Fetch, so that each behaviour is written once and run on all of them.
+// Runs a suite on each adapter, over a socket. test/runtimes has a twin of this file for Bun, Deno and workerd.
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
 import * as forExpress from '@urlconf/express';
 import * as forKoa from '@urlconf/koa';
 import koaMount from 'koa-mount';
 import supertest from 'supertest';
-import { onFetch } from './on-fetch';
+import { appOf, onFetch } from './on-fetch';
+import { onNodeHttp } from './on-node-http';
+import { thenDo, toolsFor, type Carrier, type Served, type Site, type Suite } from './vocabulary';
 
-/** `req`, `ctx` or `c`. */
-type Carrier = any;
-
-export interface Framework {
-  readonly djangoRouter: (table: any, options?: Record<string, any>) => any;
-  /** A view or error handler that answers with what `body` returns: text as it is, anything else as JSON. */
-  view(body: (carrier: Carrier, error: any) => unknown): any;
-  /** Middleware that goes on once `action` has finished. */
-  before(action: (carrier: Carrier) => unknown): any;
-  /** Middleware that hands its `next` to `action`, to be called from anywhere. */
-  handOver(action: (next: () => void) => void): any;
-  at(prefix: string, middleware: any): any;
-  locals(carrier: Carrier): any;
-  /** The path and query, below any mount. */
-  urlOf(carrier: Carrier): string;
-  queryOf(carrier: Carrier): any;
-  /** What `matchRequest` takes. */
-  unrouted(url: string, headers?: Record<string, string>): any;
-  rewrite(carrier: Carrier, url: string): void;
-  headerOf(carrier: Carrier, name: string): string | undefined;
-  setMethod(carrier: Carrier, method: string): void;
-  /** Sets a header of the coming response. */
-  setHeader(carrier: Carrier, name: string, value: string): void;
-  /** `errors` receives what reaches the framework's own error handling, and `reports` what the router logs. */
-  listener(middleware: any[], trustProxy: boolean, errors: any[], reports: any[]): http.RequestListener;
-}
-
-const thenDo = (value: any, action: (value: any) => unknown) => (value?.then ? value.then(action) : action(value));
+export { ON_NODE, throwing, type Site } from './vocabulary';
 
 const onNode = {
   urlOf: (r: Carrier) => r.url,
@@ -52,7 +28,7 @@ const onNode = {
   setHeader: (r: Carrier, name: string, value: string) => void r.res.setHeader(name, value),
 };
 
-const express = (createApp: any): Framework => ({
+const express = (createApp: any): Served => ({
   ...onNode,
   djangoRouter: forExpress.djangoRouter,
   view: (body) => (req: any, res: any, error: any) =>
@@ -68,7 +44,7 @@ const express = (createApp: any): Framework => ({
   },
 });
 
-const koa = (Koa: any): Framework => ({
+const koa = (Koa: any): Served => ({
   ...onNode,
   djangoRouter: forKoa.djangoRouter,
   view: (body) => (ctx: any, error: any) => thenDo(body(ctx, error), (value) => (ctx.body = value)),
@@ -85,28 +61,17 @@ const koa = (Koa: any): Framework => ({
   },
 });
 
-const MAJORS: [string, Framework][] = [
+const MAJORS: [string, Served][] = [
   ['Express 4', express(jest.requireActual('express4'))],
   ['Express 5', express(jest.requireActual('express'))],
   ['Koa 2', koa(jest.requireActual('koa2'))],
   ['Koa 3', koa(jest.requireActual('koa'))],
-  ['Fetch', onFetch],
+  ['node:http', { ...onNode, ...onNodeHttp }],
+  [
+    'Fetch',
+    { ...onFetch, listener: (...args) => getRequestListener(appOf(...args).fetch, { overrideGlobalObjects: false }) },
+  ],
 ];
-
-export interface Answer {
-  readonly status: number | undefined;
-  readonly headers: http.IncomingHttpHeaders;
-  readonly text: string;
-}
-
-export interface Site {
-  readonly http: ReturnType<typeof supertest>;
-  /** Sends the target exactly as it is, which supertest would tidy up. */
-  readonly raw: (target: string, options?: http.RequestOptions) => Promise<Answer>;
-  readonly port: number;
-  readonly errors: any[];
-  readonly reports: any[];
-}
 
 const servers: http.Server[] = [];
 
@@ -115,7 +80,7 @@ afterEach(() => {
   jest.restoreAllMocks();
 });
 
-async function start(framework: Framework, middleware: any[], trustProxy: boolean): Promise<Site> {
+async function start(framework: Served, middleware: any[], trustProxy: boolean): Promise<Site> {
   const errors: any[] = [];
   const reports: any[] = [];
   const server = http.createServer(framework.listener(middleware, trustProxy, errors, reports));
@@ -131,37 +96,8 @@ async function start(framework: Framework, middleware: any[], trustProxy: boolea
   return { http: supertest(server), raw, port, errors, reports };
 }
 
-export interface Tools extends Framework {
-  /** `test`, for what only Node's request and response can do. */
-  readonly nodeTest: jest.It;
-  readonly isFetch: boolean;
-  serve(...middleware: any[]): Promise<Site>;
-  serveBehindProxy(...middleware: any[]): Promise<Site>;
-  /** A view that answers with its `params`. */
-  readonly echo: any;
-  say(text: string): any;
-}
-
-type Unbound<T> = {
-  [K in keyof T]: T[K] extends jest.It ? T[K] : T[K] extends (...args: infer A) => infer R ? (...args: A) => R : T[K];
-};
-
-export const ON_NODE = /Express|Koa/;
-
-export function onEveryFramework(suite: (tools: Unbound<Tools>) => void, only = /./): void {
+export function onEveryFramework(suite: Suite, only = /./): void {
   describe.each(MAJORS.filter(([name]) => only.test(name)))('%s', (name, framework) =>
-    suite({
-      ...framework,
-      isFetch: name === 'Fetch',
-      nodeTest: name === 'Fetch' ? test.skip : test,
-      serve: (...middleware) => start(framework, middleware, false),
-      serveBehindProxy: (...middleware) => start(framework, middleware, true),
-      echo: framework.view(({ params }) => params),
-      say: (text) => framework.view(() => text),
-    }),
+    suite(toolsFor(name, framework, (middleware, trustProxy) => start(framework, middleware, trustProxy))),
   );
 }
-
-export const throwing = (thrown: unknown) => () => {
-  throw thrown;
-};

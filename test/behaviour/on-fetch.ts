@@ -1,21 +1,43 @@
-// The shared vocabulary for Fetch, on @hono/node-server. A few lines here play the part of Express's or Koa's app.
-import { getRequestListener } from '@hono/node-server';
-import { parse } from 'node:querystring';
-import { statusOf } from '@urlconf/core/internal';
-import { djangoRouter } from '@urlconf/fetch';
-import { asViews } from '../../packages/fetch/src/mount';
-import { FetchContext } from '../../packages/fetch/src/context';
-import { onion } from '../../packages/fetch/src/adapter';
-import type { Framework } from './frameworks';
+// The shared vocabulary for Fetch. It needs nothing of Node, since test/runtimes also runs it on Bun, Deno and workerd.
+import { asHttpError, splitUrl } from '@urlconf/core/adapter';
+import { djangoRouter, mount } from '@urlconf/fetch';
+import { thenDo, type Framework } from './vocabulary';
 
-const thenDo = (value: any, action: (value: any) => unknown) => (value?.then ? value.then(action) : action(value));
-const urlOf = (c: any): string => c.url.replace(/^\w+:\/\/[^/]*/, '');
+const urlOf = (c: any): string => c.url.slice(splitUrl(c.url).origin.length);
+
+/** The function that `mount` makes of a router. The suite also puts routers where Express and Koa take middleware. */
+const asMiddleware = (router: any) => (mount('', router) as any).target;
+
+/** Where Express and Koa have an app, Fetch has an outer router, which mounts the middleware at its root. */
+export function appOf(middleware: any[], trustProxy: boolean, errors: any[], reports: any[]) {
+  jest.spyOn(console, 'error').mockImplementation((error) => reports.push(error));
+  // An app hands on even the paths that a router refuses, so this one is not shown the real path.
+  function hidePath(c: any, next: any) {
+    [c.sent, c.request] = [c.request, new Request('http://localhost/')];
+    return next();
+  }
+  async function catchErrors(c: any, next: any) {
+    c.request = c.sent;
+    let response: Response;
+    try {
+      response = await next();
+    } catch (error) {
+      errors.push(error);
+      const { status, statusCode = 500 } = asHttpError(error) as any;
+      response = new Response('Failed', { status: Number.isInteger(status) ? status : statusCode });
+    }
+    for (const [name, value] of c.state.headers ?? []) response.headers.set(name, value);
+    return response;
+  }
+  const notFound = () => new Response('Not Found', { status: 404 });
+  return djangoRouter([mount('', [catchErrors, ...middleware, notFound])], { use: hidePath, trustProxy });
+}
 
 export const onFetch: Framework = {
   djangoRouter(table, options) {
     const router = djangoRouter(table, options);
     const { dispatcher, reverse, attach, matchRequest, notFound } = router;
-    return Object.assign(asViews(router) as object, { dispatcher, reverse, attach, matchRequest, notFound });
+    return Object.assign(asMiddleware(router), { dispatcher, reverse, attach, matchRequest, notFound });
   },
   view: (body) => (c: any, error: any) =>
     thenDo(body(c, error), (value) =>
@@ -31,42 +53,39 @@ export const onFetch: Framework = {
     ),
   before: (action) => (c: any, next: any) => thenDo(action(c), () => next()),
   handOver: (action) => (_c: any, next: any) => new Promise((resolve) => action(() => resolve(next()))),
-  at: (where, middleware) => async (c: any, next: any) => {
+  // Fetch has no mounts but the table's, so this does by hand what app.use(prefix) does.
+  at: (where, middleware) => (c: any, next: any) => {
     const prefix = where.replace(/\/$/, '');
-    const [path] = urlOf(c).split('?');
-    if (path !== prefix && !path.startsWith(`${prefix}/`)) return next();
-    const detour = c.detour({ prefix, path: path.slice(prefix.length) || '/' });
-    detour.enter();
-    try {
-      return await onion.run(c, [middleware].flat(), () => (detour.leave(), next().finally(detour.enter)));
-    } finally {
-      detour.leave();
+    const { origin, path, suffix } = splitUrl(c.url);
+    if (!`${path}/`.startsWith(`${prefix}/`)) return next();
+    const outside = { request: c.request, mountPath: c.mountPath };
+    const inside = {
+      request: new Request(origin + (path.slice(prefix.length) || '/') + suffix, c.request),
+      mountPath: c.mountPath + prefix,
+    };
+    async function within(place: object, other: object, action: () => unknown) {
+      Object.assign(c, place);
+      try {
+        return await action();
+      } finally {
+        Object.assign(c, other);
+      }
     }
+    const run = ([first, ...rest]: any[]): unknown =>
+      first ? first(c, () => run(rest)) : within(outside, inside, next);
+    return within(inside, outside, () => run([middleware].flat()));
   },
   locals: (c) => c.state,
   urlOf,
-  queryOf: (c) => parse(new URL(c.url).search.slice(1)),
+  queryOf: (c) => {
+    const query = new URL(c.url).searchParams;
+    return Object.fromEntries(
+      [...query].map(([key, value]) => [key, query.getAll(key).length > 1 ? query.getAll(key) : value]),
+    );
+  },
   unrouted: (url, { host = 'a.test', ...headers } = {}) => new Request(`http://${host}${url}`, { headers }),
   rewrite: (c, url) => void (c.request = new Request(new URL(c.url).origin + url, c.request)),
   headerOf: (c, name) => c.headers.get(name) ?? undefined,
   setMethod: (c, method) => void (c.request = new Request(c.url, { method, headers: c.headers })),
   setHeader: (c, name, value) => void (c.state.headers ??= new Headers()).set(name, value),
-  listener(middleware, trustsProxy, errors, reports) {
-    jest.spyOn(console, 'error').mockImplementation((error) => reports.push(error));
-    async function fetch(request: Request) {
-      const c: any = new FetchContext(request, trustsProxy);
-      let response: Response;
-      try {
-        response = (await onion.run(c, [...middleware], () =>
-          Promise.resolve(new Response('Not Found', { status: 404 })),
-        )) as Response;
-      } catch (error: any) {
-        errors.push(error);
-        response = new Response('Failed', { status: statusOf(error) });
-      }
-      for (const [name, value] of c.state.headers ?? []) response.headers.set(name, value);
-      return response;
-    }
-    return getRequestListener(fetch, { overrideGlobalObjects: false });
-  },
 };

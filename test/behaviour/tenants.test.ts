@@ -23,7 +23,7 @@ class Article {
   });
 }
 
-onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, echo, say, headerOf }) => {
+onEveryFramework(({ djangoRouter, frameworkTest, serve, view, before, handOver, at, locals, echo, say, headerOf }) => {
   const links = view((r) => [
     r.reverse('article', { id: 1 }),
     r.reverse('article', [2]),
@@ -206,7 +206,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, handOver, at, locals, ech
       );
     });
 
-    test("a lazy URL works in the framework's own redirect", async () => {
+    frameworkTest("a lazy URL works in the framework's own redirect", async () => {
       const leave = (r: any) => (r.redirect ? r : r.res).redirect(homeUrl);
       const site = await serve(djangoRouter(tenants(leave), { ambient: true }));
       await site.http.get('/acme/1/').expect(302).expect('Location', '/acme/');

@@ -18,7 +18,7 @@ export function open(file: string, { express = 'express', koa = 'koa', text = ts
     paths: {
       express: [path.join(root, 'node_modules/@types', express, 'index.d.ts')],
       koa: [path.join(root, 'node_modules/@types', koa, 'index.d.ts')],
-      '@urlconf/core/internal': [path.join(root, 'packages/core/dist/internal.d.ts')],
+      '@urlconf/core/*': [path.join(root, 'packages/core/dist/*.d.ts')],
       '@urlconf/*': [path.join(root, 'packages/*/dist/index.d.ts')],
     },
   };

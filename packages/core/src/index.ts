@@ -17,7 +17,7 @@ export { localized } from './urlconf/localized';
 export type { Manifest } from './browser/format';
 export type { Finding } from './checks/finding';
 export type { Constraint, RequestFacts, UrlDraft } from './constraints/constraint';
-export type { Dispatcher } from './dispatcher';
+export type { Dispatcher, Urlconf } from './dispatcher';
 export type { ResolverMatch } from './resolve/match';
 export type { ReverseOptions } from './reverse/options';
 export type { Converter } from './syntax/builtin-converters';

@@ -15,7 +15,7 @@ test('no file of core imports itself through others, types included', () => {
     }
     finished.add(file);
   }
-  for (const entry of ['index', 'internal']) follow(entry, []);
+  for (const entry of ['index', 'adapter', 'internal']) follow(entry, []);
   expect(circles).toEqual([]);
   expect(finished.size).toBeGreaterThan(80);
 });

@@ -3,7 +3,7 @@
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import { ImproperlyConfigured } from '@urlconf/core';
-import { continuationIn, splitUrl, statusOf } from '@urlconf/core/internal';
+import { continuationIn, currentVisit, splitUrl, statusOf } from '@urlconf/core/internal';
 
 /** Express's `req` or Koa's `ctx`. Node's bare request has none of these. */
 interface Carrier {
@@ -52,7 +52,7 @@ function goOn(next: Next | undefined): unknown {
 }
 
 function fromExpress(req: ExpressRequest, res: ServerResponse, next: Next | undefined): Exchange {
-  const fail = next ?? req.next ?? ((error) => failAlone(res, error));
+  const fail = next ?? req.next ?? ((error) => failAlone(req, res, error));
   return {
     carrier: req,
     req,
@@ -70,8 +70,9 @@ function fromExpress(req: ExpressRequest, res: ServerResponse, next: Next | unde
   };
 }
 
-/** With neither a router nor a framework, nothing else would answer. */
-function failAlone(res: ServerResponse, error: unknown): void {
+/** A router takes the rejection of its error handler. With neither a router nor a framework, nothing else would answer. */
+function failAlone(req: ExpressRequest, res: ServerResponse, error: unknown): void {
+  if (currentVisit(req)?.handled) throw error;
   const status = statusOf(error);
   console.error(error);
   if (res.headersSent) res.destroy();

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { firstValue, nodeAddress } from '@urlconf/core/internal';
+import { addressOf, firstValue } from '@urlconf/core/internal';
 import type { Exchange } from './exchange';
 
 /** These are about one connection, and end with it. */
@@ -43,7 +43,7 @@ export function requestHeaders({ req, carrier, trustsProxy }: Exchange): Outgoin
     headers['x-forwarded-host'] = (trustsProxy && firstValue(req.headers['x-forwarded-host'])) || host;
   }
   if (ip) headers['x-forwarded-for'] = headers['x-real-ip'] = ip;
-  headers['x-forwarded-proto'] = nodeAddress(req, protocol, false).scheme;
+  headers['x-forwarded-proto'] = addressOf(req, false, protocol).scheme;
   return headers;
 }
 

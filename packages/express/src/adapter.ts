@@ -1,13 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ServerResponse } from 'node:http';
-import { lostPrefix, nodeAddress, readNodeRequest, type Adapter } from '@urlconf/core/internal';
-import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { isAnswered } from './answered';
-import { detour } from './mount';
+import { addressOf, type Adapter } from '@urlconf/core/adapter';
+import type { Request, Response } from 'express';
+import { isAnswered, watchEnd } from './answered';
 import { mountPattern } from './mount-pattern';
-import { asFailure, goOn, run, serve } from './run';
+import { asFailure, detour, run } from './run';
 import type { ErrorHandler } from './types';
-import { adopt, finish } from './without-express';
 
 type TrustTest = (address: string | undefined, hop: number) => boolean;
 
@@ -23,39 +21,25 @@ function setStatus(res: Response, status: number): Response {
   return res;
 }
 
-/**
- * Express swaps the prototypes of `req` and `res`, after which V8 gives each a hidden class of its own, and every
- * use of one takes microseconds. Deleting a property turns them into hash tables, which are cheap to use.
- */
-function makeCheap(req: Request, res: Response): void {
-  const { next } = req;
-  delete req.next;
-  req.next = next;
-  const { sendDate } = res;
-  delete (res as Partial<Response>).sendDate;
-  res.sendDate = sendDate;
+/** OpenTelemetry's Express instrumentation keeps the pattern of each layer that the request is in, and joins some of them. */
+function isMadeOfLayers(req: Request, label: string): boolean {
+  const layers = (req as { __ot_middlewares?: readonly string[] }).__ot_middlewares ?? [];
+  const bare = (text: string): string => text.replaceAll('/', '');
+  const rest = layers
+    .map(bare)
+    .reduce((left, layer) => (left.startsWith(layer) ? left.slice(layer.length) : left), bare(label));
+  return rest === '';
 }
 
-export const express: Adapter<RequestHandler> = {
-  middleware: (action) => (req, res, next) => {
-    adopt(req, res);
-    makeCheap(req, res);
-    action(req, next ?? finish(req));
-  },
-  serve,
-  pass: ({ request }, next: NextFunction) => goOn(request as Request, next),
-  raise: ({ request }, error, next: NextFunction) => goOn(request as Request, next, asFailure(error)),
-  readUnrouted: readNodeRequest,
-  createStorage: () => new AsyncLocalStorage(),
-
-  url: (req: Request) => req.url,
-  headers: (req: Request) => req.headers,
-  address: (req: Request) => nodeAddress(req, req.protocol, trustsProxy(req)),
-  mountPath: (req: Request, path, known) => req.baseUrl ?? known.mountPath + lostPrefix(known.path, path),
-  locals: (req: Request) => responseOf(req).locals,
+export const express: Adapter<Request> = {
+  url: (req) => req.url,
+  headers: (req) => req.headers,
+  address: (req) => addressOf(req, trustsProxy(req), req.protocol),
+  mountPath: (req, { before, lost }) => req.baseUrl ?? before.mountPath + lost,
+  locals: (req) => responseOf(req).locals,
   run,
   detour,
-  send(req: Request, { status, headers, vary, body }) {
+  send(req, { status, headers, vary, body }) {
     const res = setStatus(responseOf(req), status);
     for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
     if (vary && 'vary' in res) res.vary(vary);
@@ -63,21 +47,31 @@ export const express: Adapter<RequestHandler> = {
     res.setHeader('Content-Length', Buffer.byteLength(body));
     res.end(body);
   },
-  handle: (req: Request, handler, status, error) =>
-    (handler as ErrorHandler)(req, setStatus(responseOf(req), status), error),
-  setHeader: (req: Request, name, value) => void responseOf(req).setHeader(name, value),
+  handle: (req, handler, status, error) => (handler as ErrorHandler)(req, setStatus(responseOf(req), status), error),
+  setHeader: (req, name, value) => void responseOf(req).setHeader(name, value),
+  response: responseOf,
+  // The app's later middleware may end the response.
+  pass(req, next) {
+    watchEnd(responseOf(req));
+    next();
+  },
+  raise(req, thrown, next) {
+    watchEnd(responseOf(req));
+    next(asFailure(thrown));
+  },
+  createStorage: () => new AsyncLocalStorage(),
   node: {
-    response: responseOf,
-    streams: (req: Request) => [req, responseOf(req)],
-    isAnswered: (req: Request) => isAnswered(responseOf(req)),
-    abandon: (req: Request) => void responseOf(req).destroy(),
+    streams: (req) => [req, responseOf(req)],
+    isAnswered: (req) => isAnswered(responseOf(req)),
+    abandon: (req) => void (responseOf(req).writableEnded || responseOf(req).destroy()),
   },
   marks: {
     mountPattern,
+    isGuess: isMadeOfLayers,
     includeMounts: false,
-    set(req: Request, path) {
+    set(req, path) {
       req.route = { path, stack: [], methods: { _all: true } };
     },
-    get: ({ route }: Request) => ({ key: route, path: (route as { path?: unknown } | undefined)?.path }),
+    get: ({ route }) => ({ key: route, path: (route as { path?: unknown } | undefined)?.path }),
   },
 };

@@ -1,4 +1,5 @@
-import { tableKit, type TableKit } from '@urlconf/core/internal';
+import * as core from '@urlconf/core';
+import type { TableKit } from '@urlconf/core/adapter';
 import type { ExpressFlavor } from './types';
 
 export * from '@urlconf/core';
@@ -6,14 +7,13 @@ export { djangoRouter, type DjangoRouter } from './router';
 export type { ErrorHandler, RouterOptions, View } from './types';
 
 type Kit = TableKit<ExpressFlavor>;
-const kit: Kit = tableKit();
 
-// Annotated one by one, so that the declarations name these types and do not spell them out.
-export const path: Kit['path'] = kit.path;
-export const rePath: Kit['rePath'] = kit.rePath;
-export const route: Kit['route'] = kit.route;
-export const mount: Kit['mount'] = kit.mount;
-export const url: Kit['url'] = kit.url;
-export const patterns: Kit['patterns'] = kit.patterns;
-export const methods: Kit['methods'] = kit.methods;
-export const include: Kit['include'] = kit.include;
+// Core's functions, with views typed for this framework.
+export const path = core.path as unknown as Kit['path'];
+export const rePath = core.rePath as unknown as Kit['rePath'];
+export const route = core.route as unknown as Kit['route'];
+export const mount = core.mount as unknown as Kit['mount'];
+export const url = core.url as unknown as Kit['url'];
+export const patterns = core.patterns as unknown as Kit['patterns'];
+export const methods = core.methods as unknown as Kit['methods'];
+export const include = core.include as unknown as Kit['include'];

@@ -1,6 +1,6 @@
 // Under app.use('/:org', …), `req.baseUrl` is the client's text, and Express keeps no pattern. So the layers that took
 // that text are found again, and each is asked which parts of it were parameters.
-import { capturesIn, parseRegex, remember, type Pattern } from '@urlconf/core/internal';
+import { parseRegExpLiteral, visitRegExpAST, type AST } from '@eslint-community/regexpp';
 import type { Request } from 'express';
 
 type Matcher = (path: string) => false | { path: string; params: Record<string, string | string[]> };
@@ -96,19 +96,24 @@ const readable = new WeakMap<RegExp, boolean>();
 
 /** Whether all that a prefix's regex takes is its own text, or else a parameter that can be cut out. */
 function isReadable(regexp: RegExp, keys: number): boolean {
-  const isFixed = (parts: Pattern['parts']): boolean =>
-    parts.every((part) => {
-      if (part.kind === 'capture') return capturesIn(part.parts).length === 0;
-      if (part.kind === 'choice') return part.branches.every(isFixed);
-      if (part.kind === 'repeat') return part.max === 1 && isFixed(part.parts);
-      return ['text', 'start', 'end', 'look'].includes(part.kind);
-    });
-  return remember(readable, regexp, () => {
-    // Every regex that Express itself writes for a prefix ends like this.
-    if (!regexp.source.endsWith('(?=\\/|$)')) return false;
-    const { parts, parameters } = parseRegex(new RegExp(regexp.source, regexp.flags.replace('i', '')), false);
-    return parameters.length === keys && isFixed(parts);
-  });
+  // Every regex that Express itself writes for a prefix ends like this.
+  if (!readable.has(regexp)) readable.set(regexp, regexp.source.endsWith('(?=\\/|$)') && isTextAndGroups(regexp, keys));
+  return readable.get(regexp) === true;
+}
+
+function isTextAndGroups(regexp: RegExp, count: number): boolean {
+  const { pattern } = parseRegExpLiteral(regexp);
+  let [groups, outerGroups] = [0, 0];
+  visitRegExpAST(pattern, { onCapturingGroupEnter: () => void groups++ });
+  const areFixed = (branches: readonly AST.Alternative[]): boolean =>
+    branches.every(({ elements }) => elements.every(isFixed));
+  function isFixed(node: AST.Element): boolean {
+    if (node.type === 'CapturingGroup') outerGroups++;
+    if (node.type === 'Group') return areFixed(node.alternatives);
+    if (node.type === 'Quantifier') return node.max === 1 && isFixed(node.element);
+    return ['CapturingGroup', 'Character', 'Assertion'].includes(node.type);
+  }
+  return areFixed(pattern.alternatives) && groups === count && outerGroups === count;
 }
 
 function takeByRegex(regexp: RegExp, keys: NonNullable<Layer['keys']>, path: string): Taken | undefined {

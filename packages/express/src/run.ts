@@ -1,97 +1,78 @@
-import {
-  asError,
-  fail,
-  isThenable,
-  MountStep,
-  notePageHeaders,
-  stateOf,
-  stepAt,
-  tell,
-  type Stay,
-} from '@urlconf/core/internal';
-import type { NextFunction, Request, Response } from 'express';
+// Express's rules for running middleware: in a route as a route does, and in a mount as app.use() does.
+import { asHttpError, splitUrl, type Adapter } from '@urlconf/core/adapter';
+import type { Application, Express, NextFunction, Request, Response } from 'express';
 import { watchEnd } from './answered';
-import { isApp, runApp } from './mount';
 
 type Middleware = (...args: unknown[]) => unknown;
 
+const isSignal = (value: unknown): boolean => value === 'route' || value === 'router';
+
 /** Express would take a falsy value, 'route' or 'router' as leave to go on. */
-export const asFailure = (thrown: unknown): unknown =>
-  !thrown || thrown === 'route' || thrown === 'router' ? asError(thrown) : thrown;
+export const asFailure = (thrown: unknown): unknown => (!thrown || isSignal(thrown) ? asHttpError(thrown) : thrown);
 
-/** Catches a throw and a rejection alike, which Express 4 does not. */
-function attempt(action: () => unknown, onFailure: (error: unknown) => void): void {
-  try {
-    const result = action();
-    if (isThenable(result)) result.then(undefined, (thrown: unknown) => onFailure(asFailure(thrown)));
-  } catch (thrown) {
-    onFailure(asFailure(thrown));
-  }
-}
-
-/** Hands the request to the app, whose later middleware may end the response. */
-export function goOn(req: Request, next: NextFunction, error?: unknown): void {
-  watchEnd(req.res as Response);
-  stateOf(req).within(() => next(error));
-}
-
-export function serve(stay: Stay, views: unknown[], next: NextFunction): void {
-  const req = stay.visit.request as Request;
-  const outerNext = req.next;
-  let isDone = false;
-
-  const leave = (error?: unknown): void => {
-    stay.leave();
-    goOn(req, next, error);
-  };
-  const done = (signal?: unknown): void => {
-    const error = signal === 'route' || signal === 'router' ? undefined : signal;
-    // The request is elsewhere by now, but the error must not vanish.
-    if (isDone) return error ? tell(stay.visit, asError(error)) : undefined;
-    isDone = true;
-    req.next = outerNext;
-    if (error) attempt(() => fail(stay, error, next), leave);
-    else leave();
-  };
-  // res.render() and res.sendFile() report their errors to req.next.
-  req.next = done;
-  run(req, views, done);
-}
-
-/** Runs middleware in turn, with four arguments for errors: as a route does, or in a mount as app.use() does. */
-export function run(req: Request, views: unknown[], done: NextFunction): void {
-  const state = stateOf(req);
-  const subtree = state.nesting?.subtree;
+/** Middleware with four arguments is for errors. */
+export const run: NonNullable<Adapter<Request>['run']> = (req, steps, done) => {
+  const { subtree, isOutermost } = steps;
   const res = req.res as Response;
-  let index = 0;
+  const outerNext = req.next;
+  const failed = (thrown: unknown): void => next(asFailure(thrown));
+
+  let isInside = isOutermost;
+  function leave(signal?: unknown): void {
+    if (isInside) req.next = outerNext;
+    isInside = false;
+    done(isSignal(signal) ? undefined : signal);
+  }
 
   function call(view: Middleware, error: unknown): unknown {
-    // res.sendFile() and res.render() go on by way of req.next.
     if (subtree) req.next = next;
     watchEnd(res);
     if (error) return view(error, req, res, next);
-    notePageHeaders(req, res);
-    if (view instanceof MountStep) return runMounted(req, view, next);
     return subtree && isApp(view) ? runApp(view, req, res, next, subtree.pattern) : view(req, res, next);
   }
 
   function next(signal?: unknown): void {
-    if (signal === 'router' || (signal === 'route' && !subtree)) return done();
+    if (signal === 'router' || (signal === 'route' && !subtree)) return leave();
     const error = signal === 'route' ? undefined : signal;
-    let view = stepAt(views, index++) as Middleware | undefined;
-    while (view && (view.length === 4) !== Boolean(error)) view = stepAt(views, index++) as Middleware | undefined;
-    if (!view) return done(error);
-    // Middleware may call next() from a pooled connection's callback, in another request's async context.
-    attempt(() => state.within(() => call(view, error)), next);
+    let view = steps.take() as Middleware | undefined;
+    while (view && (view.length === 4) !== Boolean(error)) view = steps.take() as Middleware | undefined;
+    if (view) steps.call(() => call(view, error), failed, Boolean(error));
+    else leave(error);
   }
 
+  // res.render() and res.sendFile() go on by way of req.next: out of the router, or in a mount to its next middleware.
+  if (isOutermost) req.next = leave;
   next();
-}
+};
 
-function runMounted(req: Request, mount: MountStep, done: NextFunction): void {
-  const stay = mount.enter();
-  run(req, mount.views, (error?: unknown) => {
-    stay.leave();
-    done(error);
+/** What app.use(prefix, …) does to the URL. */
+export const detour: Adapter<Request>['detour'] = (req, { prefix, mountPath, path }) => {
+  const { url, baseUrl, next } = req;
+  const { origin, suffix } = splitUrl(url);
+  const inside = origin + path + suffix;
+  return {
+    enter: () => Object.assign(req, { url: inside, baseUrl: baseUrl === undefined ? mountPath : baseUrl + prefix }),
+    leave() {
+      // A rewrite inside the mount lasts, below the prefix.
+      const outside = req.url === inside ? url : origin + prefix + req.url.slice(splitUrl(req.url).origin.length);
+      Object.assign(req, { url: outside, baseUrl, next });
+    },
+  };
+};
+
+type SubApp = Application & { parent?: Application; handle(req: Request, res: Response, next: NextFunction): void };
+
+/** Express's own test. */
+const isApp = (middleware: object): middleware is SubApp => 'handle' in middleware && 'set' in middleware;
+
+function runApp(app: SubApp, req: Request, res: Response, next: NextFunction, pattern: string): void {
+  const parent = req.app;
+  // A table does not know its app, so it is the first request that has the parent pass its settings down.
+  if (typeof parent !== 'function') return app.handle(req, res, next);
+  if (!app.parent) Object.assign(app, { parent, mountpath: pattern }).emit('mount', parent);
+  app.handle(req, res, (error?: unknown) => {
+    Object.setPrototypeOf(req, (parent as Express).request);
+    Object.setPrototypeOf(res, (parent as Express).response);
+    next(error);
   });
 }

@@ -1,11 +1,5 @@
 import type { NeedsOnly } from '@urlconf/core';
-import type {
-  Flavor,
-  Loose,
-  ParamsWith,
-  RequestExtensions,
-  RouterOptions as CoreOptions,
-} from '@urlconf/core/internal';
+import type { Flavor, ParamsWith, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 
 declare global {
@@ -27,6 +21,8 @@ interface TypedHandler<P> {
   (req: Request<P, any, any, any, any>, res: Response<any, any>, next: NextFunction): void;
   <Next extends NextFunction>(req: Request<P, any, any, any, any>, res: Response<any, any>, next: Next): void;
 }
+
+type Loose<P> = P & Record<string, any>;
 
 /** It may serve many routes, so it may say what it likes about their parameters. */
 type Middleware = (req: Request<any>, res: Response, next: NextFunction) => void;

@@ -1,17 +1,5 @@
-import type { LazyUrl, Params } from '@urlconf/core';
-import {
-  firstValue,
-  NO_PARAMS,
-  quoteUnsafe,
-  pendingUrls,
-  schemeOf,
-  show,
-  splitUrl,
-  type Address,
-  type Detour,
-  type Subtree,
-  type Visit,
-} from '@urlconf/core/internal';
+import type { LazyUrl, Params, ResolverMatch } from '@urlconf/core';
+import { addressOf, locationFor, show, splitUrl, type Adapter, type scopeOf } from '@urlconf/core/adapter';
 import { faultOf, originOf, requireRequest, targetOf, withUrl } from './requests';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -24,13 +12,14 @@ export class FetchContext {
   /** A request with a fault has no target, so nothing can match it. */
   readonly fault: string | undefined;
   mountPath = '';
-  params: unknown = NO_PARAMS;
+  declare readonly resolverMatch: ResolverMatch | null;
+  params: unknown = undefined;
   readonly state: Params = {};
   status: number | undefined = undefined;
   /** What core wants on the response that a view is yet to make. */
   comingHeaders: Map<string, string | readonly string[]> | undefined = undefined;
-  /** The visit whose view made the response. */
-  author: Visit | undefined = undefined;
+  /** The router whose view made the response. */
+  author: ReturnType<typeof scopeOf> = undefined;
   #request: Request;
   /** The target of `#request`, which inside a mount keeps its prefix until someone asks for the request. */
   #requestTarget: string;
@@ -70,25 +59,25 @@ export class FetchContext {
   }
 
   redirect(url: string | LazyUrl, status = 302): Response {
-    const location = typeof url === 'string' || pendingUrls.has(url) ? quoteUnsafe(String(url)) : undefined;
-    if (location === undefined) throw new TypeError(`redirect() takes a URL, not ${show(url)}.`);
+    const location = locationFor(url);
     if (!REDIRECTS.includes(status))
       throw new RangeError(`redirect() takes one of ${REDIRECTS.join(', ')}, not ${show(status)}.`);
     return new Response(null, { status, headers: { Location: location } });
   }
 
-  address(trustsProxy = this.trustsProxy): Address {
-    const forwarded = (name: string): string | undefined =>
-      trustsProxy ? firstValue(this.headers.get(name) ?? undefined) : undefined;
+  address(trustsProxy = this.trustsProxy): ReturnType<typeof addressOf> {
     const { scheme, host } = splitUrl(this.#request.url);
-    return {
-      scheme: schemeOf(forwarded('x-forwarded-proto')) ?? schemeOf(scheme) ?? 'http',
-      host: forwarded('x-forwarded-host') || host,
+    const sent = (name: string): string | undefined => (trustsProxy ? this.headers.get(name) : null) ?? undefined;
+    const headers = {
+      host,
+      'x-forwarded-host': sent('x-forwarded-host'),
+      'x-forwarded-proto': sent('x-forwarded-proto'),
     };
+    return addressOf({ headers, socket: { encrypted: /^(?:https|wss)$/i.test(scheme) } }, trustsProxy);
   }
 
   /** A request that is replaced inside the mount ends with it. */
-  detour({ prefix, path }: Subtree): Detour {
+  detour({ prefix, path }: { prefix: string; path: string }): ReturnType<Adapter['detour']> {
     const [request, requestTarget, { target, mountPath }] = [this.#request, this.#requestTarget, this];
     return {
       enter: () => Object.assign(this, { target: path + splitUrl(target).suffix, mountPath: mountPath + prefix }),

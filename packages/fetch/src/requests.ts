@@ -1,5 +1,5 @@
 import { BadRequest } from '@urlconf/core';
-import { endOfOrigin, parseUrl, show, splitUrl } from '@urlconf/core/internal';
+import { show, splitUrl } from '@urlconf/core/adapter';
 
 export function requireRequest(caller: string, request: Request): Request {
   if (typeof request?.clone === 'function') return request;
@@ -23,13 +23,13 @@ export function faultOf({ url, headers }: Request): string | undefined {
 }
 
 /** Empty where Bun has no valid Host header, and gives a bare path as the URL. */
-export const originOf = ({ url }: Request): string => url.slice(0, endOfOrigin(url));
+export const originOf = ({ url }: Request): string => splitUrl(url).origin;
 
-export const targetOf = ({ url }: Request): string => url.slice(endOfOrigin(url));
+export const targetOf = (request: Request): string => request.url.slice(originOf(request).length);
 
 export function withUrl(request: Request, url: string): Request {
   // Servers let through hosts, such as `a:99999` and `user@a`, that no Request can be made with.
-  const parsed = parseUrl(url);
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (!parsed || parsed.username || parsed.password) throw new BadRequest(BAD_HOST);
   if (!request.bodyUsed) return new Request(url, request);
   // A body that has been read cannot be moved, and must not pass for an empty one.

@@ -1,5 +1,7 @@
-import { currentVisit, show, type Reply } from '@urlconf/core/internal';
+import { show, type Adapter } from '@urlconf/core/adapter';
 import type { FetchContext } from './context';
+
+type Reply = Parameters<Adapter['send']>[1];
 
 const UPGRADE = 101;
 const BODILESS = [204, 205, 304];
@@ -10,9 +12,10 @@ function isResponse(value: unknown): value is Response {
   return typeof clone === 'function' && typeof status === 'number' && status > 0;
 }
 
-export function requireResponse(result: unknown, c: FetchContext): Response {
+/** `handled` is the error, if it is an error handler that gave `result`. */
+export function requireResponse(result: unknown, c: FetchContext, handled?: Error): Response {
   if (isResponse(result)) return result;
-  const { match, handled } = currentVisit(c) ?? {};
+  const match = c.resolverMatch;
   const subject = handled
     ? 'An error handler'
     : match
@@ -21,7 +24,7 @@ export function requireResponse(result: unknown, c: FetchContext): Response {
   throw new TypeError(
     `${subject} gave ${show(result, 1)}, and not a Response. Middleware must return what next() gives.`,
     {
-      cause: handled?.error,
+      cause: handled,
     },
   );
 }

@@ -1,11 +1,5 @@
 import type { LazyUrl, NeedsOnly, Params, Register } from '@urlconf/core';
-import type {
-  Flavor,
-  Nested,
-  ParamsWith,
-  RequestExtensions,
-  RouterOptions as CoreOptions,
-} from '@urlconf/core/internal';
+import type { Flavor, ParamsWith, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/adapter';
 
 /** What middleware leaves for views, and the locals of templates. Augment it to type your own members. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
@@ -57,6 +51,8 @@ export interface Fetcher {
 
 /** If it returns a 200, the error's status takes its place. */
 export type ErrorHandler = (c: Context, error: Error) => Answer;
+
+type Nested<Item> = readonly (Item | Nested<Item>)[];
 
 export interface RouterOptions extends CoreOptions<ErrorHandler, Context> {
   /** Runs for every request, before it is routed. This is the place to set `urlconf` or `preferredLanguage`. */

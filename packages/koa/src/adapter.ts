@@ -1,77 +1,66 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import {
-  nodeAddress,
-  notePageHeaders,
-  Onion,
-  readNodeRequest,
-  stateOf,
-  type Adapter,
-  type Visit,
-} from '@urlconf/core/internal';
-import type { Context, Middleware, Next } from 'koa';
+import { addressOf, asHttpError, type Adapter } from '@urlconf/core/adapter';
+import type { Context, Middleware } from 'koa';
 import { isAnswered } from './answered';
 import { claimBody, dropBody } from './body';
 import { detour, mountPath } from './mount';
-import { abandon, raise } from './raise';
 import type { ErrorHandler } from './types';
 
-const onion = new Onion({
-  call(view, ctx: Context, next) {
-    notePageHeaders(ctx, ctx.res);
-    return (view as Middleware)(ctx, next) as unknown;
-  },
-  handBack: () => undefined,
-  finish: (_result, _ctx, { visit }) => claimBody(visit),
-});
-
-/** The app's next middleware goes on using the visit's ambient context. */
-function pass({ request, router }: Visit, next: Next): unknown {
-  const state = stateOf(request);
-  if (!router.storage) return state.within(next);
-  return state.within(async () => {
-    await next();
-    state.within(() => claimBody(state.visit as Visit));
-  });
+/** Koa would leave a half-sent response open for ever. */
+function abandon({ req, res }: Context): void {
+  if (res.writableEnded) return;
+  // Without an error, an HTTP/2 stream closes as if the response were complete.
+  res.destroy(req.httpVersionMajor >= 2 ? new Error('The response was left unfinished.') : undefined);
 }
 
-export const koa: Adapter<Middleware> = {
-  middleware: (action) => action,
-  serve: (stay, views, next: Next) => onion.serve(stay, views, next),
-  pass,
-  raise: ({ request }, error) => raise(request as Context, error),
-  readUnrouted: readNodeRequest,
+/** A body that the app's later middleware makes is written in this request's ambient context too. */
+async function passAndClaim(ctx: Context, next: () => unknown): Promise<void> {
+  await next();
+  claimBody(ctx);
+}
+
+export const koa: Adapter<Context> = {
+  call: (ctx, view, next) => (view as Middleware)(ctx, next as () => Promise<unknown>) as unknown,
+  handBack: () => undefined,
+  finish: claimBody,
+  pass: (ctx, next, isAmbient) => (isAmbient ? passAndClaim(ctx, next) : next()),
+  raise(ctx, thrown) {
+    if (ctx.headerSent) abandon(ctx);
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Koa copes with a string, and the app may expect it
+    throw typeof thrown === 'string' ? thrown : asHttpError(thrown);
+  },
   createStorage: () => new AsyncLocalStorage(),
 
   // Not ctx.url: Koa's forwarding getters are slow, and this runs for every request.
-  url: (ctx: Context) => ctx.request.url,
-  headers: (ctx: Context) => ctx.headers,
-  address: (ctx: Context) => nodeAddress(ctx, ctx.protocol, ctx.app.proxy),
+  url: (ctx) => ctx.request.url,
+  headers: (ctx) => ctx.headers,
+  address: (ctx) => addressOf(ctx, ctx.app.proxy, ctx.protocol),
   mountPath,
-  locals: (ctx: Context) => ctx.state,
-  run: (ctx, steps, next: Next) => onion.run(ctx, steps, next),
+  locals: (ctx) => ctx.state,
   detour,
-  send(ctx: Context, { status, headers, vary, body }) {
+  send(ctx, { status, headers, vary, body }) {
     dropBody(ctx);
     ctx.status = status;
     ctx.set(headers);
     if (vary) ctx.vary(vary);
     ctx.body = body;
   },
-  handle(ctx: Context, handler, status, error) {
+  handle(ctx, handler, status, error) {
     dropBody(ctx);
     ctx.status = status;
     return (handler as ErrorHandler)(ctx, error);
   },
-  setHeader: (ctx: Context, name, value) => void ctx.res.setHeader(name, value),
-  report: (ctx: Context, error) => void ctx.app.emit('error', error, ctx),
-  node: { response: (ctx: Context) => ctx.res, streams: (ctx: Context) => [ctx.req, ctx.res], isAnswered, abandon },
+  setHeader: (ctx, name, value) => void ctx.res.setHeader(name, value),
+  report: (ctx, error) => void ctx.app.emit('error', error, ctx),
+  response: (ctx) => ctx.res,
+  node: { streams: (ctx) => [ctx.req, ctx.res], isAnswered, abandon },
   marks: {
     includeMounts: true,
-    set(ctx: Context, label, name) {
+    set(ctx, label, name) {
       // Not `routerPath`: older versions of Koa's router would route by that in place of the path.
       ctx._matchedRoute = ctx.routePath = label;
       ctx._matchedRouteName = ctx.routerName = name;
     },
-    get: (ctx: Context) => ({ key: ctx._matchedRoute, path: ctx._matchedRoute }),
+    get: (ctx) => ({ key: ctx._matchedRoute, path: ctx._matchedRoute }),
   },
 };

@@ -1,5 +1,5 @@
 import { ImproperlyConfigured } from '@urlconf/core';
-import { stateOf } from '@urlconf/core/internal';
+import { scopeOf } from '@urlconf/core/adapter';
 import type { Context } from 'koa';
 
 const UNANSWERED = { status: 404, body: undefined };
@@ -13,7 +13,8 @@ export function notePreset(ctx: Context): void {
       "This djangoRouter() is Koa's, and needs its (ctx, next). For Express or node:http, import it from '@urlconf/express'.",
     );
   }
-  if (ctx.res.statusCode !== 404 && !stateOf(ctx).latest) presets.set(ctx, { status: ctx.status, body: ctx.body });
+  if (ctx.res.statusCode !== 404 && !scopeOf(ctx)?.hasBeenRouted)
+    presets.set(ctx, { status: ctx.status, body: ctx.body });
 }
 
 export function isAnswered(ctx: Context): boolean {

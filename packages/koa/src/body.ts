@@ -1,18 +1,17 @@
 // Koa writes the body only after all middleware has returned, when the request has left every router.
-import { settleLazyUrls, activate, stateOf, type Visit } from '@urlconf/core/internal';
+import { scopeOf } from '@urlconf/core/adapter';
 import type { Context } from 'koa';
 
 const claimed = new WeakSet<object>();
 
-/** Ties a body that is yet to be written to the visit in which it was made. */
-export function claimBody(visit: Visit): void {
-  const ctx = visit.request as Context;
+/** Ties a body that is yet to be written to the router at which it was made. */
+export function claimBody(ctx: Context): void {
   // Not ctx.body: Koa's forwarding getters are slow, and this runs for every request.
   const body: unknown = ctx.response.body;
   if (typeof body !== 'object' || body === null) return;
   const stream = streamIn(body);
-  if (stream) return claimStream(visit, stream);
-  const settled = visit.router.storage ? settleLazyUrls(body) : body;
+  if (stream) return claimStream(ctx, stream);
+  const settled = scopeOf(ctx)?.settle(body) ?? body;
   if (settled !== body) Object.assign(ctx, { body: settled, type: ctx.response.get('Content-Type') });
 }
 
@@ -26,20 +25,19 @@ function streamIn(body: object): object | null {
   return isWebStream(body) || typeof (body as { pipe?: unknown }).pipe === 'function' ? body : null;
 }
 
-function claimStream(visit: Visit, stream: object): void {
-  if (claimed.has(stream)) return;
+function claimStream(ctx: Context, stream: object): void {
+  const scope = scopeOf(ctx);
+  if (!scope || claimed.has(stream)) return;
   claimed.add(stream);
-  const ctx = visit.request as Context;
-  const state = stateOf(ctx);
-  ctx.res.once('pipe', () => state.visit === visit || activate(visit));
-  if (!state.ambient) return;
-  if (!isWebStream(stream)) return state.bind(stream, ...['read', 'emit'].filter((name) => name in stream));
+  ctx.res.once('pipe', () => scope.resume());
+  if (!scope.isAmbient) return;
+  if (!isWebStream(stream)) return scope.bind(stream, ...['read', 'emit'].filter((name) => name in stream));
   // Koa 3 reads a web stream as an async iterable.
   const values = stream.values.bind(stream);
   Object.assign(stream, {
     [Symbol.asyncIterator]() {
       const iterator = values();
-      state.bind(iterator, 'next');
+      scope.bind(iterator, 'next');
       return iterator;
     },
   });

@@ -1,5 +1,5 @@
-import type { Dispatcher, Entry } from '@urlconf/core';
-import { createShell, type RoutedEntries, type RouterMembers, type Urlconf } from '@urlconf/core/internal';
+import type { Dispatcher, Entry, Urlconf } from '@urlconf/core';
+import { createRouter, type RoutedEntries, type RouterMembers } from '@urlconf/core/adapter';
 import type { Context, Middleware } from 'koa';
 import { notePreset } from './answered';
 import { koa } from './adapter';
@@ -11,10 +11,10 @@ export function djangoRouter<Table extends Urlconf<ErrorHandler> | Pick<Dispatch
   table: Table,
   options: RouterOptions = {},
 ): DjangoRouter<RoutedEntries<Table>> {
-  const { route, members } = createShell(koa, table, options);
+  const { route, members } = createRouter(koa, table, options, (enter): Middleware => enter);
   const urlconf: Middleware = (ctx: Context, next): unknown => {
     notePreset(ctx);
     return route(ctx, next);
   };
-  return Object.assign(urlconf, members) as DjangoRouter<RoutedEntries<Table>>;
+  return Object.assign(urlconf, members);
 }

@@ -1,5 +1,5 @@
 import type { NeedsOnly } from '@urlconf/core';
-import type { Flavor, ParamsWith, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/internal';
+import type { Flavor, ParamsWith, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/adapter';
 import type { Context, ExtendableContext, Next } from 'koa';
 
 declare module 'koa' {

@@ -17,7 +17,7 @@ export type ParamsWith<P> = Register extends { strictParams: true }
   : Loose<P>;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with a narrower type, Express refuses a handler that takes a plain `Request`
-export type Loose<P> = P & Record<string, any>;
+type Loose<P> = P & Record<string, any>;
 
 export type RegisteredEntries = Register extends { urlpatterns: infer Table } ? EntriesOf<Table> : Entry;
 

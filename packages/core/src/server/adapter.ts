@@ -1,9 +1,11 @@
+// The edge of the server layer: all that core asks of a framework. docs/writing-an-adapter.md describes it.
 import type { RequestFacts } from '../constraints/constraint';
+import type { Dispatcher, Urlconf, UrlHelpers } from '../dispatcher';
 import type { ResolverMatch } from '../resolve/match';
-import type { UrlHelpers, Dispatcher, Urlconf } from '../dispatcher';
 import type { RegisteredEntries, Reverse } from '../reverse/types';
 import type { AnyView } from '../urlconf/types/table';
 import type { Params } from '../values';
+import type { AmbientStorage } from './ambient-storage';
 
 /** What the router adds to Express's `req` and Koa's `ctx`, and what it reads from them. */
 export interface RequestExtensions extends UrlHelpers {
@@ -22,25 +24,72 @@ export interface RequestExtensions extends UrlHelpers {
   preferredLanguage?: string;
 }
 
-export type RequestHeaders = NonNullable<RequestFacts['headers']>;
-
-/** What core uses of Node's response. */
-export interface NodeResponse {
-  statusCode: number;
-  readonly headersSent: boolean;
-  getHeader(name: string): unknown;
-  setHeader(name: string, value: string | readonly string[]): unknown;
-  removeHeader(name: string): void;
-}
-
-/** Express's `req`, Koa's `ctx` or Fetch's `c`. They agree on these. */
+/** Express's `req`, Koa's `ctx` or Fetch's `c`: one object for the whole request, which views get first. */
 export interface AnyRequest extends Pick<
   RequestExtensions,
   'urlconf' | 'scriptPrefix' | 'reverseDefaults' | 'currentApp' | 'preferredLanguage'
 > {
   readonly method: string;
+  /** The target as the client sent it. */
   readonly originalUrl: string;
   params?: unknown;
+}
+
+export type RequestHeaders = NonNullable<RequestFacts['headers']>;
+
+/** What is read of Node's IncomingMessage. */
+export interface BareRequest extends Pick<AnyRequest, 'urlconf'> {
+  readonly method?: string;
+  readonly url?: string;
+  readonly headers: RequestHeaders;
+  readonly socket?: object;
+}
+
+/** The scheme and the host that a client asked for, unchecked. */
+export interface Address {
+  readonly scheme: 'http' | 'https';
+  readonly host: unknown;
+}
+
+/** A path, cut where the mounts around it end. */
+export interface MountedPath {
+  readonly mountPath: string;
+  readonly path: string;
+}
+
+/** How a path has changed since the last router, or else the client, handed it on. */
+export interface PathChange {
+  readonly before: MountedPath;
+  readonly path: string;
+  /** What its front has lost. Empty if it has been changed in some other way. */
+  readonly lost: string;
+}
+
+/** Where a framework keeps the parts of a request. */
+export interface RequestReader<Request = AnyRequest> {
+  /** The request's target as it now is, still encoded, and without the mount path. */
+  url(request: Request): string;
+  /** What all the mounts around a router have cut off. */
+  mountPath(request: Request, change: PathChange): string;
+  /** With names in lower case. */
+  headers(request: Request): RequestHeaders;
+  /** `trustProxy` is the router's option, for an adapter that `standsAlone`. */
+  address(request: Request, trustProxy: boolean | undefined): Address;
+}
+
+/** Where a mount's middleware finds itself. */
+export interface Subtree extends MountedPath {
+  /** This mount's own share of `mountPath`, as it was sent, with no trailing slash. */
+  readonly prefix: string;
+  /** The mount's own pattern, as in `/<org>/files`. */
+  readonly pattern: string;
+  readonly views: readonly unknown[];
+}
+
+/** A change to the request's URL, and the way back. Middleware that awaits `next()` takes it more than once. */
+export interface Detour {
+  enter(): void;
+  leave(): void;
 }
 
 /** A complete response. */
@@ -52,107 +101,106 @@ export interface Reply {
   readonly body: string;
 }
 
-/** Where a mount's middleware finds itself. */
-export interface Subtree {
-  /** The part of the path that the mount took, as it was sent, with no trailing slash. */
-  readonly prefix: string;
-  /** The rest of the path, with its leading slash. */
-  readonly path: string;
-  /** The mount's own pattern, as in `/<org>/files`. */
-  readonly pattern: string;
-  readonly views: readonly unknown[];
+/** What views and middleware have set for a response that has not gone out. Node's ServerResponse is one. */
+export interface ComingResponse {
+  statusCode?: number;
+  readonly headersSent?: boolean;
+  getHeader(name: string): unknown;
+  setHeader(name: string, value: string | readonly string[]): unknown;
+  removeHeader(name: string): void;
 }
 
-/** A change to the request's URL, and the way back. Koa may take it more than once. */
-export interface Detour {
-  enter(): void;
-  leave(): void;
-}
-
-/** A path, cut where the mounts around it end. */
-export interface MountedPath {
-  readonly mountPath: string;
-  readonly path: string;
-}
-
-/** The scheme and the host that a client asked for, unchecked. */
-export interface Address {
-  readonly scheme: 'http' | 'https';
-  readonly host: unknown;
-}
-
-/** What frameworks keep in different places. Each `request` is one that the adapter handed in. */
-export interface RequestReader {
-  /** The request's target as it now is, without the mount path. */
-  url(request: AnyRequest): string;
-  headers(request: AnyRequest): RequestHeaders;
-  /** With what a trusted proxy says of it. */
-  address(request: AnyRequest): Address;
-  /** What all the mounts around a router have cut off. `known` is the path as the last router or the client gave it. */
-  mountPath(request: AnyRequest, path: string, known: MountedPath): string;
-}
-
-/** For a framework whose response is there before the view runs, and is written bit by bit. */
-export interface NodeSide {
-  response(request: AnyRequest): NodeResponse;
-  /** Node's request and response. */
-  streams(request: AnyRequest): readonly object[];
+/** For a framework on Node's streams, whose response is there before the view runs and is written bit by bit. */
+export interface NodeSide<Request> {
+  /** Node's request and response. Under `ambient`, their listeners see this request. */
+  streams(request: Request): readonly object[];
   /** Whether something has given a whole answer, which may not have gone out yet. */
-  isAnswered(request: AnyRequest): boolean;
+  isAnswered(request: Request): boolean;
   /** Cuts off a response that was begun and will not be finished. */
-  abandon(request: AnyRequest): void;
+  abandon(request: Request): void;
 }
 
 /** For a framework that has a router of its own, whose marks on a request monitoring tools read. */
-export interface RouteMarks {
+export interface RouteMarks<Request> {
+  /** Whether a label begins with the framework's own mounts. Otherwise the tools add those. */
+  readonly includeMounts: boolean;
+  set(request: Request, label: string, name: string | undefined): void;
+  /** The route that was set last, by any router. Its `key` changes with each. */
+  get(request: Request): { readonly key: unknown; readonly path: unknown };
   /**
    * The patterns of the framework's own mounts that took `mountPath`, if they can be more than text. They lie in
    * `within`, or else in the app, and lead to the router of `dispatcher`, or else to the framework's own route.
    */
   mountPattern?(
-    request: AnyRequest,
+    request: Request,
     mountPath: string,
     within: readonly unknown[] | undefined,
     dispatcher?: object,
   ): string;
-  /** Whether a label begins with the framework's own mounts. Otherwise the tools add those. */
-  readonly includeMounts: boolean;
-  set(request: AnyRequest, label: string, name: string | undefined): void;
-  /** The route that was set last, by any router. Its `key` changes with each. */
-  get(request: AnyRequest): { readonly key: unknown; readonly path: unknown };
+  /** Whether a tracer made this label up from the framework's layers, so that it must not replace the route's. */
+  isGuess?(request: Request, label: string): boolean;
 }
 
-/**
- * What a visit needs of a framework. Where one of these answers a request, core returns what it gives to the
- * framework: nothing in Express, a promise in Koa, a Response in Fetch.
- */
-export interface Framework extends RequestReader {
+/** In Express it takes an error. In Koa and Fetch it gives a promise of what the steps after it gave. */
+export type Next = (error?: unknown) => unknown;
+
+/** What `send`, `handle`, `pass` and `raise` give is returned to the framework: in Fetch, a Response. */
+interface AnyAdapter<Request> extends RequestReader<Request> {
   /** The object whose members templates see. */
-  locals(request: AnyRequest): Params;
-  /** Calls the steps of a pipeline in turn. `next` is the last argument that a view was called with. */
-  run(request: AnyRequest, steps: unknown[], next: unknown): unknown;
-  /** Strips a prefix as the framework's own way of mounting does. */
-  detour(request: AnyRequest, subtree: Subtree): Detour;
-  send(request: AnyRequest, reply: Reply): unknown;
+  locals(request: Request): Params;
+  /** Strips a mount's prefix as the framework's own way of mounting does. */
+  detour(request: Request, subtree: Subtree): Detour;
+  /** Undefined while nothing has been set. */
+  response(request: Request): ComingResponse | undefined;
+  /** Gives the coming response one of the router's headers, which its view may still replace. */
+  setHeader(request: Request, name: string, value: string | readonly string[]): void;
+  send(request: Request, reply: Reply): unknown;
   /** Calls an error handler, to answer with that status. */
-  handle(request: AnyRequest, handler: AnyView, status: number, error: Error): unknown;
-  /** Gives the coming response a header, which its view may still replace. */
-  setHeader(request: AnyRequest, name: string, value: string | readonly string[]): void;
+  handle(request: Request, handler: AnyView, status: number, error: Error): unknown;
+  /** Hands the request to whatever follows the router, if that takes more than `next()`. */
+  pass?(request: Request, next: Next, isAmbient: boolean): unknown;
+  /** Hands on what no handler takes, if that takes more than to throw it, or for `run` to call `next(thrown)`. */
+  raise?(request: Request, thrown: unknown, next: Next): unknown;
   /** The default for `onError`, if it is not the console. */
-  report?(request: AnyRequest, error: Error): void;
-  readonly node?: NodeSide;
-  readonly marks?: RouteMarks;
+  report?(request: Request, error: Error): void;
+  /** Makes a request of what `matchRequest` is given, if that is not Node's IncomingMessage. */
+  unrouted?(given: never): Request;
+  /** For `ambient`, on a Node before 20.16, where core cannot find AsyncLocalStorage by itself. */
+  createStorage?(this: void): AmbientStorage;
+  readonly node?: NodeSide<Request>;
+  readonly marks?: RouteMarks<Request>;
 }
 
-/** What is read of Node's IncomingMessage. */
-export interface BareRequest extends Pick<AnyRequest, 'urlconf'> {
-  readonly method?: string;
-  readonly url?: string;
-  readonly headers: RequestHeaders;
-  readonly socket?: object;
+/** For middleware that awaits `next()`, and gets the answer or the error back through it. */
+export interface AwaitingAdapter<Request = AnyRequest> extends AnyAdapter<Request> {
+  /** Calls one view or middleware. */
+  call(request: Request, view: AnyView, next: Next): unknown;
+  /** What `await next()` gives, for what the steps after it gave. */
+  handBack(request: Request, result: unknown): unknown;
+  /** The router's answer, for what its views gave. It may throw. */
+  finish(request: Request, result: unknown): unknown;
+  /** There is no app around the router, so it takes the options `use` and `trustProxy`. */
+  readonly standsAlone?: boolean;
+  readonly run?: undefined;
 }
 
-export interface MatchRequestOptions {
-  /** Believe `X-Forwarded-Host` and `X-Forwarded-Proto`. No app is at hand to say so. */
-  readonly trustProxy?: boolean;
+/** The middleware and the view of one route or one mount, to be taken in turn. */
+export interface Steps {
+  /** The mount that they are in. */
+  readonly subtree: Subtree | undefined;
+  /** Whether they are the router's own list, so that the request leaves the router at their end. */
+  readonly isOutermost: boolean;
+  /** The function whose turn has come. It is to be called with `next` as its last argument. */
+  take(): AnyView | undefined;
+  /** Runs `action`, which calls that function. `hasFailed` says that the function is being given an error. */
+  call(action: () => unknown, onFailure: (thrown: unknown) => void, hasFailed?: boolean): void;
 }
+
+/** For middleware that calls `next()`, or `next(error)`, and does not wait for it. */
+export interface CallbackAdapter<Request = AnyRequest> extends AnyAdapter<Request> {
+  /** Calls the steps, and then `done`, with any error that is left. */
+  run(request: Request, steps: Steps, done: Next): void;
+  readonly standsAlone?: undefined;
+}
+
+export type Adapter<Request = AnyRequest> = AwaitingAdapter<Request> | CallbackAdapter<Request>;

@@ -33,8 +33,8 @@ export const freeReverse = createReverse(anywhere);
 const { partial } = freeReverse;
 // A partial URL that is made in a request keeps that request, wherever it is completed.
 const partialInRequest: typeof partial = (...args) => {
-  const visit = ambientRequest();
-  return visit ? createReverse(visit).partial(...args) : partial(...args);
+  const links = ambientRequest();
+  return links ? createReverse(links).partial(...args) : partial(...args);
 };
 freeReverse.partial = partialInRequest;
 

@@ -1,43 +1,28 @@
 // What every adapter's djangoRouter() is made of. A request enters, core decides, and the adapter acts.
-import { BOOLEAN, checkOptions, type OptionRule } from '../check-options';
+import { BOOLEAN, checkOptions, undefinedAmong } from '../check-options';
 import type { Dispatcher } from '../dispatcher';
+import { ImproperlyConfigured } from '../errors';
 import type { ResolverMatch } from '../resolve/match';
 import type { Reverse } from '../reverse/types';
+import { MIDDLEWARE } from '../urlconf/include';
 import type { EntriesOf } from '../urlconf/types/table';
-import { isRecord, show } from '../values';
-import type { AnyRequest, BareRequest, Framework, MatchRequestOptions, RequestReader } from './adapter';
-import type { AmbientStorage } from './ambient-storage';
-import { decide, decideNotFound } from './decide';
-import type { Decision } from './decision';
-import { recover } from './error-pages';
-import { withSendableHeaders } from './headers';
-import { firstValue, nodeAddress } from './hosts';
+import { flatten } from '../urlconf/views';
+import { isRecord, NO_PARAMS, show } from '../values';
+import type { Adapter, AnyRequest, BareRequest, RequestReader } from './adapter';
+import { decide } from './decide';
+import { addressOf } from './hosts';
+import { notFound, pass, respond } from './respond';
 import { Router, ROUTER_OPTIONS, type RouterOptions } from './router';
-import { attach, enterRouter, reenterRouter, type Stay } from './stay';
-import { Visit } from './visit';
-
-type Action = (request: AnyRequest, next: unknown) => unknown;
-
-/** A framework, and the ways in which a request enters its router and leaves it. */
-export interface Adapter<Middleware = unknown> extends Framework {
-  /** The framework's own kind of middleware, which calls `action` with the request and its `next`. */
-  middleware(action: Action): Middleware;
-  /** Runs the views, and then leaves the stay. What they throw goes to `fail`. */
-  serve(stay: Stay, views: unknown[], next: unknown): unknown;
-  /** Hands the request on to whatever follows the router. */
-  pass(visit: Visit, next: unknown): unknown;
-  /** Hands an error on. */
-  raise(visit: Visit, error: unknown, next: unknown): unknown;
-  /** For `matchRequest`. */
-  readUnrouted(request: never, trustProxy: boolean | undefined): Unrouted;
-  /** Options that only this adapter's router takes. */
-  readonly options?: Readonly<Record<string, OptionRule>>;
-  /** For `ambient`, on a Node before 20.16, which has no `getBuiltinModule`. */
-  readonly createStorage?: () => AmbientStorage;
-}
+import { behind, caught, deadEnd, type Action } from './standalone';
+import { attach, enterRouter, startVisit } from './stay';
 
 /** The entries of whatever djangoRouter() was given. */
 export type RoutedEntries<Given> = Given extends Dispatcher<infer Entries> ? Entries : EntriesOf<Given>;
+
+interface MatchRequestOptions {
+  /** Believe `X-Forwarded-Host` and `X-Forwarded-Proto`. No app is at hand to say so. */
+  readonly trustProxy?: boolean;
+}
 
 /** What djangoRouter() offers besides routing. */
 export interface RouterMembers<Entries, Middleware, Bare = BareRequest> {
@@ -52,85 +37,92 @@ export interface RouterMembers<Entries, Middleware, Bare = BareRequest> {
   readonly notFound: Middleware;
 }
 
-export interface Shell<Middleware> {
-  readonly router: Router;
+/** A router's way in. With an adapter that has `run`, and no `next`, the router also answers misses and errors. */
+type Entrance<Request> = (request: Request, next?: () => unknown) => unknown;
+
+interface CreatedRouter<Entries, Request, Middleware, Bare> {
+  /** The router as the framework's middleware. */
   readonly route: Middleware;
-  readonly members: RouterMembers<unknown, Middleware, never>;
+  readonly members: RouterMembers<Entries, Middleware, Bare>;
+  /** For an adapter that `standsAlone`. It answers every error, and every miss unless it is given a `next`. */
+  readonly serve: Entrance<Request>;
 }
 
-export function createShell<Middleware>(
-  adapter: Adapter<Middleware>,
-  table: unknown,
+const STANDALONE_OPTIONS = { ...ROUTER_OPTIONS, use: MIDDLEWARE, trustProxy: BOOLEAN };
+
+/** `asMiddleware` makes the framework's own kind of middleware, which calls `enter` with the request and its `next`. */
+export function createRouter<Table, Request extends AnyRequest, Middleware extends object, Bare = BareRequest>(
+  adapter: Adapter<Request>,
+  table: Table,
   options: RouterOptions<unknown>,
-): Shell<Middleware> {
-  checkOptions('djangoRouter()', options, { ...ROUTER_OPTIONS, ...adapter.options });
-  const router = new Router(table, options, adapter, adapter.createStorage);
-  // Tracers show middleware by its name.
-  const middleware = (name: string, action: Action): Middleware =>
-    Object.defineProperty(adapter.middleware(action), 'name', { value: name });
-  const members: Shell<Middleware>['members'] = {
-    dispatcher: router.dispatcher,
-    reverse: router.reverse,
-    attach: middleware('attach', (request, next) => adapter.pass(attach(router, request), next)),
-    matchRequest(request, how = {}) {
-      checkOptions('matchRequest()', how, { trustProxy: BOOLEAN });
-      return matchRequest(router, adapter.readUnrouted(request, how.trustProxy));
+  asMiddleware: (enter: Entrance<Request>) => Middleware,
+): CreatedRouter<RoutedEntries<Table>, Request, Middleware, Bare> {
+  checkOptions('djangoRouter()', options, adapter.standsAlone ? STANDALONE_OPTIONS : ROUTER_OPTIONS);
+  if (adapter.standsAlone && undefinedAmong(options, ['use']).length > 0) {
+    throw new ImproperlyConfigured(
+      'djangoRouter(): use is undefined, which would guard nothing. Look for an import cycle, or write use: [].',
+    );
+  }
+  const router = new Router(table, options, adapter);
+  function middleware(name: string, action: Action): Middleware {
+    const enter: Entrance<Request> = (request, next) => action(request, next ?? deadEnd(router, request));
+    // Tracers show middleware by its name.
+    return Object.defineProperty(asMiddleware(adapter.run ? enter : (action as Entrance<Request>)), 'name', {
+      value: name,
+    });
+  }
+
+  const route: Action = (request, next) => respond(enterRouter(router, request), decide, next);
+  const use = router.options.use ? flatten(router.options.use) : undefined;
+  // The inner catch lets `use` see the plain error page as an answer, and the outer is for what `use` itself throws.
+  const alone = caught(use ? behind(use, caught(route), router) : route);
+  return {
+    route: middleware('urlconf', use ? behind(use, route, router) : route),
+    serve(request, next) {
+      request.params ??= NO_PARAMS;
+      return alone(request, next ?? deadEnd(router, request));
     },
-    notFound: middleware('notFound', (request, next) => notFound(router, request, next)),
+    members: {
+      dispatcher: router.dispatcher as Dispatcher<RoutedEntries<Table>>,
+      reverse: router.reverse as Reverse<RoutedEntries<Table>>,
+      attach: middleware('attach', (request, next) => pass(attach(router, request), next)),
+      matchRequest: (given, how = {}) => matchRequest(router, given, how),
+      notFound: middleware('notFound', (request, next) => notFound(router, request, next)),
+    },
   };
-  const route = middleware('urlconf', (request, next) => respond(enterRouter(router, request), decide, next));
-  return { router, route, members };
 }
 
-export function notFound(router: Router, request: AnyRequest, next: unknown): unknown {
-  const { node } = router.framework;
-  if (node?.isAnswered(request)) return undefined;
-  // Something began a response and then passed the request on. Nothing else will close it.
-  if (node?.response(request).headersSent) return node.abandon(request);
-  return respond(reenterRouter(router, request), decideNotFound, next);
-}
-
-function respond(stay: Stay, choose: (visit: Visit) => Decision, next: unknown): unknown {
-  return stay.state.ambient ? respondWithin(stay, choose, next) : act(stay, choose(stay.visit), next);
-}
-
-const respondWithin: typeof respond = (stay, choose, next) =>
-  stay.state.within(() => act(stay, choose(stay.visit), next));
-
-/** Answers for something that was thrown during the stay. */
-export const fail = (stay: Stay, thrown: unknown, next: unknown): unknown =>
-  respond(stay, (visit) => recover(visit, thrown), next);
-
-function act(stay: Stay, decision: Decision, next: unknown): unknown {
-  const { visit } = stay;
-  const adapter = visit.router.framework as Adapter;
-  if (decision.kind === 'views') return adapter.serve(stay, decision.views, next);
-  stay.leave();
-  if (decision.kind === 'reply') return adapter.send(visit.request, decision.reply);
-  if (decision.kind === 'pass') return adapter.pass(visit, next);
-  return adapter.raise(visit, withSendableHeaders(decision.error, visit), next);
+/** Null wherever the router would call no view. */
+function matchRequest(router: Router, given: unknown, how: MatchRequestOptions): ResolverMatch | null {
+  checkOptions('matchRequest()', how, { trustProxy: BOOLEAN });
+  const { adapter } = router;
+  const [request, reader]: Unrouted = adapter.unrouted
+    ? [adapter.unrouted(given as never), withTrust(adapter, how.trustProxy)]
+    : readNodeRequest(given as BareRequest, how.trustProxy);
+  const visit = startVisit(router, request, reader);
+  visit.beginRouting();
+  return visit.refusal || visit.decoded.fault ? null : (visit.spellings.served(visit.target.path)?.match ?? null);
 }
 
 /** A request that no framework has seen, and how to read it. */
 type Unrouted = readonly [AnyRequest, RequestReader];
 
-export function readNodeRequest(bare: BareRequest, trustProxy = false): Unrouted {
+const withTrust = (reader: RequestReader, trustProxy: boolean | undefined): RequestReader => ({
+  url: (request) => reader.url(request),
+  mountPath: (request, change) => reader.mountPath(request, change),
+  headers: (request) => reader.headers(request),
+  address: (request, byDefault) => reader.address(request, trustProxy ?? byDefault),
+});
+
+function readNodeRequest(bare: BareRequest, trustProxy: boolean | undefined): Unrouted {
   if (typeof bare?.url !== 'string' || !isRecord(bare.headers)) {
     throw new TypeError(
       `matchRequest() takes Node's request, not ${show(bare, 1)}. For a path, use dispatcher.match().`,
     );
   }
   const { method = 'GET', url, headers, urlconf } = bare;
-  const address = nodeAddress(bare, trustProxy ? firstValue(headers['x-forwarded-proto']) : undefined, trustProxy);
   return [
     { method, originalUrl: url, urlconf },
-    { url: () => url, headers: () => headers, address: () => address, mountPath: () => '' },
+    { url: () => url, mountPath: () => '', headers: () => headers, address: () => addressOf(bare, trustProxy) },
   ];
-}
-
-/** Null wherever the router would call no view. */
-export function matchRequest(router: Router, [request, reader]: Unrouted): ResolverMatch | null {
-  const visit = new Visit(router, request, undefined, undefined, reader);
-  visit.beginRouting();
-  return visit.refusal || visit.decoded.fault ? null : (visit.spellings.served(visit.target.path)?.match ?? null);
 }

@@ -63,7 +63,7 @@ function serve(visit: Visit, match: Match, spelling = visit.decoded): Decision {
 function routeMiss(visit: Visit): Decision {
   const { router, engine, request } = visit;
   // An earlier router's view has answered, and passed the request on all the same.
-  if (visit.previous && router.framework.node?.isAnswered(request)) return PASS;
+  if (visit.previous && router.adapter.node?.isAnswered(request)) return PASS;
   const nearMiss = visit.target.path.startsWith('/')
     ? (forgiveSlash(visit) ?? refuseMethod(visit) ?? redirect(visit, findNearMiss(visit)))
     : undefined;

@@ -11,8 +11,7 @@ import { debugReply } from './debug/reply';
 import { answer, runViews, type Decision } from './decision';
 import { applyHeadersOf, declareLanguage, dropBodyHeaders, restorePageHeaders } from './headers';
 import { textReply } from './decision';
-import { tell } from './report';
-import { asError, statusOf } from './thrown';
+import { asError, statusOf, tell } from './thrown';
 
 /**
  * For a request that no route took: the include that took the most of its path, of those with a handler for the status.
@@ -48,19 +47,19 @@ export function handlerView(visit: Visit, handling: Handling, error: Error): Any
   const { request, router, params } = visit;
   return () => {
     visit.handled = { handler: handling.handler, error };
-    declareLanguage(visit, visit.language);
+    declareLanguage(visit, visit.tenantAndLanguage.language);
     if (params) request.params = params;
     applyHeadersOf(error, visit, handling.status);
-    return router.framework.handle(request, handling.handler, handling.status, error);
+    return router.adapter.handle(request, handling.handler, handling.status, error);
   };
 }
 
 export function notFoundView(visit: Visit, handling: Handling | undefined): AnyView {
   const { request, router, engine, decoded } = visit;
-  if (!router.options.debug && !handling) return () => router.framework.send(request, textReply(404, 'Not Found'));
+  if (!router.options.debug && !handling) return () => router.adapter.send(request, textReply(404, 'Not Found'));
   const error = engine.miss(decoded.path, visit.matchContextFor(decoded));
   if (handling && !router.options.debug) return handlerView(visit, handling, error);
-  return () => router.framework.send(request, debugReply(visit, error, true));
+  return () => router.adapter.send(request, debugReply(visit, error, true));
 }
 
 /** The router's own 400 or 414. With no handler it answers itself, since a framework would hide the cause. */
@@ -74,7 +73,7 @@ export function refuse(visit: Visit, error: ClientError): Decision {
 /** What to do with something that a view, a converter, a constraint or a handler threw. */
 export function recover(visit: Visit, thrown: unknown): Decision {
   const { router, request } = visit;
-  const response = router.framework.node?.response(request);
+  const response = router.adapter.response(request);
   const raise: Decision = { kind: 'raise', error: thrown };
   if (response?.headersSent) return raise;
   if (visit.handled) {
@@ -106,7 +105,7 @@ export function lastResort(visit: Visit, thrown: unknown): Reply {
   const status = statusOf(thrown);
   const error = asError(thrown);
   if (status >= 500) tell(visit, error);
-  const response = visit.router.framework.node?.response(visit.request);
+  const response = visit.router.adapter.response(visit.request);
   if (response) dropBodyHeaders(response);
   applyHeadersOf(error, visit, status);
   return textReply(status, STATUS_TEXTS[status] ?? `Error ${status}`, { 'X-Content-Type-Options': 'nosniff' });

@@ -1,10 +1,9 @@
 // An error page takes the place of the page that failed, and must not go out under that page's headers.
-import type { AnyRequest, NodeResponse } from './adapter';
-import { stateOf } from './state';
+import type { AnyRequest, ComingResponse } from './adapter';
+import { stateOf } from './stay';
 import type { Visit } from './visit';
 import { showAll } from '../values';
-import { tell } from './report';
-import { asError, headersOf, wrapThrown } from './thrown';
+import { asError, headersOf, tell, wrapThrown } from './thrown';
 
 /** These describe one body, so they go whoever set them. */
 const BODY_HEADERS = [
@@ -31,13 +30,16 @@ const PAGE_HEADERS = [
 
 const PAGE_KEYS = PAGE_HEADERS.map((name) => name.toLowerCase());
 
+const UNSET = PAGE_KEYS.map(() => undefined);
+
 /** To be called before each view or middleware. */
-export function notePageHeaders(request: AnyRequest, response: NodeResponse): void {
+export function notePageHeaders({ router, request }: Visit): void {
+  const response = router.adapter.response(request);
   // Not getHeaders(), which copies them all into a new hash table.
-  stateOf(request).headersBefore = PAGE_KEYS.map((key) => response.getHeader(key));
+  stateOf(request).headersBefore = response ? PAGE_KEYS.map((key) => response.getHeader(key)) : UNSET;
 }
 
-export function restorePageHeaders(request: AnyRequest, response: NodeResponse): void {
+export function restorePageHeaders(request: AnyRequest, response: ComingResponse): void {
   const before = stateOf(request).headersBefore;
   for (const [index, value] of before?.entries() ?? []) {
     const name = PAGE_HEADERS[index];
@@ -48,7 +50,7 @@ export function restorePageHeaders(request: AnyRequest, response: NodeResponse):
   }
 }
 
-export function dropBodyHeaders(response: NodeResponse): void {
+export function dropBodyHeaders(response: ComingResponse): void {
   // Node takes the removal of a length or an encoding as a wish to send none, even if there was none to remove.
   for (const name of BODY_HEADERS) if (response.getHeader(name) !== undefined) response.removeHeader(name);
 }
@@ -73,14 +75,14 @@ export function applyHeadersOf(error: Error, visit: Visit, status: number): void
   for (const [name, value] of sendableHeadersOf(error, visit)) {
     const key = name.toLowerCase();
     const describesBody = key === 'connection' || BODY_HEADERS.some((header) => header.toLowerCase() === key);
-    if (!describesBody || (key === 'content-range' && status === 416)) router.framework.setHeader(request, name, value);
+    if (!describesBody || (key === 'content-range' && status === 416)) router.adapter.setHeader(request, name, value);
   }
 }
 
 /** As in Django, a header that is already there stays. */
-export function declareLanguage({ router: { framework }, request }: Visit, language: string | undefined): void {
+export function declareLanguage({ router: { adapter }, request }: Visit, language: string | undefined): void {
   if (language === undefined) return;
-  const response = framework.node?.response(request);
+  const response = adapter.response(request);
   if (!response?.headersSent && response?.getHeader('Content-Language') === undefined)
-    framework.setHeader(request, 'Content-Language', language);
+    adapter.setHeader(request, 'Content-Language', language);
 }

@@ -7,20 +7,27 @@ export const firstValue = (header: string | string[] | undefined): string | unde
   (Array.isArray(header) ? header[0] : header)?.split(',', 1)[0].trim();
 
 /** Undefined for anything but the two. Some proxies name a WebSocket's scheme in X-Forwarded-Proto. */
-export function schemeOf(protocol = ''): Address['scheme'] | undefined {
+function schemeOf(protocol = ''): Address['scheme'] | undefined {
   const scheme = protocol.toLowerCase();
   return scheme === 'http' || scheme === 'ws' ? 'http' : scheme === 'https' || scheme === 'wss' ? 'https' : undefined;
 }
 
-/** From the headers, since Express 4 drops the port. `protocol` is the framework's, after its proxy setting. */
-export function nodeAddress(
-  { headers, socket = {} }: BareRequest,
-  protocol: string | undefined,
-  trustsProxy: boolean,
+/**
+ * The scheme and the host of Node's request, with what a trusted proxy says of them. The host comes from the headers,
+ * since Express 4 drops the port. `protocol` is the framework's own reading of the scheme, if it has one.
+ */
+export function addressOf(
+  { headers, socket = {} }: Pick<BareRequest, 'headers' | 'socket'>,
+  trustsProxy = false,
+  protocol?: string,
 ): Address {
-  const forwarded = trustsProxy ? firstValue(headers['x-forwarded-host']) : undefined;
-  const scheme = schemeOf(protocol) ?? ('encrypted' in socket && socket.encrypted ? 'https' : 'http');
-  return { scheme, host: forwarded || (headers[':authority'] ?? headers.host) };
+  const forwarded = (name: string): string | undefined => (trustsProxy ? firstValue(headers[name]) : undefined);
+  return {
+    scheme:
+      schemeOf(protocol ?? forwarded('x-forwarded-proto')) ??
+      ('encrypted' in socket && socket.encrypted ? 'https' : 'http'),
+    host: forwarded('x-forwarded-host') || (headers[':authority'] ?? headers.host),
+  };
 }
 
 /** Undefined if the host is not one. */
@@ -31,18 +38,26 @@ export function readSite({ scheme, host }: Address): Site | undefined {
 
 export const isLocalhost = (name: string): boolean => /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1\])$/.test(name);
 
+export interface AllowedHosts {
+  allows(name: string): boolean;
+  /** Whether the list names it, and does not merely allow it with `*`. */
+  lists(name: string): boolean;
+}
+
 /** Django's ALLOWED_HOSTS: a name, `.example.org` for a domain with its subdomains, or `*`. */
-export function compileAllowedHosts(patterns: readonly string[]): (name: string) => boolean {
-  const tests = patterns.map((pattern) => {
-    if (pattern === '*') return () => true;
-    const authority = parseAuthority(pattern.replace(/^\./, ''));
-    if (!authority || authority.port !== undefined) {
-      throw new ImproperlyConfigured(
-        `allowedHosts has '${pattern}'. Write 'example.org', or '.example.org' to take subdomains too, in ASCII (punycode), with no scheme or port.`,
-      );
-    }
-    const suffix = pattern.startsWith('.') ? `.${authority.name}` : undefined;
-    return (name: string) => name === authority.name || (suffix !== undefined && name.endsWith(suffix));
-  });
-  return (name) => tests.some((test) => test(name));
+export function readAllowedHosts(patterns: readonly string[]): AllowedHosts {
+  const tests = patterns
+    .filter((pattern) => pattern !== '*')
+    .map((pattern) => {
+      const authority = parseAuthority(pattern.replace(/^\./, ''));
+      if (!authority || authority.port !== undefined) {
+        throw new ImproperlyConfigured(
+          `allowedHosts has '${pattern}'. Write 'example.org', or '.example.org' to take subdomains too, in ASCII (punycode), with no scheme or port.`,
+        );
+      }
+      const suffix = pattern.startsWith('.') ? `.${authority.name}` : undefined;
+      return (name: string) => name === authority.name || (suffix !== undefined && name.endsWith(suffix));
+    });
+  const lists = (name: string): boolean => tests.some((test) => test(name));
+  return { lists, allows: patterns.includes('*') ? () => true : lists };
 }

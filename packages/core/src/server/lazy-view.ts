@@ -1,7 +1,7 @@
 import { didYouMean } from '../suggestions';
 import { ImproperlyConfigured } from '../errors';
-import { currentVisit, requireVisit } from './state';
-import { rescueIfNeglected } from './neglect';
+import { currentVisit, requireVisit } from './stay';
+import { rescueIfNeglected, run } from './run';
 import { continuationIn, stepsFor } from './pipeline';
 import { asError } from './thrown';
 import { isViewTarget, type ViewTarget } from '../urlconf/views';
@@ -30,7 +30,7 @@ export function lazyView(load: () => unknown, exportName = 'default'): (...args:
     const visit = currentVisit(args[0]);
     if (next && (visit || typeof view !== 'function')) {
       const routed = requireVisit(args[0], 'A lazyView() of methods() or an array');
-      return routed.router.framework.run(routed.request, stepsFor(routed, view), next);
+      return run(routed, stepsFor(routed, view), next);
     }
     if (typeof view !== 'function')
       throw new ImproperlyConfigured(

@@ -1,18 +1,19 @@
+// Tells monitoring tools which route a request has matched, each in the way that it listens.
 import { Match } from '../resolve/match';
 import { splitUrl } from '../split-url';
 import type { AnyRequest } from './adapter';
-import { report } from './report';
-import { stateOf } from './state';
+import { report } from './thrown';
+import { stateOf } from './stay';
+import { changeOf } from './target';
 import { pathHandedOn, type Nesting, type Visit } from './visit';
 
-/** Tells monitoring tools of a match, each in the way that it listens. */
 export function announce(visit: Visit, match: Match): void {
-  const { marks } = visit.router.framework;
+  const { marks } = visit.router.adapter;
   const name = match.urlName === undefined ? undefined : match.viewName;
   marks?.set(visit.request, marks.includeMounts ? wholeLabel(visit) : labelInTables(visit), name);
 
   const metadata = findMetadata();
-  const onMatch = nearestListener(visit);
+  const { onMatch } = visit.settings;
   if (!metadata && !onMatch) return;
   const label = wholeLabel(visit);
   if (metadata) (stateOf(visit.request).span ??= new SpanRoute(metadata, visit)).name(label);
@@ -27,9 +28,6 @@ function tellListener(onMatch: Listener, label: string, visit: Visit): void {
 }
 
 type Listener = (route: string, request: AnyRequest) => unknown;
-
-const nearestListener = ({ router, nesting }: Visit): Listener | undefined =>
-  router.options.onMatch ?? (nesting && nearestListener(nesting.visit));
 
 const matchedLabel = ({ match }: Visit): string => (match ? Match.destinationOf(match).label : '');
 
@@ -50,9 +48,9 @@ function wholeLabel(visit: Visit): string {
 export function labelInMount(nesting: Nesting, route: string): string {
   const {
     request,
-    router: { framework },
+    router: { adapter },
   } = nesting.visit;
-  const mountPath = framework.mountPath(request, splitUrl(framework.url(request)).path, pathHandedOn(nesting));
+  const mountPath = adapter.mountPath(request, changeOf(pathHandedOn(nesting), splitUrl(adapter.url(request)).path));
   return prefixLabel(nesting.visit, nesting, mountPath, undefined) + route;
 }
 
@@ -70,8 +68,7 @@ function prefixLabel(
 ): string {
   const between = nesting ? mountPath.slice(pathHandedOn(nesting).mountPath.length) : mountPath;
   const pattern =
-    between &&
-    (router.framework.marks?.mountPattern?.(request, between, nesting?.subtree?.views, dispatcher) ?? between);
+    between && (router.adapter.marks?.mountPattern?.(request, between, nesting?.subtree?.views, dispatcher) ?? between);
   return nesting ? above(nesting, wholeLabel) + pattern : pattern;
 }
 
@@ -95,7 +92,7 @@ function findMetadata(): Metadata | undefined {
   return metadata?.type === 'http' ? metadata : undefined;
 }
 
-/** Guards a span's route: OpenTelemetry's Express part overwrites it at every later layer, and knows no mount(). */
+/** Guards a span's route. A framework's instrumentation overwrites it at every later layer, and knows no mount(). */
 class SpanRoute {
   private label = '';
   private routeKey: unknown;
@@ -114,13 +111,13 @@ class SpanRoute {
 
   name(label: string): void {
     this.label = label;
-    this.routeKey = this.visit.router.framework.marks?.get(this.visit.request).key;
+    this.routeKey = this.visit.router.adapter.marks?.get(this.visit.request).key;
   }
 
   /** Takes note of a route that the framework's own router has matched since. */
   catchUp(written?: string): void {
     const { request, router } = this.visit;
-    const { key, path } = router.framework.marks?.get(request) ?? {};
+    const { key, path } = router.adapter.marks?.get(request) ?? {};
     if (key === this.routeKey) return;
     const { nesting } = stateOf(request);
     this.name(nesting?.subtree ? labelInMount(nesting, String(path)) : (written ?? String(path)));
@@ -128,19 +125,9 @@ class SpanRoute {
 
   private offer(written: string | undefined): void {
     this.catchUp(written);
-    const { request } = this.visit;
+    const { request, router } = this.visit;
     if (written === undefined || stateOf(request).nesting?.subtree) return;
     // For later middleware, the instrumentation writes where that is mounted. Anything else is the app's own choice.
-    if (!this.label.startsWith(written) && !isMadeOfLayers(written, request)) this.label = written;
+    if (!this.label.startsWith(written) && !router.adapter.marks?.isGuess?.(request, written)) this.label = written;
   }
-}
-
-/** The Express instrumentation keeps the pattern of each layer that the request is in, and joins some of them. */
-function isMadeOfLayers(route: string, request: object): boolean {
-  const layers = (request as { __ot_middlewares?: readonly string[] }).__ot_middlewares ?? [];
-  const bare = (text: string): string => text.replaceAll('/', '');
-  const rest = layers
-    .map(bare)
-    .reduce((left, layer) => (left.startsWith(layer) ? left.slice(layer.length) : left), bare(route));
-  return rest === '';
 }

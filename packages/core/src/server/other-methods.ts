@@ -69,9 +69,9 @@ export const allowedBeside = (visit: Visit, running: MethodViews): readonly stri
 export function otherMethodsView(visit: Visit, allowed: readonly string[]): AnyView {
   const { request, router } = visit;
   const headers = { Allow: [...new Set([...allowed, 'OPTIONS'])].join(', ') };
-  if (request.method === 'OPTIONS') return () => router.framework.send(request, { status: 200, headers, body: '' });
+  if (request.method === 'OPTIONS') return () => router.adapter.send(request, { status: 200, headers, body: '' });
   const message = 'Method Not Allowed';
   const handling = handlingOf(visit, 405);
-  if (!handling) return () => router.framework.send(request, textReply(405, message, headers));
+  if (!handling) return () => router.adapter.send(request, textReply(405, message, headers));
   return handlerView(visit, handling, Object.assign(new ClientError(405, message), { headers }));
 }

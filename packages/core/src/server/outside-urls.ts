@@ -11,14 +11,16 @@ import { requotePath } from '../reverse/quote';
 import { isWebScheme, splitUrl } from '../split-url';
 import type { SlashOptions } from '../urlconf/types/table';
 import { show } from '../values';
+import type { AllowedHosts } from './hosts';
 import { DEFAULT_MAX_PATH_LENGTH, routerOf, type Router } from './router';
-import { currentVisit, requireVisit } from './state';
+import { currentVisit, requireVisit } from './stay';
+import type { Visit } from './visit';
 
 /** The hosts that are this site. */
 interface OwnSites {
   readonly site: Site | undefined;
   readonly origin: Site | undefined;
-  readonly listsHost?: ((name: string) => boolean) | undefined;
+  readonly hosts: AllowedHosts | undefined;
 }
 
 /** Browsers drop control characters and the spaces around a URL, and read a backslash as a slash. */
@@ -36,23 +38,26 @@ function readUrl(url: unknown, own: OwnSites): { site: Site | undefined; path: s
 }
 
 const isOwn = ({ name, port }: Site, own: OwnSites): boolean =>
-  [own.site, own.origin].some((site) => site?.name === name && site.port === port) || own.listsHost?.(name) === true;
+  [own.site, own.origin].some((site) => site?.name === name && site.port === port) || own.hosts?.lists(name) === true;
+
+const ownSitesOf = ({ site, origin, settings }: Visit): OwnSites => ({ site, origin, hosts: settings.hosts });
 
 /** `url` if a browser that followed it would stay on this site, and would not step down from https. */
 export function safeUrl(request: object, url: unknown): string | undefined {
   const visit = requireVisit(request, 'safeUrl()');
-  const read = readUrl(url, visit);
+  const own = ownSitesOf(visit);
+  const read = readUrl(url, own);
   // To res.redirect() in Express 4 and Koa 2, 'back' means the Referer.
   if (!read || url === 'back') return undefined;
   const { site } = read;
-  const { origin, facts } = visit;
-  const needsHttps = facts.scheme === 'https' || (origin?.scheme === 'https' && origin.name === site?.name);
-  return !site || (isOwn(site, visit) && (site.scheme === 'https' || !needsHttps)) ? (url as string) : undefined;
+  const { origin, scheme } = visit;
+  const needsHttps = scheme === 'https' || (origin?.scheme === 'https' && origin.name === site?.name);
+  return !site || (isOwn(site, own) && (site.scheme === 'https' || !needsHttps)) ? (url as string) : undefined;
 }
 
 /** The match for a URL as `reverse` writes it or a browser sends it. Null for another site's, or a malformed one. */
 export function matchUrl(requestOrRouter: object, url: unknown): ResolverMatch | null {
-  const { engine, router, prefix, slashOptions, own, headers } = standpointOf(requestOrRouter);
+  const { engine, router, prefix, slashOptions, own, headers } = surroundingsOf(requestOrRouter);
   const read = readUrl(url instanceof URL ? url.href : url, own);
   if (!read || read.path.includes('\\') || read.path.length > (router?.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH))
     return null;
@@ -68,11 +73,11 @@ export function matchUrl(requestOrRouter: object, url: unknown): ResolverMatch |
   if (!found || found.decoded.fault) return null;
   if (!read.site || isOwn(read.site, own)) return found.match;
   const isOnItsHost = Match.destinationOf(found.match).endpoint.constraints.some(limitsHost);
-  return isOnItsHost && router?.allowsHost?.(read.site.name) !== false ? found.match : null;
+  return isOnItsHost && router?.hosts?.allows(read.site.name) !== false ? found.match : null;
 }
 
-/** Where a URL is read from: a request, a router or a bare dispatcher. */
-interface Standpoint {
+/** What matchUrl() needs of its first argument, which may be a request, a router or a bare dispatcher. */
+interface Surroundings {
   readonly engine: Engine;
   readonly router: Router | undefined;
   readonly prefix: string;
@@ -81,11 +86,11 @@ interface Standpoint {
   readonly headers: RequestFacts['headers'];
 }
 
-function standpointOf(given: object): Standpoint {
+function surroundingsOf(given: object): Surroundings {
   const visit = currentVisit(given);
   if (visit) {
-    const { engine, router, prefix, slashOptions, headers } = visit;
-    return { engine, router, prefix, slashOptions, own: visit, headers };
+    const { engine, router, prefix, settings, headers } = visit;
+    return { engine, router, prefix, slashOptions: settings.slashOptions, own: ownSitesOf(visit), headers };
   }
   const router = routerOf((given as Partial<Dispatcher> | undefined)?.reverse ?? given);
   const engine = router?.engine ?? engineOf(given);
@@ -95,6 +100,6 @@ function standpointOf(given: object): Standpoint {
     );
   }
   const { prefix, origin } = (router ?? engine).context;
-  const own = { site: undefined, origin, listsHost: router?.listsHost };
+  const own = { site: undefined, origin, hosts: router?.hosts };
   return { engine, router, prefix, slashOptions: router?.options ?? {}, own, headers: {} };
 }

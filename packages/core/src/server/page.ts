@@ -2,13 +2,12 @@
 import { checkOptions } from '../check-options';
 import { parametersOf } from '../constraints/parameters';
 import { PathConstraint } from '../constraints/path';
-import type { Engine } from '../engine';
 import { toText } from '../patterns/filler';
 import { Matcher } from '../patterns/matcher';
 import type { DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { restAsSent } from '../resolve/spellings';
-import { tryChain, type LevelMatch, type MatchContext } from '../resolve/try-level';
+import { tryChain, type LevelMatch } from '../resolve/try-level';
 import type { ReverseContext } from '../reverse/context';
 import type { Failure } from '../reverse/failure';
 import { finishWhole, type FinishedUrl } from '../reverse/finish';
@@ -17,29 +16,28 @@ import { queryAsObject, SentField } from '../reverse/quote';
 import type { CurrentPage } from '../reverse/reverse-function';
 import type { Endpoint } from '../table/endpoint';
 import { getOwn, isAbsent, isList, sameValue, textOf, without, type Params, type ReverseParams } from '../values';
-import type { Target } from './target';
-
-interface MatchedVisit extends ReverseContext {
-  readonly engine: Engine;
-  readonly target: Target;
-  matchContextFor(path: DecodedPath): MatchContext;
-}
+import type { Visit } from './visit';
 
 export class Page implements CurrentPage {
   private readonly endpoint: Endpoint;
+  private readonly match: Match;
 
   constructor(
-    private readonly visit: MatchedVisit,
-    private readonly match: Match,
-    private readonly path: DecodedPath,
+    private readonly visit: Visit,
+    private readonly context: ReverseContext,
   ) {
-    this.endpoint = Match.destinationOf(match).endpoint;
+    this.match = visit.match as Match;
+    this.endpoint = Match.destinationOf(this.match).endpoint;
+  }
+
+  private get path(): DecodedPath {
+    return this.visit.matchedPath as DecodedPath;
   }
 
   /** The route itself is tried first, and then the others of its name, which may take more parameters or fewer. */
   url(params: ReverseParams, given: CurrentOptions): FinishedUrl | Failure {
     checkOptions('reverse.current()', given, CURRENT_OPTIONS);
-    const { visit, match, endpoint } = this;
+    const { visit, context, match, endpoint } = this;
     const { reverser, translator, table } = visit.engine;
     const changes = this.byKey(params);
     const omit = [...(given.omit ?? []), ...Object.keys(changes).filter((key) => changes[key] === null)];
@@ -55,11 +53,11 @@ export class Page implements CurrentPage {
     const own = reverser.finder.among([...new Set(translations)] as Endpoint[], nameInside);
     const isNamed = match.urlName !== undefined;
     const inOwnInstance = !isNamed || options.currentApp === match.namespace;
-    let url = inOwnInstance ? reverser.build(match.viewName, own, values, options, visit) : undefined;
+    let url = inOwnInstance ? reverser.build(match.viewName, own, values, options, context) : undefined;
     const name = [...(inOwnInstance ? match.namespaces : match.appNames), match.urlName].join(':');
     // Extra kwargs tell apart the routes of one name that capture the same things.
     for (const extras of isNamed ? [without(match.extraKwargs, omit), {}] : [])
-      if (typeof url !== 'string') url = reverser.reverse(name, { ...extras, ...values }, options, visit);
+      if (typeof url !== 'string') url = reverser.reverse(name, { ...extras, ...values }, options, context);
     if (typeof url !== 'string') return url as Failure;
     const rest = restAsSent({ raw: visit.target.path, decoded: this.path, match });
     return rest === '' ? url : finishWhole(url, { path: rest });

@@ -1,3 +1,4 @@
+// What runs for a match, as a list of steps.
 import { enterMount, type Stay } from './stay';
 import { cutPath } from './target';
 import type { Visit } from './visit';
@@ -5,9 +6,10 @@ import { rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import type { AnyView } from '../urlconf/types/table';
 import { MethodViews, type ViewTarget } from '../urlconf/views';
+import type { Next } from './adapter';
 import { allowedBeside, otherMethodsView } from './other-methods';
 
-/** A mount's middleware, which an adapter runs between `enter()` and leaving the stay. */
+/** A mount's middleware, which runs between `enter()` and leaving the stay. */
 export class MountStep {
   constructor(
     private readonly visit: Visit,
@@ -20,7 +22,7 @@ export class MountStep {
     const { request, router, target, decoded } = visit;
     const taken = rawOffset(target.path, decoded.path.length - Match.restOf(match).length);
     const pattern = Match.destinationOf(match).label.replace(/(.)\/$/, '$1');
-    return enterMount(visit, { ...cutPath(target, taken, router.framework.url(request)), pattern, views });
+    return enterMount(visit, { ...cutPath(target, taken, router.adapter.url(request)), pattern, views });
   }
 }
 
@@ -60,13 +62,11 @@ export function stepAt(steps: unknown[], index: number): AnyView | MountStep | u
   return stepAt(steps, index);
 }
 
-type Callback = (error?: unknown) => unknown;
-
 /**
  * How a call to a ready-made view goes on. Such a view may stand wherever a function does, and an error handler has no
  * `next`: it gets the error in that place. `fail` is a `next` that takes errors, as Express's does.
  */
-export function continuationIn([, second, third]: readonly unknown[]): { next?: Callback; fail?: Callback } {
-  if (typeof second === 'function') return { next: second as Callback };
-  return typeof third === 'function' ? { next: third as Callback, fail: third as Callback } : {};
+export function continuationIn([, second, third]: readonly unknown[]): { next?: Next; fail?: Next } {
+  if (typeof second === 'function') return { next: second as Next };
+  return typeof third === 'function' ? { next: third as Next, fail: third as Next } : {};
 }

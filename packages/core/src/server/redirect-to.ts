@@ -5,7 +5,7 @@ import { hasDotSegment } from '../patterns/filler';
 import { Match } from '../resolve/match';
 import { parseSite } from '../reverse/context';
 import { finishWhole } from '../reverse/finish';
-import { quotePath, requotePath } from '../reverse/quote';
+import { quotePath, quoteUnsafe, requotePath } from '../reverse/quote';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
 import type { LazyUrl } from '../reverse/types';
 import { splitUrl } from '../split-url';
@@ -15,8 +15,9 @@ import type { NamedConverter } from '../syntax/model';
 import { redirects } from '../urlconf/views';
 import { getOwn, isAbsent, show, textOf } from '../values';
 import { redirectReply } from './decision';
+import { Links } from './links';
 import { unstoredInDebug } from './redirects';
-import { requireVisit } from './state';
+import { requireVisit } from './stay';
 import type { Visit } from './visit';
 
 export interface RedirectOptions {
@@ -41,15 +42,21 @@ export function redirectTo(target: string | LazyUrl, options: RedirectOptions = 
     const visit = requireVisit(request, 'redirectTo()');
     const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target);
     const location = finishWhole(url, { query: options.keepQuery ? visit.target.query.slice(1) : '' });
-    return visit.router.framework.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
+    return visit.router.adapter.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
   }
   redirects.set(redirect, { target, placeholders: pattern?.names });
   // It gives whatever the framework's views give, and `never` is the type that all of those accept.
   return redirect as () => never;
 }
 
+/** The `Location` for a URL or a lazy URL that a view redirects to, with what a header cannot hold quoted. */
+export function locationFor(url: string | LazyUrl): string {
+  if (typeof url === 'string' || pendingUrls.has(url)) return quoteUnsafe(String(url));
+  throw new TypeError(`redirect() takes a URL, not ${show(url)}.`);
+}
+
 function destinationOf(visit: Visit, target: string | LazyUrl): string {
-  const reverse = createReverse(visit);
+  const reverse = createReverse(new Links(visit));
   const { args = [], kwargs = {}, capturedKwargs = {} } = visit.match ?? {};
   const exact = typeof target === 'string' ? reverse.maybe(target, args.length > 0 ? args : capturedKwargs) : undefined;
   // As defaults, the values that the other route has no use for do no harm.

@@ -21,7 +21,7 @@ export function permanentReply(visit: Visit, raw: string): Reply {
 
 /** A browser keeps a permanent redirect long after the route that caused it has been changed. */
 export function unstoredInDebug(visit: Visit, reply: Reply): Reply {
-  return visit.isDebugged ? { ...reply, headers: { ...reply.headers, 'Cache-Control': 'no-store' } } : reply;
+  return visit.settings.isDebugged ? { ...reply, headers: { ...reply.headers, 'Cache-Control': 'no-store' } } : reply;
 }
 
 /** Whether the client asked for this very URL, and had its slash changed on the way to the router. A redirect would loop. */

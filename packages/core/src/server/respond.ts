@@ -1,108 +1,115 @@
-// Koa's and Fetch's middleware awaits `next()`, and the answer comes back through it. This is what they share.
-import type { AnyRequest } from './adapter';
-import { currentVisit, stateOf } from './state';
-import type { Stay } from './stay';
+// Carrying a decision out. However the request leaves, by an answer, a pass or an error, its stay ends here.
+import type { AnyRequest, AwaitingAdapter, Next } from './adapter';
+import { decideNotFound } from './decide';
+import { PASS, type Decision } from './decision';
+import { recover } from './error-pages';
+import { withSendableHeaders } from './headers';
+import type { Router } from './router';
+import { isThenable, run } from './run';
+import { reenterRouter, stateOf, type Stay } from './stay';
+import { asError, tell } from './thrown';
 import type { Visit } from './visit';
-import type { AnyView } from '../urlconf/types/table';
-import { rescueIfNeglected } from './neglect';
-import { stepAt, type MountStep } from './pipeline';
-import { tell } from './report';
-import { fail } from './create-router';
-import { asError } from './thrown';
 
-export type Next = () => Promise<unknown>;
-
-export interface OnionRules {
-  /** Calls one view or middleware. */
-  call(view: AnyView, request: AnyRequest, next: Next): unknown;
-  /** What `await next()` gives, for what the steps after it gave. */
-  handBack(result: unknown, request: AnyRequest): unknown;
-  /** The router's answer, for what its views gave. It may throw. */
-  finish(result: unknown, request: AnyRequest, stay: Stay): unknown;
+export function respond(stay: Stay, choose: (visit: Visit) => Decision, next: Next): unknown {
+  return stay.state.ambient ? respondWithin(stay, choose, next) : act(stay, choose(stay.visit), next);
 }
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+const respondWithin: typeof respond = (stay, choose, next) =>
+  stay.state.within(() => act(stay, choose(stay.visit), next));
 
-/** It makes no promise of its own, so a lone synchronous view costs none. */
-export class Onion {
-  constructor(private readonly rules: OnionRules) {}
+/** Answers for something that was thrown during the stay. */
+export const fail = (stay: Stay, thrown: unknown, next: Next): unknown =>
+  respond(stay, (visit) => recover(visit, thrown), next);
 
-  run(request: AnyRequest, steps: unknown[], done: () => unknown, index = 0): unknown {
-    if (index === steps.length) return done();
-    let wasCalled = false;
-    let result: unknown = undefined;
-    const next: Next = () => {
-      const visit = currentVisit(request) as Visit;
-      const rest = wasCalled
-        ? Promise.reject(new Error('next() called multiple times'))
-        : this.runRest(request, steps, done, index + 1);
-      wasCalled = true;
-      return rescueIfNeglected(
-        rest,
-        (thrown) => tell(visit, asError(thrown)),
-        () => result,
-      );
-    };
-    const step = stepAt(steps, index);
-    result =
-      typeof step === 'function'
-        ? this.rules.call(step, request, next)
-        : this.runMounted(request, step as MountStep, next);
-    return result;
-  }
+/** For `router.notFound`. */
+export function notFound(router: Router, request: AnyRequest, next: Next): unknown {
+  const { adapter } = router;
+  if (adapter.node?.isAnswered(request)) return undefined;
+  // Something began a response and then passed the request on. Nothing else will close it.
+  if (adapter.response(request)?.headersSent) return adapter.node?.abandon(request);
+  return respond(reenterRouter(router, request), decideNotFound, next);
+}
 
-  private async runRest(request: AnyRequest, steps: unknown[], done: () => unknown, index: number): Promise<unknown> {
-    const state = stateOf(request);
-    // Middleware may call next() from a pooled connection's callback, in another request's async context.
-    const answer = this.rules.handBack(await state.within(() => this.run(request, steps, done, index)), request);
-    // If a handler has answered, it has done so by now, and what fails from here on is the middleware's.
-    if (state.visit) state.visit.handled = undefined;
-    return answer;
-  }
+function act(stay: Stay, decision: Decision, next: Next): unknown {
+  const { visit } = stay;
+  const { adapter } = visit.router;
+  if (decision.kind === 'views')
+    return adapter.run
+      ? serveByCallback(stay, decision.views, next)
+      : serveAwaiting(stay, adapter, decision.views, next);
+  stay.leave();
+  if (decision.kind === 'reply') return adapter.send(visit.request, decision.reply);
+  return decision.kind === 'pass' ? pass(visit, next) : raise(visit, withSendableHeaders(decision.error, visit), next);
+}
 
-  serve(stay: Stay, views: unknown[], next: () => unknown): unknown {
-    // As in Express, what fails after the request has left the router is not for the router's handlers.
-    let downstream: { thrown: unknown } | undefined;
-    const goOn: Next = () =>
-      stay.stepOut(next).catch((thrown: unknown) => {
-        downstream = { thrown };
-        throw thrown;
-      });
-    const onFailure = (thrown: unknown): unknown => {
-      if (!downstream || downstream.thrown !== thrown) return fail(stay, thrown, next);
+/** The app's later middleware goes on using the request's ambient context. */
+export function pass({ request, router: { adapter, storage } }: Visit, next: Next): unknown {
+  return stateOf(request).within(() => (adapter.pass ? adapter.pass(request, next, storage !== undefined) : next()));
+}
+
+function raise({ request, router: { adapter } }: Visit, thrown: unknown, next: Next): unknown {
+  return stateOf(request).within(() => {
+    if (adapter.raise) return adapter.raise(request, thrown, next);
+    if (adapter.run) return next(thrown || asError(thrown));
+    throw thrown;
+  });
+}
+
+function serveByCallback(stay: Stay, views: unknown[], next: Next): void {
+  const { visit } = stay;
+  let isDone = false;
+  function done(error?: unknown): unknown {
+    // The request is elsewhere by now, but the error must not vanish.
+    if (isDone) return error ? tell(visit, asError(error)) : undefined;
+    isDone = true;
+    if (!error) return act(stay, PASS, next);
+    try {
+      return fail(stay, error, next);
+    } catch (thrown) {
       stay.leave();
+      return raise(visit, thrown, next);
+    }
+  }
+  run(visit, views, done, true);
+}
+
+function serveAwaiting(stay: Stay, adapter: AwaitingAdapter, views: unknown[], next: Next): unknown {
+  // As in Express, what fails after the request has left the router is not for the router's handlers.
+  let downstream: { thrown: unknown } | undefined;
+  const goOn: Next = () =>
+    stay.stepOut(next).catch((thrown: unknown) => {
+      downstream = { thrown };
       throw thrown;
-    };
-
-    let result: unknown;
-    try {
-      result = this.run(stay.visit.request, views, goOn);
-    } catch (thrown) {
-      return onFailure(thrown);
-    }
-    return isThenable(result)
-      ? result.then((value) => this.finish(stay, value, onFailure), onFailure)
-      : this.finish(stay, result, onFailure);
-  }
-
-  private finish(stay: Stay, result: unknown, onFailure: (thrown: unknown) => unknown): unknown {
-    let answer: unknown;
-    try {
-      answer = this.rules.finish(result, stay.visit.request, stay);
-    } catch (thrown) {
-      return onFailure(thrown);
-    }
+    });
+  const onFailure = (thrown: unknown): unknown => {
+    if (!downstream || downstream.thrown !== thrown) return fail(stay, thrown, next);
     stay.leave();
-    return answer;
-  }
+    throw thrown;
+  };
 
-  private async runMounted(request: AnyRequest, mount: MountStep, done: Next): Promise<unknown> {
-    const stay = mount.enter();
-    try {
-      return await this.run(request, mount.views, () => stay.stepOut(done));
-    } finally {
-      stay.leave();
-    }
+  let result: unknown;
+  try {
+    result = run(stay.visit, views, goOn);
+  } catch (thrown) {
+    return onFailure(thrown);
   }
+  return isThenable(result)
+    ? result.then((value) => finish(stay, adapter, value, onFailure), onFailure)
+    : finish(stay, adapter, result, onFailure);
+}
+
+function finish(
+  stay: Stay,
+  adapter: AwaitingAdapter,
+  result: unknown,
+  onFailure: (thrown: unknown) => unknown,
+): unknown {
+  let answer: unknown;
+  try {
+    answer = adapter.finish(stay.visit.request, result);
+  } catch (thrown) {
+    return onFailure(thrown);
+  }
+  stay.leave();
+  return answer;
 }

@@ -4,7 +4,8 @@ import { formatFinding, type Finding } from '../checks/finding';
 import { dispatcherFor, engineOf, type Dispatcher } from '../dispatcher';
 import { DISPATCHER_OPTIONS, Engine, type DispatcherOptions } from '../engine';
 import { ImproperlyConfigured } from '../errors';
-import { contextWithoutRequest, type ReverseContext } from '../reverse/context';
+import { contextWithoutRequest, type ReverseContext, type Site } from '../reverse/context';
+import type { Prefix } from '../reverse/finish';
 import { createReverse } from '../reverse/reverse-function';
 import type { Reverser } from '../reverse/reverser';
 import type { Reverse } from '../reverse/types';
@@ -13,10 +14,10 @@ import { Modules } from '../table/modules';
 import { HANDLER_OPTIONS } from '../urlconf/include';
 import { looksLikeDispatcher, OTHER_COPY } from '../urlconf/other-copy';
 import type { AnyView, ErrorHandlers, SlashOptions } from '../urlconf/types/table';
-import { isList, memberOf, remember } from '../values';
-import type { AnyRequest, Framework } from './adapter';
+import { isList, memberOf, NO_PARAMS, remember, type Params } from '../values';
+import type { Adapter, AnyRequest } from './adapter';
 import { registerAmbientRouter, type AmbientStorage } from './ambient-storage';
-import { compileAllowedHosts } from './hosts';
+import { readAllowedHosts, type AllowedHosts } from './hosts';
 
 export interface RouterOptions<Handler = AnyView, Request = never>
   extends DispatcherOptions, SlashOptions, ErrorHandlers<Handler> {
@@ -59,6 +60,29 @@ export const ROUTER_OPTIONS: Readonly<Record<keyof RouterOptions, OptionRule>> =
   maxPathLength: ['a positive number', (value) => typeof value === 'number' && value > 0],
 };
 
+/** The options of an adapter that `standsAlone`, which do what an app's settings and earlier middleware would. */
+export interface StandaloneOptions {
+  readonly use?: unknown;
+  readonly trustProxy?: boolean;
+}
+
+/** What holds for a request at a router, where a router around it may have a say. inherit.ts has the rules. */
+export interface Settings {
+  readonly slashOptions: SlashOptions;
+  /** Whether redirects are kept out of caches. */
+  readonly isDebugged: boolean;
+  readonly onMatch: ((route: string, request: AnyRequest) => unknown) | undefined;
+  readonly origin: Site | undefined;
+  /** The hosts that links may be built on. */
+  readonly hosts: AllowedHosts | undefined;
+  /** Undefined where it is the mount path. */
+  readonly prefix: Prefix | undefined;
+  /** The parameters of the routers around, for `mergeParams`. */
+  readonly params: Readonly<Params>;
+  /** The request's `urlconf` and `scriptPrefix`, if a router around has used them up. */
+  readonly used: Pick<AnyRequest, 'urlconf' | 'scriptPrefix'>;
+}
+
 export const DEFAULT_MAX_PATH_LENGTH = 8192;
 
 const isHandlerName = (key: string): boolean => key.startsWith('handler');
@@ -70,18 +94,16 @@ export const routerOf = (dispatcher: object): Router | undefined => routers.get(
 
 /** A table and its options, ready for requests. It holds no request's state. */
 export class Router {
-  readonly options: RouterOptions<unknown, AnyRequest>;
+  readonly options: RouterOptions<unknown, AnyRequest> & StandaloneOptions;
   readonly engine: Engine;
   readonly dispatcher: Dispatcher<unknown>;
   readonly reverse: Reverse<unknown>;
   readonly reverser: Reverser;
   readonly context: ReverseContext;
-  /** Whether `context.prefix` was set, and so takes the place of the mount path. */
-  readonly hasScriptPrefix: boolean;
   readonly maxPathLength: number;
-  readonly allowsHost: ((name: string) => boolean) | undefined;
-  /** The same without `*`. */
-  readonly listsHost: ((name: string) => boolean) | undefined;
+  readonly hosts: AllowedHosts | undefined;
+  /** Its own, which hold as they are where no router is around it. */
+  readonly settings: Settings;
   readonly storage: AmbientStorage | undefined;
   private readonly handlers: Handlers;
   private readonly swapped = new WeakMap<object, Engine>();
@@ -89,8 +111,7 @@ export class Router {
   constructor(
     table: unknown,
     options: RouterOptions<unknown>,
-    readonly framework: Framework,
-    createStorage: (() => AmbientStorage) | undefined,
+    readonly adapter: Adapter,
   ) {
     this.options = options as Router['options'];
     const given = engineOf(table);
@@ -104,10 +125,18 @@ export class Router {
     this.context = contextWithoutRequest({ scriptPrefix, origin });
     this.reverser = this.engine.reverser;
     this.reverse = createReverse(this) as Reverse<unknown>;
-    this.hasScriptPrefix = scriptPrefix !== undefined;
     this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;
-    this.allowsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts);
-    this.listsHost = options.allowedHosts && compileAllowedHosts(options.allowedHosts.filter((name) => name !== '*'));
+    this.hosts = options.allowedHosts && readAllowedHosts(options.allowedHosts);
+    this.settings = {
+      slashOptions: options,
+      isDebugged: options.debug ?? false,
+      onMatch: this.options.onMatch,
+      origin: this.context.origin,
+      hosts: this.hosts,
+      prefix: scriptPrefix === undefined ? undefined : this.context.prefix,
+      params: NO_PARAMS,
+      used: {},
+    };
     this.handlers = { ...this.engine.handlers, ...readHandlers(options, new Modules(modules)) };
     const own = dispatcherFor(this.engine, this.handlers, options);
     this.dispatcher = given ? (table as Dispatcher<unknown>) : own;
@@ -115,7 +144,7 @@ export class Router {
       options.debug || options.failOnFindings ? own.check() : findOpenings(this.engine.table, options),
       options.failOnFindings,
     );
-    this.storage = options.ambient ? registerAmbientRouter(this, createStorage) : undefined;
+    this.storage = options.ambient ? registerAmbientRouter(this, adapter.createStorage) : undefined;
     routers.set(this.dispatcher, this).set(this.reverse, this);
   }
 

@@ -1,12 +1,70 @@
 // Entering and leaving. A stay begins when a request enters a router or a mount. However the request leaves, the
 // stay puts back what entering changed: the helpers, `params`, the async context and, for a mount, the URL.
 // A router that nothing encloses leaves its helpers behind, for the app's later middleware.
+import { ImproperlyConfigured } from '../errors';
 import { NO_PARAMS } from '../values';
-import type { AnyRequest, Detour, Subtree } from './adapter';
-import { saveHelpers, writeHelpers } from './helpers';
+import type { AnyRequest, Detour, RequestReader, Subtree } from './adapter';
+import { inherit } from './inherit';
+import { Links, saveHelpers, writeHelpers } from './links';
 import type { Router } from './router';
-import { stateOf, type RequestState } from './state';
-import { Visit } from './visit';
+import { readTarget } from './target';
+import { pathHandedOn, Visit, type Nesting } from './visit';
+
+/** All that the routers remember about one request. It lives on the request. */
+export class RequestState {
+  /** The visit whose helpers the request has. */
+  visit: Visit | undefined = undefined;
+  /** Whether that visit is still going on, and so wants its helpers back from any router that is entered now. */
+  isHeld = false;
+  /** The router, and perhaps its mount, that the request is inside. */
+  nesting: Nesting | undefined = undefined;
+  /** The latest visit to any router. Each leads to the one before. */
+  latest: Visit | undefined = undefined;
+  /** What the free functions see. */
+  ambient: Links | undefined = undefined;
+  /** The values of the page's headers before the function that is running had its turn. */
+  headersBefore: readonly unknown[] | undefined = undefined;
+
+  /** Present while a tracer is recording the request. */
+  span: { name(label: string): void; catchUp(): void } | undefined = undefined;
+
+  /** Runs `action` where the free functions can see this request. */
+  within<Result>(action: () => Result): Result {
+    const { ambient } = this;
+    const storage = ambient?.visit.router.storage;
+    return storage ? storage.run(ambient, action) : action();
+  }
+
+  /**
+   * Makes methods of one object, such as a stream of this request's, run within the request. Node calls them from
+   * the connection's async context, which knows no request.
+   */
+  bind(object: object, ...names: readonly PropertyKey[]): void {
+    const methods = object as Record<PropertyKey, (...args: unknown[]) => unknown>;
+    for (const name of names) {
+      const method = methods[name];
+      const bound = (...args: unknown[]): unknown => this.within(() => method.apply(object, args));
+      methods[name] = bound;
+    }
+  }
+}
+
+const STATE = Symbol('urlconf state');
+
+type Stateful = { [STATE]?: RequestState };
+
+const createState = (request: Stateful): RequestState => (request[STATE] = new RequestState());
+
+export const stateOf = (request: AnyRequest): RequestState =>
+  (request as Stateful)[STATE] ?? createState(request as Stateful);
+
+export const currentVisit = (request: unknown): Visit | undefined => (request as Stateful | undefined)?.[STATE]?.visit;
+
+export function requireVisit(request: unknown, view: string): Visit {
+  const visit = currentVisit(request);
+  if (visit) return visit;
+  throw new ImproperlyConfigured(`${view} works only in or after djangoRouter() or its attach.`);
+}
 
 /** What entering changes, as it was at one moment. */
 interface Snapshot extends Pick<RequestState, 'visit' | 'isHeld' | 'nesting' | 'ambient'> {
@@ -97,8 +155,20 @@ export function activate(visit: Visit): void {
 
 function makeAmbient(visit: Visit, state: RequestState): void {
   const { router, request } = visit;
-  if (!state.ambient) for (const stream of router.framework.node?.streams(request) ?? []) state.bind(stream, 'emit');
-  state.ambient = visit;
+  if (!state.ambient) for (const stream of router.adapter.node?.streams(request) ?? []) state.bind(stream, 'emit');
+  state.ambient = new Links(visit);
+}
+
+export function startVisit(
+  router: Router,
+  request: AnyRequest,
+  reader: RequestReader,
+  nesting?: Nesting,
+  previous?: Visit,
+): Visit {
+  const target = readTarget(request, reader, nesting && pathHandedOn(nesting));
+  const settings = nesting ? inherit(router, nesting, target) : router.settings;
+  return new Visit(router, request, reader, target, settings, nesting, previous);
 }
 
 function enter(visit: Visit): Stay {
@@ -109,7 +179,7 @@ function enter(visit: Visit): Stay {
 
 export function enterRouter(router: Router, request: AnyRequest): Stay {
   const state = stateOf(request);
-  return enter((state.latest = new Visit(router, request, state.nesting, state.latest)));
+  return enter((state.latest = startVisit(router, request, router.adapter, state.nesting, state.latest)));
 }
 
 /** For `router.notFound`: takes up the request's visit to this router, which other routers may have followed. */
@@ -121,7 +191,7 @@ export function reenterRouter(router: Router, request: AnyRequest): Stay {
 
 /** For `router.attach`: a visit that routes nothing, and that the request does not leave. */
 export function attach(router: Router, request: AnyRequest): Visit {
-  const visit = new Visit(router, request, stateOf(request).nesting, undefined);
+  const visit = startVisit(router, request, router.adapter, stateOf(request).nesting);
   activate(visit);
   return visit;
 }
@@ -129,7 +199,7 @@ export function attach(router: Router, request: AnyRequest): Visit {
 export function enterMount(visit: Visit, subtree: Subtree): Stay {
   const { request, router } = visit;
   const { urlconf } = request;
-  const toSubtree = router.framework.detour(request, subtree);
+  const toSubtree = router.adapter.detour(request, subtree);
   const detour: Detour = {
     enter() {
       // A router inside the mount has its own table.

@@ -1,6 +1,6 @@
 import { parseAuthority } from '../constraints/authority';
 import { endOfPath, isWebScheme, queryIn, splitUrl } from '../split-url';
-import type { AnyRequest, MountedPath, RequestReader } from './adapter';
+import type { AnyRequest, MountedPath, PathChange, RequestReader } from './adapter';
 
 /** A request target, still encoded. */
 export interface Target {
@@ -17,9 +17,10 @@ export interface Target {
   readonly fault: string | undefined;
 }
 
-/** What the front of a path has lost since it was `earlier`. Empty if it has been changed in some other way. */
-export const lostPrefix = (earlier: string, path: string): string =>
-  earlier.endsWith(path) ? earlier.slice(0, -path.length) : path === '/' ? earlier : '';
+export function changeOf(before: MountedPath, path: string): PathChange {
+  const lost = before.path.endsWith(path) ? before.path.slice(0, -path.length) : path === '/' ? before.path : '';
+  return { before, path, lost };
+}
 
 /** `above` is the path as the router around this one handed it on. */
 export function readTarget(request: AnyRequest, reader: RequestReader, above?: MountedPath): Target {
@@ -33,7 +34,7 @@ function readAsSent(url: string, request: AnyRequest, reader: RequestReader): Ta
   const end = endOfPath(url);
   const path = end < url.length ? url.slice(0, end) : url;
   const query = end < url.length ? queryIn(url.slice(end)) : '';
-  const mountPath = reader.mountPath(request, path, { mountPath: '', path });
+  const mountPath = reader.mountPath(request, { before: { mountPath: '', path }, path, lost: '' });
   return mountPath === '' ? { url, path, query, mountPath, isBareMount: false, fault: undefined } : undefined;
 }
 
@@ -50,7 +51,7 @@ function readAny(url: string, request: AnyRequest, reader: RequestReader, above?
   const { path: written, query } = splitUrl(url);
   // koa-mount takes the leading slash along with a prefix that ends in one.
   let path = written.startsWith('/') ? written : `/${written}`;
-  const mountPath = reader.mountPath(request, path, above ?? { mountPath: '', path: originalPath });
+  const mountPath = reader.mountPath(request, changeOf(above ?? { mountPath: '', path: originalPath }, path));
   // Express 4 turns /api//x into /x, which would slip past a guard on /api/x.
   if (mountPath !== '' && originalPath === `${mountPath}/${path}`) path = `/${path}`;
   const isBareMount = mountPath !== '' && originalPath === mountPath && path === '/';
@@ -58,9 +59,13 @@ function readAny(url: string, request: AnyRequest, reader: RequestReader, above?
 }
 
 /** What is left for a mount that has matched the first `length` characters of the target's path. */
-export function cutPath(target: Target, length: number, urlNow: string): { prefix: string; path: string } {
+export function cutPath(target: Target, length: number, urlNow: string): MountedPath & { prefix: string } {
   const prefix = target.path.slice(0, length).replace(/\/$/, '');
   // An include's middleware may have rewritten the rest since the match.
   const now = urlNow === target.url ? target.path : splitUrl(urlNow).path;
-  return { prefix, path: (now.startsWith(`${prefix}/`) ? now : target.path).slice(prefix.length) || '/' };
+  return {
+    prefix,
+    mountPath: target.mountPath + prefix,
+    path: (now.startsWith(`${prefix}/`) ? now : target.path).slice(prefix.length) || '/',
+  };
 }

@@ -1,5 +1,7 @@
-// JavaScript lets a view throw anything, and each framework mishandles some of it.
+// What a thrown value means, and who is told of it. JavaScript lets a view throw anything, and each framework
+// mishandles some of it.
 import { isRecord, setOwn, show, type Params } from '../values';
+import type { Visit } from './visit';
 
 // Not instanceof alone: errors cross realms, as Node's own do under jest.
 const isError = (value: unknown): value is Error =>
@@ -14,7 +16,7 @@ function readSafely(value: unknown, key: string): unknown {
 }
 
 /** The status that a thrown value gives itself, whether or not that is one to answer with. */
-export function claimedStatusOf(thrown: unknown): number | undefined {
+function claimedStatusOf(thrown: unknown): number | undefined {
   return ['status', 'statusCode']
     .map((key) => readSafely(thrown, key))
     .find((status): status is number => Number.isInteger(status) && Number(status) >= 100 && Number(status) < 600);
@@ -75,3 +77,36 @@ export function wrapThrown(thrown: unknown): Error {
 }
 
 export const asError = (thrown: unknown): Error => (isError(thrown) ? thrown : wrapThrown(thrown));
+
+/**
+ * An Error that a framework can answer as the router would. Koa, for one, hangs on `undefined`, ignores the status of a
+ * plain object, crashes on an error that it cannot write to, and takes a child process's exit code for a status.
+ */
+export function asHttpError(thrown: unknown): Error {
+  if ((claimedStatusOf(thrown) ?? 500) !== statusOf(thrown)) {
+    return Object.assign(wrapThrown(thrown), { status: 500, statusCode: 500, expose: false, headers: undefined });
+  }
+  const error = asError(thrown);
+  try {
+    const { status } = error as { status?: unknown };
+    return Object.isExtensible(error) && (!('status' in error) || Reflect.set(error, 'status', status))
+      ? error
+      : wrapThrown(error);
+  } catch {
+    return wrapThrown(error);
+  }
+}
+
+/** Tells `onError`. If that fails too, both errors go to the default, and the response goes ahead. */
+export function tell(visit: Visit, error: Error): void {
+  const { onError } = visit.router.options;
+  if (!onError) return report(visit, error);
+  new Promise((resolve) => resolve(onError(error, visit.request))).catch((failure: unknown) => {
+    report(visit, new AggregateError([error, failure], 'onError failed while it was told of an error.'));
+  });
+}
+
+export function report({ router: { adapter }, request }: Visit, error: Error): void {
+  if (adapter.report) adapter.report(request, error);
+  else console.error(error);
+}

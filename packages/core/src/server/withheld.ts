@@ -19,7 +19,7 @@ function plainSpellingsOf(raw: string): string[] {
 export function isWithheld(visit: Visit): boolean {
   const { decoded, target, engine } = visit;
   if (!decoded.escapes || visit.match || !target.path.startsWith('/')) return false;
-  const byAnyMethod = new Spellings(engine, visit.slashOptions, visit.matchContextFor(decoded).request, true);
+  const byAnyMethod = new Spellings(engine, visit.settings.slashOptions, visit.matchContextFor(decoded).request, true);
   if (byAnyMethod.isClaimed(target.path)) return true;
   const spellings = plainSpellingsOf(target.path);
   const owner = findOwner(visit, 404)?.level;

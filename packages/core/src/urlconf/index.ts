@@ -1,15 +1,17 @@
+import * as classic from './classic';
+import * as includes from './include';
+import * as routes from './routes';
 import type { CoreFlavor, TableKit } from './types/table';
-import { tableKit } from './kit';
+import * as views from './views';
 
 type Kit = TableKit<CoreFlavor>;
-const kit: Kit = tableKit();
 
-// Annotated one by one, so that the declarations name these types and do not spell them out.
-export const path: Kit['path'] = kit.path;
-export const rePath: Kit['rePath'] = kit.rePath;
-export const route: Kit['route'] = kit.route;
-export const mount: Kit['mount'] = kit.mount;
-export const url: Kit['url'] = kit.url;
-export const patterns: Kit['patterns'] = kit.patterns;
-export const methods: Kit['methods'] = kit.methods;
-export const include: Kit['include'] = kit.include;
+// The same functions serve every framework, and only their types differ. One by one, a bundler can drop the unused.
+export const path = routes.path as unknown as Kit['path'];
+export const rePath = routes.rePath as unknown as Kit['rePath'];
+export const route = routes.route as unknown as Kit['route'];
+export const mount = routes.mount as unknown as Kit['mount'];
+export const url = classic.url as unknown as Kit['url'];
+export const patterns = classic.patterns as unknown as Kit['patterns'];
+export const methods = views.methods as unknown as Kit['methods'];
+export const include = includes.include as unknown as Kit['include'];

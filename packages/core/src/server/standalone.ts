@@ -1,0 +1,63 @@
+// What an app does around a router, for a router that has none: earlier middleware, the last 404, and the last word on
+// an error.
+import type { AnyRequest, AwaitingAdapter, Next } from './adapter';
+import { lastResort } from './error-pages';
+import { fail, notFound, pass } from './respond';
+import type { Router } from './router';
+import { isThenable, run } from './run';
+import { attach, currentVisit, reenterRouter } from './stay';
+import { asError, tell } from './thrown';
+import type { Visit } from './visit';
+
+export type Action<Request = AnyRequest> = (request: Request, next: Next) => unknown;
+
+function sendLastResort(request: AnyRequest, thrown: unknown): unknown {
+  const visit = currentVisit(request) as Visit;
+  const { adapter } = visit.router;
+  if (!adapter.response(request)?.headersSent) return adapter.send(request, lastResort(visit, thrown));
+  tell(visit, asError(thrown));
+  return adapter.node?.abandon(request);
+}
+
+/** The `next` of a router that nothing follows, as in http.createServer(router). */
+export function deadEnd(router: Router, request: AnyRequest): Next {
+  return function next(error) {
+    return error ? sendLastResort(request, error) : notFound(router, request, next);
+  };
+}
+
+/** Turns what an action throws into the plain error page. */
+export function caught(action: Action): Action {
+  return (request, next) => {
+    try {
+      const result = action(request, next);
+      return isThenable(result) ? result.then(undefined, (thrown) => sendLastResort(request, thrown)) : result;
+    } catch (thrown) {
+      return sendLastResort(request, thrown);
+    }
+  };
+}
+
+/** Runs the router's `use` before `route`. */
+export function behind(middleware: readonly unknown[], route: Action, router: Router): Action {
+  const adapter = router.adapter as AwaitingAdapter;
+  return async (request, next) => {
+    // The handlers are asked about what the middleware throws. They have had their turn with the routes' errors.
+    let fromRoutes: { thrown: unknown } | undefined;
+    const last = async (_request: unknown, onward: Next): Promise<unknown> => {
+      try {
+        return await route(request, onward);
+      } catch (thrown) {
+        fromRoutes = { thrown };
+        throw thrown;
+      }
+    };
+    try {
+      const visit = attach(router, request);
+      return adapter.finish(request, await pass(visit, () => run(visit, [...middleware, last], next)));
+    } catch (thrown) {
+      if (fromRoutes && fromRoutes.thrown === thrown) throw thrown;
+      return fail(reenterRouter(router, request), thrown, next);
+    }
+  };
+}
