@@ -150,6 +150,9 @@ importers:
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
+      expect:
+        specifier: 30.5.2
+        version: 30.5.2
       express:
         specifier: 5.3.0
         version: 5.3.0
@@ -186,6 +189,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
+      jest-mock:
+        specifier: 30.5.2
+        version: 30.5.2
       koa:
         specifier: 3.3.0
         version: 3.3.0

@@ -12,6 +12,7 @@ const folder = path.resolve('.scratch/docs');
 fs.rmSync(folder, { recursive: true, force: true });
 fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
 fs.symlinkSync(path.resolve('packages'), path.join(folder, 'node_modules/@urlconf'), 'junction');
+fs.writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
 
 // An example's own server stays closed. One that supertest opens, on port 0, works.
 const PRELUDE = `import assert from 'node:assert/strict';
@@ -21,7 +22,7 @@ Server.prototype.listen = ((listen) => function (this: Server, port: unknown) { 
 
 function programsIn(page) {
   const programs = [];
-  for (const [, block] of fs.readFileSync(page, 'utf8').matchAll(/^```ts\n([^]*?)^```/gm)) {
+  for (const [, block] of fs.readFileSync(page, 'utf8').matchAll(/^```tsx?\n([^]*?)^```/gm)) {
     if (block.startsWith('import ') || programs.length === 0) programs.push(PRELUDE);
     programs[programs.length - 1] += block.replace(/^(\S.*);\s+\/\/ → (.+)$/gm, 'assert.deepEqual<unknown>($1, $2);');
   }
@@ -49,13 +50,20 @@ const flags = [
   'es2022',
   '--types',
   'node',
+  '--jsx',
+  'react-jsx',
+  '--jsxImportSource',
+  'hono/jsx',
 ];
 const readmes = fs.readdirSync('packages').map((name) => `packages/${name}/README.md`);
 const pages = ['README.md', ...readmes, ...fs.readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
 );
 const examples = pages.flatMap((page) =>
-  programsIn(page).map((text, index) => ({ text, file: `${page.replace(/\W/g, '-')}-${index + 1}.mts` })),
+  programsIn(page).map((text, index) => ({
+    text,
+    file: `${page.replace(/\W/g, '-')}-${index + 1}.${text.includes('hono/jsx') ? 'tsx' : 'mts'}`,
+  })),
 );
 for (const { file, text } of examples) fs.writeFileSync(path.join(folder, file), text);
 
@@ -64,7 +72,7 @@ const registering = examples.filter(({ text }) => /interface (?:Register|RouteMe
 for (const group of [examples.filter((each) => !registering.includes(each)), ...registering.map((each) => [each])]) {
   run('Compiling', tsc, ...flags, ...group.map(({ file }) => file));
 }
-for (const { file } of examples) run(file, file.replace(/ts$/, 'js'));
+for (const { file } of examples) run(file, file.replace(/tsx?$/, 'js'));
 
 // The WebSocket example only sets listeners up, so it is also served and visited.
 const sockets = examples.find(({ text }) => text.includes('new WebSocketServer'));

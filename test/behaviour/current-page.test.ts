@@ -163,8 +163,8 @@ onEveryFramework(({ djangoRouter, serve, before, at, view, locals }) => {
   test("an include's use reads meta, in which inner keys win, and no request can change it", async () => {
     const roles = ['staff'];
     const use = before(({ resolverMatch: { meta } }) => {
-      expect(() => meta.roles.push('anyone')).toThrow(/not extensible/);
-      expect(() => (meta.title = '')).toThrow(/read.only/);
+      expect(() => meta.roles.push('anyone')).toThrow(/not extensible|readonly/);
+      expect(() => (meta.title = '')).toThrow(/read.?only/);
     });
     const inside = [
       path(

@@ -12,10 +12,10 @@ import { onEveryFramework, throwing } from './frameworks';
 
 const YEAR = 'public, max-age=31536000';
 
-onEveryFramework(({ djangoRouter, serve, view, before, say, nodeTest }) => {
+onEveryFramework(({ djangoRouter, serve, view, before, say, nodeTest, setHeader }) => {
   const handler500 = say('<p>Sorry</p>');
   const setting = (headers: object) => (r: any) =>
-    Object.entries(headers).forEach(([name, value]) => r.res.setHeader(name, value));
+    Object.entries(headers).forEach(([name, value]) => setHeader(r, name, value));
   const failsAfter = (action: (r: any) => unknown) => view((r) => (action(r), throwing(new Error('boom'))()));
 
   test.each([
@@ -70,7 +70,7 @@ onEveryFramework(({ djangoRouter, serve, view, before, say, nodeTest }) => {
     },
   );
 
-  nodeTest("what earlier middleware set stays, and so does a view's own no-store", async () => {
+  test("what earlier middleware set stays, and so does a view's own no-store", async () => {
     const cached = path('', failsAfter(setting({ 'Cache-Control': YEAR })));
     const noStore = setting({ 'Cache-Control': 'no-store' });
     for (const middleware of [

@@ -68,7 +68,8 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say, nodeTest, urlO
     const error = createError(503, 'busy', { headers: { 'Retry-After': 5 } });
     const halfDone = (r: any) => {
       setHeader(r, 'X-Kept', 'yes');
-      r.res?.setHeader('Content-Disposition', 'attachment').setHeader('Content-Type', 'image/png');
+      setHeader(r, 'Content-Disposition', 'attachment');
+      setHeader(r, 'Content-Type', 'image/png');
       throw error;
     };
     const onError = jest.fn();

@@ -13,21 +13,18 @@ export function appOf(middleware: any[], trustProxy: boolean, errors: any[], rep
   jest.spyOn(console, 'error').mockImplementation((error) => reports.push(error));
   // An app hands on even the paths that a router refuses, so this one is not shown the real path.
   function hidePath(c: any, next: any) {
-    [c.sent, c.request] = [c.request, new Request('http://localhost/')];
+    c.request = new Request('http://localhost/');
     return next();
   }
   async function catchErrors(c: any, next: any) {
-    c.request = c.sent;
-    let response: Response;
+    c.request = c.originalRequest;
     try {
-      response = await next();
+      return await next();
     } catch (error) {
       errors.push(error);
       const { status, statusCode = 500 } = asHttpError(error) as any;
-      response = new Response('Failed', { status: Number.isInteger(status) ? status : statusCode });
+      return new Response('Failed', { status: Number.isInteger(status) ? status : statusCode });
     }
-    for (const [name, value] of c.state.headers ?? []) response.headers.set(name, value);
-    return response;
   }
   const notFound = () => new Response('Not Found', { status: 404 });
   return djangoRouter([mount('', [catchErrors, ...middleware, notFound])], { use: hidePath, trustProxy });
@@ -46,7 +43,6 @@ export const onFetch: Framework = {
             headers: [
               ['Content-Type', 'text/html'],
               ['Content-Length', String(Buffer.byteLength(value))],
-              ...(c.state.headers ?? []),
             ],
           })
         : Response.json(value ?? null),
@@ -87,5 +83,5 @@ export const onFetch: Framework = {
   rewrite: (c, url) => void (c.request = new Request(new URL(c.url).origin + url, c.request)),
   headerOf: (c, name) => c.headers.get(name) ?? undefined,
   setMethod: (c, method) => void (c.request = new Request(c.url, { method, headers: c.headers })),
-  setHeader: (c, name, value) => void (c.state.headers ??= new Headers()).set(name, value),
+  setHeader: (c, name, value) => c.setHeader(name, value),
 };

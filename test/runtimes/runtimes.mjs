@@ -3,12 +3,12 @@ import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 
 const ROOT = path.join(import.meta.dirname, '../..');
 const VERSIONS = ['bun@1.5.0', 'deno@2.9.6', 'workerd@1.20261211.1'];
 
-/** Gives a folder that holds the example's app.ts and probes.js. */
+/** Gives a folder that holds the example's app.ts, the probes, and the recipes of docs/fetch.md. */
 export function install() {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'urlconf-runtimes-')));
   const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
@@ -20,8 +20,16 @@ export function install() {
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...tarballs, ...hono, ...VERSIONS);
   fs.copyFileSync(path.join(ROOT, 'examples/fetch/src/app.ts'), path.join(folder, 'app.ts'));
-  fs.copyFileSync(path.join(import.meta.dirname, 'probes.js'), path.join(folder, 'probes.js'));
+  addProbes(folder);
   return folder;
+}
+
+export function addProbes(folder) {
+  for (const file of ['probes.js', 'responses.js'])
+    fs.copyFileSync(path.join(import.meta.dirname, 'inside', file), path.join(folder, file));
+  const recipes = fs.readFileSync(path.join(ROOT, 'docs/fetch.md'), 'utf8').match(/^export function [^]*?^}$/gm);
+  const { code } = transformSync(`import { Hono } from 'hono';\n${recipes.join('\n')}`, { loader: 'ts' });
+  fs.writeFileSync(path.join(folder, 'recipes.js'), code);
 }
 
 const workerdConfig = (flags) => `using Workerd = import "/workerd/workerd.capnp";
@@ -58,7 +66,7 @@ export const RUNTIMES = {
     buildSync({ absWorkingDir: folder, entryPoints: [file], outfile: 'for-node.js' });
     const program = `import { serve } from '@hono/node-server'; import router from './for-node.js';
       serve({ fetch: router.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => console.log('port', port));`;
-    return [process.execPath, '--input-type=module', '-e', program];
+    return [process.execPath, '--expose-gc', '--input-type=module', '-e', program];
   },
   Bun: (_folder, file) => [
     'bun',
@@ -69,7 +77,7 @@ export const RUNTIMES = {
   workerd: onWorkerd,
 };
 
-/** Gives the server's origin, and a way to stop it. */
+/** Gives the server's origin, a way to stop it, and what it has printed. */
 export async function start(folder, [command, ...args]) {
   const env = { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_PROXY: '127.0.0.1' };
   const child = spawn(path.resolve(folder, 'node_modules/.bin', command), args, { cwd: folder, env });
@@ -83,5 +91,5 @@ export async function start(folder, [command, ...args]) {
     }
     child.on('error', reject).on('close', () => reject(new Error(`${command} did not start:\n${printed}`)));
   });
-  return { origin: `http://127.0.0.1:${port}`, stop: () => child.kill('SIGKILL') };
+  return { origin: `http://127.0.0.1:${port}`, stop: () => child.kill('SIGKILL'), printed: () => printed };
 }

@@ -5,11 +5,20 @@ import net from 'node:net';
 import { text } from 'node:stream/consumers';
 import { after, test } from 'node:test';
 import { WebSocket } from 'ws';
+import { bundleSuite, NEEDS_NODE, runSuite } from './behaviour.mjs';
+import { checkResponses } from './responses.mjs';
 import { install, RUNTIMES, start } from './runtimes.mjs';
 
 const folder = install();
 after(() => fs.rmSync(folder, { recursive: true }));
+await bundleSuite(folder);
 const LIMIT = { timeout: 60_000 };
+
+/** The shared tests that call on Node's own modules, and so run only under jest. */
+const ONLY_ON_NODE = /^templates\.|as onMatch and onError/;
+/** workerd drops what a request leaves running, refuses a raw `<` in a target, and lets no request wait on another. */
+const NOT_ON_WORKERD =
+  /fails later › .* forgets to return it|escapes markup in the path|one request calls next\(\) for all/;
 
 async function serve(context, command) {
   const { origin, stop } = await start(folder, command);
@@ -107,12 +116,32 @@ for (const [name, commandFor] of Object.entries(RUNTIMES)) {
         ['400', '403'],
       ]),
     ];
+    const resolvesDots = ['Node', 'Bun'].includes(name);
+    rows.push([['/old/x/../y', 'a'], [resolvesDots ? '200 mounted /y' : '400']]);
+    rows.push([['/text', 'a:99999'], [name === 'Node' ? '400' : '200 text']]);
     const wrong = [];
     for (const [request, allowed] of rows) {
       const answer = await askRaw(...request);
       if (!allowed.includes(answer)) wrong.push([...request, answer]);
     }
     assert.deepEqual(wrong, []);
+  });
+
+  test(`the adapters' shared tests on ${name}`, { timeout: 300_000 }, async (context) => {
+    const { origin } = await serve(context, commandFor(folder, 'behaviour.js', ['nodejs_compat']));
+    const results = await runSuite(origin);
+    const isExcused = ({ title, failure }) =>
+      (ONLY_ON_NODE.test(title) && failure.includes(NEEDS_NODE)) || (name === 'workerd' && NOT_ON_WORKERD.test(title));
+    assert.deepEqual(
+      results.filter((result) => result.failure && !isExcused(result)),
+      [],
+    );
+    assert.ok(results.length > 400, `only ${results.length} tests ran`);
+  });
+
+  test(`responses and the server's own Request on ${name}`, LIMIT, async (context) => {
+    const { origin } = await serve(context, commandFor(folder, 'responses.js'));
+    await checkResponses(context.test.bind(context), name, origin);
   });
 
   // Node's Response cannot have the status.

@@ -17,12 +17,16 @@ describe.each([
   });
 });
 
-test.each(['registered-koa.ts', 'registered-fetch.ts', 'fetch-views.ts', 'unseen.ts', 'current-page.ts'])(
-  '%s compiles, but for the marked lines',
-  (name) => {
-    expect(open(fixture(name)).errors()).toEqual([]);
-  },
-);
+test.each([
+  'registered-koa.ts',
+  'registered-fetch.ts',
+  'fetch-views.ts',
+  'bun-upgrade.ts',
+  'unseen.ts',
+  'current-page.ts',
+])('%s compiles, but for the marked lines', (name) => {
+  expect(open(fixture(name)).errors()).toEqual([]);
+});
 
 const table = `import { createDispatcher, include, path } from '@urlconf/core';
 const posts = [path('<int:year>/<slug:slug>/', () => {}, { name: 'post' })];

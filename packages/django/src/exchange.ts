@@ -101,7 +101,7 @@ function fromKoa(ctx: KoaContext, next: Next | undefined): Exchange {
 }
 
 const isResponse = (value: unknown): value is ServerResponse =>
-  typeof (value as Partial<ServerResponse> | undefined)?.setHeader === 'function';
+  typeof (value as Partial<ServerResponse> | undefined)?.writeHead === 'function';
 
 /** `args` are those of a view, of middleware or of an error handler. */
 export function exchangeOf(args: readonly unknown[]): Exchange {

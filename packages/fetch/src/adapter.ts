@@ -1,7 +1,8 @@
 import { scopeOf, type Adapter } from '@urlconf/core/adapter';
 import { FetchContext } from './context';
-import { requireRequest } from './requests';
-import { fromReply, requireResponse, unlocked, withComingHeaders, withStatus } from './responses';
+import { ComingHeaders } from './headers';
+import { hasBunUpgraded, requireRequest } from './requests';
+import { answerIn, fromReply, isResponse, notAResponse, withStatus, writable } from './responses';
 
 /** A view, middleware or router, as this package calls it. */
 export type Step = (c: FetchContext, next: () => unknown) => unknown;
@@ -9,15 +10,30 @@ export type Step = (c: FetchContext, next: () => unknown) => unknown;
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 
+function responseOf(c: FetchContext, result: unknown): Response {
+  if (isResponse(result)) return result;
+  // Bun takes no notice of it, but middleware is owed a Response.
+  if (result === undefined && hasBunUpgraded(c.originalRequest, c.env)) return new Response(null, { status: 101 });
+  const match = c.resolverMatch;
+  throw notAResponse(match ? `A view of the route '${match.route}'` : "Middleware in the router's use", result);
+}
+
+export function withRoutersHeaders(c: FetchContext, response: Response): Response {
+  const { routersHeaders } = c;
+  c.routersHeaders = undefined;
+  return routersHeaders ? routersHeaders.applyTo(response) : response;
+}
+
 export const adapter: Adapter<FetchContext> = {
   standsAlone: true,
-  call: (c, view, next) => (view as Step)(c, next),
-  handBack: (c, result) => unlocked(requireResponse(result, c)),
+  call: (c, view, next) => (view as Step)(c.mounted?.c ?? c, next),
+  handBack: (c, result) => writable(responseOf(c, result)),
   finish(c, result) {
-    const response = withComingHeaders(requireResponse(result, c), c);
-    c.author ??= scopeOf(c);
+    const response = withRoutersHeaders(c, responseOf(c, result));
+    if (c.mounted) c.author ??= scopeOf(c);
     return response;
   },
+  answerIn,
   unrouted: (request: Request) => new FetchContext(requireRequest('matchRequest()', request)),
 
   url: (c) => c.target,
@@ -26,13 +42,16 @@ export const adapter: Adapter<FetchContext> = {
   mountPath: (c) => c.mountPath,
   locals: (c) => c.state,
   detour: (c, subtree) => c.detour(subtree),
-  send: (c, reply) => withComingHeaders(fromReply(reply), c),
+  send: (c, reply) => withRoutersHeaders(c, fromReply(reply)),
   handle(c, handler, status, error) {
     c.status = status;
-    const result = (handler as (c: FetchContext, error: Error) => unknown)(c, error);
-    const settle = (given: unknown): Response => withStatus(requireResponse(given, c, error), status);
+    const result = (handler as (c: FetchContext, error: Error) => unknown)(c.mounted?.c ?? c, error);
+    function settle(given: unknown): unknown {
+      if (isResponse(given)) return withStatus(given, status);
+      throw notAResponse('An error handler', given, error);
+    }
     return isThenable(result) ? result.then(settle) : settle(result);
   },
-  response: () => undefined,
-  setHeader: (c, name, value) => void (c.comingHeaders ??= new Map()).set(name.toLowerCase(), value),
+  response: (c) => c.usersHeaders,
+  setHeader: (c, name, value) => (c.routersHeaders ??= new ComingHeaders()).setHeader(name, value),
 };

@@ -31,10 +31,30 @@ export function withUrl(request: Request, url: string): Request {
   // Servers let through hosts, such as `a:99999` and `user@a`, that no Request can be made with.
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (!parsed || parsed.username || parsed.password) throw new BadRequest(BAD_HOST);
-  if (!request.bodyUsed) return new Request(url, request);
+  if (!request.bodyUsed) return keepFollowing(request, new Request(url, request));
   // A body that has been read cannot be moved, and must not pass for an empty one.
   const { method, headers, signal } = request;
   const spent = new Request(url, { method, headers, signal, body: new Uint8Array(1) });
   void spent.arrayBuffer();
-  return spent;
+  return keepFollowing(request, spent);
+}
+
+const followers = new WeakMap<AbortSignal, Request[]>();
+
+/** On Node, a copy's signal follows the original's only until either Request is collected. So each signal holds both. */
+export function keepFollowing(original: Request, copy: Request): Request {
+  for (const { signal } of [original, copy]) followers.set(signal, [...(followers.get(signal) ?? []), original, copy]);
+  return copy;
+}
+
+interface BunServer {
+  readonly server?: BunServer;
+  requestIP?(request: Request): unknown;
+}
+
+/** Whether Bun has made a WebSocket of the request, after which its server no longer knows it. Hono may pass `{ server }`. */
+export function hasBunUpgraded(request: Request, env: unknown): boolean {
+  if (!('Bun' in globalThis) || request.headers.get('upgrade')?.toLowerCase() !== 'websocket') return false;
+  const given = env as BunServer | undefined;
+  return !(given?.server ?? given)?.requestIP?.(request);
 }

@@ -9,6 +9,8 @@ export interface State extends Params {}
 export interface Context<P = ParamsWith<unknown>> extends RequestExtensions {
   /** Inside a mount, its URL is without the prefix. Middleware may replace it. */
   request: Request;
+  /** The server's own Request, whatever mounts and middleware have done. A WebSocket's upgrade needs it. */
+  readonly originalRequest: Request;
   /** These three are the request's. */
   readonly url: string;
   readonly method: string;
@@ -27,6 +29,10 @@ export interface Context<P = ParamsWith<unknown>> extends RequestExtensions {
   readonly status: number | undefined;
   /** Takes a path, as `reverse` gives it, where `Response.redirect()` needs a full URL. The status is 302 by default. */
   redirect(url: string | LazyUrl, status?: 301 | 302 | 303 | 307 | 308): Response;
+  /** A header for whichever response comes, an error page included. The response's own wins, and cookies add up. */
+  setHeader(name: string, value: string | number | readonly string[]): void;
+  /** Keeps the runtime at work on it after the response, where that takes asking. A rejection goes to `onError`. */
+  waitUntil(promise: PromiseLike<unknown>): void;
 }
 
 /** Gives a Response whose headers can be set. */
@@ -65,7 +71,10 @@ export interface RouterOptions extends CoreOptions<ErrorHandler, Context> {
  * To check what an inline view returns, the compiler reads its calls to `reverse`, and for those it needs the type of
  * the registered table, which it is still working out. Against `void` it does not look.
  */
-type InTable = 'urlpatterns' extends keyof Register ? void : Answer;
+type InTable = 'urlpatterns' extends keyof Register ? void : Answer | AfterUpgrade;
+
+/** With Bun's server registered as the `env`, a view may return nothing once it has upgraded the request. */
+type AfterUpgrade = Register extends { env: { upgrade: unknown } } ? undefined | Promise<Response | undefined> : never;
 
 export interface FetchFlavor extends Flavor {
   readonly view: Handler<this['params'], InTable>;

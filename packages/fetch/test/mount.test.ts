@@ -99,3 +99,46 @@ test.each([
   ['an include', () => djangoRouter([path('a/', include(shop as any))])],
   ['an included router', () => djangoRouter([path('a/', include(djangoRouter([]) as any))])],
 ])('an app as %s is told to use mount', (_, slip) => expect(slip).toThrow(/mount\(/));
+
+test("c.originalRequest is the server's own, whatever mounts and middleware have done", async () => {
+  const request = get('/a/b/c');
+  const use = (c: any, next: any) => ((c.request = new Request(c.url, { method: 'PUT' })), next());
+  const inner = djangoRouter([
+    mount('b/', (c) => Response.json([c.originalRequest === request, c.request.url, c.method])),
+  ]);
+  expect(await (await djangoRouter([mount('a/', inner)], { use }).fetch(request)).json()).toEqual([
+    true,
+    'http://localhost/c',
+    'PUT',
+  ]);
+});
+
+test("a mounted router's c shares its members both ways, and is one object for all of that router's functions", async () => {
+  const seen = new Set();
+  const note = (c: any, next: any) => (seen.add(c), next());
+  const view = (c: any) => (seen.add(c), (c.reply = `to ${c.question}`), new Response());
+  const inner = djangoRouter([mount('b/', [note, view])], { use: note });
+  const use = async (c: any, next: any) => ((c.question = 'outer'), await next(), new Response(c.reply));
+  expect(await summary(djangoRouter([mount('a/', inner)], { use }).request('/a/b/'))).toBe('200 to outer');
+  expect(seen.size).toBe(1);
+});
+
+test('each of several mounted routers keeps its own params, while those around it still await', async () => {
+  const contexts: any[] = [];
+  const seen: string[] = [];
+  const look = async (c: any, next: any) => {
+    contexts.push(c);
+    const response = await next();
+    seen.push(
+      contexts
+        .slice(contexts.indexOf(c))
+        .map(({ params, mountPath }) => `${mountPath}:${Object.keys(params).join()}`)
+        .join(' '),
+    );
+    return response;
+  };
+  const around = (name: string, inner: any) =>
+    djangoRouter([path('', include([mount(`<${name}>/`, inner)], { use: look }))]);
+  await around('a', around('b', djangoRouter([path('<c>', [look, say('')])]))).request('/1/2/3');
+  expect(seen).toEqual(['/1/2:c', '/1:b /1/2:c', ':a /1:b /1/2:c']);
+});

@@ -1,4 +1,5 @@
 import { djangoRouter, i18nPatterns, methods, mount, path } from '@urlconf/fetch';
+import { HTTPException } from 'hono/http-exception';
 import { get, listen, say, summary } from './support';
 
 const cookies = (...values: string[]) => values.map((value): [string, string] => ['set-cookie', value]);
@@ -79,3 +80,140 @@ test.each([{}, { use: stamp }])(
     expect(await summary(djangoRouter([mount('in/', inner)], options).fetch(get('/in/7')))).toBe('200 /in/7');
   },
 );
+
+describe('a thrown Response', () => {
+  const stranger = () =>
+    new Response('Who?', { status: 401, headers: [['www-authenticate', 'Basic'], ...cookies('a=1', 'b=2')] });
+  const throwing = (make: (c: any) => unknown) => (c: any) => {
+    throw make(c);
+  };
+
+  test.each([
+    ['as it is', stranger],
+    ['in an HTTPException', () => new HTTPException(401, { res: stranger() })],
+  ])('%s is the answer, or gives its headers to the page of a handler', async (_, make) => {
+    const inner = djangoRouter([path('', throwing(make))]);
+    for (const table of [[path('', throwing(make))], [mount('', inner)]]) {
+      for (const [options, text] of [
+        [{}, 'Who?'],
+        [{ handlerDefault: say('page') }, 'page'],
+      ] as const) {
+        const response = await djangoRouter(table, { ...options, use: stamp }).request('/');
+        expect([
+          await summary(response),
+          response.headers.get('www-authenticate'),
+          response.headers.getSetCookie(),
+        ]).toEqual([`401 ${text}`, 'Basic', ['a=1', 'b=2', 'stamp=1']]);
+      }
+    }
+  });
+
+  test("works from a view, the router's use and a handler, and under debug", async () => {
+    const toLogin = throwing((c) => c.redirect('/login/'));
+    const onError = jest.fn();
+    for (const router of [
+      djangoRouter([path('', toLogin)], { handlerDefault: say('page'), onError }),
+      djangoRouter([], { use: toLogin, onError }),
+      djangoRouter([], { handler404: toLogin, onError }),
+    ])
+      expect((await router.request('/')).headers.get('location')).toBe('/login/');
+    expect(onError).not.toHaveBeenCalled();
+    const gone = path(
+      '',
+      throwing(() => new Response('gone', { status: 404 })),
+    );
+    expect(await summary(djangoRouter([gone], { debug: true }).request('/'))).toBe('404 gone');
+  });
+
+  test('can be caught by middleware, and is reported if it is a 5xx', async () => {
+    const busy = throwing(() => new Response('busy', { status: 503 }));
+    const catches = (_c: any, next: any) => next().catch(({ status }: Response) => new Response(`caught ${status}`));
+    const onError = jest.fn();
+    const router = djangoRouter([path('a', [catches, busy]), path('b', busy)], { onError });
+    expect([await summary(router.request('/a')), await summary(router.request('/b'))]).toEqual([
+      '200 caught 503',
+      '503 busy',
+    ]);
+    expect(onError.mock.calls).toMatchObject([[{ cause: { status: 503 } }, {}]]);
+  });
+
+  test("is not what an HTTP client's error holds", async () => {
+    const failure = throwing(() => Object.assign(new Error('failed'), { res: stranger(), response: stranger() }));
+    expect(await summary(djangoRouter([path('', failure)], { onError() {} }).request('/'))).toBe(
+      '500 Internal Server Error',
+    );
+  });
+});
+
+describe('c.setHeader()', () => {
+  const setting =
+    (...headers: any[][]) =>
+    (c: any, next: any) => (headers.forEach((args) => c.setHeader(...args)), next());
+
+  test("the response's own header wins, the last one set counts, and cookies and Vary add up", async () => {
+    const use = setting(
+      ['A', 'set'],
+      ['b', 'first'],
+      ['B', 2],
+      ['Set-Cookie', ['a=1']],
+      ['set-cookie', 'b=2'],
+      ['Vary', 'Origin'],
+      ['Vary', 'Cookie'],
+    );
+    const view = () => new Response('', { headers: [['a', 'own'], ['vary', 'Accept, cookie'], ...cookies('c=3')] });
+    const { headers } = await djangoRouter([mount('', djangoRouter([path('', view)], { use }))]).request('/');
+    expect(['a', 'b', 'vary', 'set-cookie'].map((name) => headers.get(name))).toEqual([
+      'own',
+      '2',
+      'Accept, cookie, Origin',
+      'c=3, a=1, b=2',
+    ]);
+  });
+
+  test("reaches the router's own answers, and works after next()", async () => {
+    const use = (c: any, next: any) => next().finally(() => c.setHeader('x-late', 'yes'));
+    const router = djangoRouter([path('a/', methods({ PUT: () => Promise.reject(new Error()) }))], {
+      use,
+      onError() {},
+    });
+    const responses = await Promise.all([
+      router.request('/a'),
+      router.request('/a/'),
+      router.request('/b'),
+      router.request('/a/', { method: 'PUT' }),
+    ]);
+    expect(responses.map(({ status, headers }) => `${status} ${headers.get('x-late')}`)).toEqual([
+      '301 yes',
+      '405 yes',
+      '404 yes',
+      '500 yes',
+    ]);
+  });
+
+  test.each([[['a', 'b\r\nSet-Cookie: c']], [['a b', 'c']], [['a', undefined]], [[{ a: 'b' }]]])(
+    'refuses %j at once',
+    async (args) => {
+      const onError = jest.fn();
+      expect(await summary(djangoRouter([path('', [setting(args), say('')])], { onError }).request('/'))).toBe(
+        '500 Internal Server Error',
+      );
+      expect(onError.mock.calls[0][0].message).toMatch(/^setHeader\(\)/);
+    },
+  );
+
+  test.each([[{ status: 204 }], [{}], [{ headers: { 'content-type': 'text/plain' } }]])(
+    "leaves no visitor's cookie on a Response that all of them share: %j",
+    async (init) => {
+      const shared = new Response(null, init);
+      await djangoRouter([path('', [setting(['set-cookie', 'user=ann']), () => shared])]).request('/');
+      expect(shared.headers.getSetCookie()).toEqual([]);
+    },
+  );
+});
+
+test('middleware may set the headers of a redirect that all requests share', async () => {
+  const shared = new Response(null, { status: 302, headers: { location: '/' } });
+  const router = routerFor(() => shared);
+  await router.request('/de/');
+  expect((await router.request('/de/')).headers.getSetCookie()).toEqual(['stamp=1']);
+});

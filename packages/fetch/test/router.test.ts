@@ -238,3 +238,40 @@ test.each(['a/admin/?', 'a?', 'a#', 'a\\admin'])('nothing sees a request whose H
   expect(router.matchRequest(get('/admin/', { headers: { host: 'a:80' } }))).not.toBeNull();
   expect(seen).not.toHaveBeenCalled();
 });
+
+test('request() asks for a path, with an init and an env', async () => {
+  const view = async (c: any) => Response.json([c.method, c.url, await c.request.text(), c.env]);
+  const { request } = djangoRouter([path('<path:any>', view)]);
+  expect(await (await request('//a/?b', { method: 'POST', body: 'text' }, 7)).json()).toEqual([
+    'POST',
+    'http://localhost//a/?b',
+    'text',
+    7,
+  ]);
+  expect((await request('/a', { method: 'HEAD' }, 7)).body).toBeNull();
+  await expect(request('a/')).rejects.toThrow("takes a path such as '/notes/', not 'a/'");
+});
+
+test("c.waitUntil() hands its promise to the runtime's own, and a rejection to onError", async () => {
+  const [onError, error] = [jest.fn(), new Error('later')];
+  const runtime = {
+    waiting: [] as unknown[],
+    waitUntil(promise: unknown) {
+      this.waiting.push(promise);
+    },
+  };
+  const table = [
+    path('', (c) => (c.waitUntil(Promise.reject(error)), new Response())),
+    path('slip', (c: any) => c.waitUntil(async () => {})),
+  ];
+  const { fetch } = djangoRouter(table, { onError });
+  for (const args of [[], [runtime], [{}, runtime]]) await fetch(get('/'), ...args);
+  expect(await Promise.all(runtime.waiting)).toHaveLength(2);
+  await fetch(get('/slip'));
+  expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([
+    'later',
+    'later',
+    'later',
+    expect.stringContaining('call it'),
+  ]);
+});

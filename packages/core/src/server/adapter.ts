@@ -101,6 +101,14 @@ export interface Reply {
   readonly body: string;
 }
 
+/** A response that was thrown. If a handler takes its status, the handler's page gets its headers. */
+export interface ThrownAnswer {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string | readonly string[]>>;
+  /** What the router gives if no handler does. */
+  readonly response: unknown;
+}
+
 /** What views and middleware have set for a response that has not gone out. Node's ServerResponse is one. */
 export interface ComingResponse {
   statusCode?: number;
@@ -161,6 +169,8 @@ interface AnyAdapter<Request> extends RequestReader<Request> {
   pass?(request: Request, next: Next, isAmbient: boolean): unknown;
   /** Hands on what no handler takes, if that takes more than to throw it, or for `run` to call `next(thrown)`. */
   raise?(request: Request, thrown: unknown, next: Next): unknown;
+  /** For a framework in which a view may throw its response. Undefined for anything else that is thrown. */
+  answerIn?(thrown: unknown): ThrownAnswer | undefined;
   /** The default for `onError`, if it is not the console. */
   report?(request: Request, error: Error): void;
   /** Makes a request of what `matchRequest` is given, if that is not Node's IncomingMessage. */

@@ -1,6 +1,6 @@
 // Which handler answers an error, and what happens when none does.
 import type { ClientError } from '../errors';
-import type { Reply } from './adapter';
+import type { ThrownAnswer } from './adapter';
 import type { Visit } from './visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
@@ -43,13 +43,14 @@ export function handlingOf(visit: Visit, status: number): Handling | undefined {
   return findHandler([...visit.includeHandlers, ...visit.router.handlersFor(visit.engine)], status);
 }
 
-export function handlerView(visit: Visit, handling: Handling, error: Error): AnyView {
+/** `source` has the headers for the handler's page. */
+export function handlerView(visit: Visit, handling: Handling, error: Error, source: object = error): AnyView {
   const { request, router, params } = visit;
   return () => {
     visit.handled = { handler: handling.handler, error };
     declareLanguage(visit, visit.tenantAndLanguage.language);
     if (params) request.params = params;
-    applyHeadersOf(error, visit, handling.status);
+    applyHeadersOf(source, visit, handling.status);
     return router.adapter.handle(request, handling.handler, handling.status, error);
   };
 }
@@ -85,31 +86,43 @@ export function recover(visit: Visit, thrown: unknown): Decision {
     return { kind: 'raise', error: new AggregateError([error, thrown], message, { cause: error }) };
   }
 
-  const status = statusOf(thrown);
-  const showsDebugPage = status === 404 && router.options.debug;
+  const own = router.adapter.answerIn?.(thrown);
+  const status = own?.status ?? statusOf(thrown);
+  const showsDebugPage = status === 404 && router.options.debug && !own;
   const handling = showsDebugPage ? undefined : handlingOf(visit, status);
-  // The headers stay for a status such as 304, which is an answer, and for a mount's error, as under app.use().
-  if (!showsDebugPage && !handling && (status < 400 || isMount(visit))) return raise;
+  // The headers stay for an answer, such as a 304, and for a mount's error, as under app.use().
+  if (!showsDebugPage && !handling && (own || status < 400 || isMount(visit))) return raise;
   if (response) restorePageHeaders(request, response);
   if (!showsDebugPage && !handling) return raise;
 
   if (response) dropBodyHeaders(response);
-  const error = asError(thrown);
+  const error = errorFor(thrown, own);
   if (!handling) return answer(debugReply(visit, error, false));
   if (status >= 500) tell(visit, error);
-  return runViews([handlerView(visit, handling, error)]);
+  return runViews([handlerView(visit, handling, error, own)]);
 }
 
-/** For an error that no handler takes, where no framework will either. The page shows nothing of the error. */
-export function lastResort(visit: Visit, thrown: unknown): Reply {
-  const status = statusOf(thrown);
-  const error = asError(thrown);
-  if (status >= 500) tell(visit, error);
-  const response = visit.router.adapter.response(visit.request);
+/** Answers an error that no handler takes, where no framework will either. The page shows nothing of the error. */
+export function sendLastResort(visit: Visit, thrown: unknown): unknown {
+  const {
+    request,
+    router: { adapter },
+  } = visit;
+  const own = adapter.answerIn?.(thrown);
+  const status = own?.status ?? statusOf(thrown);
+  const error = errorFor(thrown, own);
+  const response = adapter.response(request);
+  if (status >= 500 || response?.headersSent) tell(visit, error);
+  if (response?.headersSent) return adapter.node?.abandon(request);
+  if (own) return own.response;
   if (response) dropBodyHeaders(response);
   applyHeadersOf(error, visit, status);
-  return textReply(status, STATUS_TEXTS[status] ?? `Error ${status}`, { 'X-Content-Type-Options': 'nosniff' });
+  return adapter.send(request, textReply(status, textFor(status), { 'X-Content-Type-Options': 'nosniff' }));
 }
+
+const errorFor = (thrown: unknown, own: ThrownAnswer | undefined): Error => asError(thrown, own && textFor(own.status));
+
+const textFor = (status: number): string => STATUS_TEXTS[status] ?? `Error ${status}`;
 
 const STATUS_TEXTS: Readonly<Partial<Record<number, string>>> = {
   400: 'Bad Request',

@@ -70,7 +70,7 @@ export function withSendableHeaders(thrown: unknown, visit: Visit): unknown {
 }
 
 /** An error from an HTTP client may carry all the headers of another server's response. */
-export function applyHeadersOf(error: Error, visit: Visit, status: number): void {
+export function applyHeadersOf(error: object, visit: Visit, status: number): void {
   const { router, request } = visit;
   for (const [name, value] of sendableHeadersOf(error, visit)) {
     const key = name.toLowerCase();

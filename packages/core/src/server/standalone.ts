@@ -1,28 +1,22 @@
 // What an app does around a router, for a router that has none: earlier middleware, the last 404, and the last word on
 // an error.
 import type { AnyRequest, AwaitingAdapter, Next } from './adapter';
-import { lastResort } from './error-pages';
+import { sendLastResort } from './error-pages';
 import { fail, notFound, pass } from './respond';
 import type { Router } from './router';
 import { isThenable, run } from './run';
 import { attach, currentVisit, reenterRouter } from './stay';
-import { asError, tell } from './thrown';
 import type { Visit } from './visit';
 
 export type Action<Request = AnyRequest> = (request: Request, next: Next) => unknown;
 
-function sendLastResort(request: AnyRequest, thrown: unknown): unknown {
-  const visit = currentVisit(request) as Visit;
-  const { adapter } = visit.router;
-  if (!adapter.response(request)?.headersSent) return adapter.send(request, lastResort(visit, thrown));
-  tell(visit, asError(thrown));
-  return adapter.node?.abandon(request);
-}
+const giveUp = (request: AnyRequest, thrown: unknown): unknown =>
+  sendLastResort(currentVisit(request) as Visit, thrown);
 
 /** The `next` of a router that nothing follows, as in http.createServer(router). */
 export function deadEnd(router: Router, request: AnyRequest): Next {
   return function next(error) {
-    return error ? sendLastResort(request, error) : notFound(router, request, next);
+    return error ? giveUp(request, error) : notFound(router, request, next);
   };
 }
 
@@ -31,9 +25,9 @@ export function caught(action: Action): Action {
   return (request, next) => {
     try {
       const result = action(request, next);
-      return isThenable(result) ? result.then(undefined, (thrown) => sendLastResort(request, thrown)) : result;
+      return isThenable(result) ? result.then(undefined, (thrown) => giveUp(request, thrown)) : result;
     } catch (thrown) {
-      return sendLastResort(request, thrown);
+      return giveUp(request, thrown);
     }
   };
 }

@@ -128,7 +128,8 @@ export class Stay {
     state.nesting = outside.nesting;
     // If the framework's own router had set `params`, its route goes on after this router, and needs them again.
     const { params = NO_PARAMS } = outside;
-    if (params !== NO_PARAMS && params !== outside.visit?.params) visit.request.params = params;
+    const earlier = outside.visit?.isRouted ? outside.visit : outside.nesting?.visit;
+    if (params !== NO_PARAMS && params !== earlier?.params) visit.request.params = params;
   }
 
   private restore({ visit, isHeld, nesting, ambient, params, restoreHelpers }: Snapshot): void {

@@ -62,8 +62,7 @@ export function headersOf(thrown: unknown): { sendable: [string, string | string
 }
 
 /** A fresh Error that says what `thrown` does, and has it as its cause. */
-export function wrapThrown(thrown: unknown): Error {
-  const message = readSafely(thrown, 'message');
+export function wrapThrown(thrown: unknown, message = readSafely(thrown, 'message')): Error {
   const shown = isRecord(thrown) ? 'an object' : show(thrown, 1);
   const error = new Error(typeof message === 'string' ? message : `A view threw ${shown}, which is not an Error.`, {
     cause: thrown,
@@ -76,7 +75,9 @@ export function wrapThrown(thrown: unknown): Error {
   return error;
 }
 
-export const asError = (thrown: unknown): Error => (isError(thrown) ? thrown : wrapThrown(thrown));
+/** `message` is for a thrown value that is not an Error. */
+export const asError = (thrown: unknown, message?: string): Error =>
+  isError(thrown) ? thrown : wrapThrown(thrown, message);
 
 /**
  * An Error that a framework can answer as the router would. Koa, for one, hangs on `undefined`, ignores the status of a
