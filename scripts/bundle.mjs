@@ -1,15 +1,13 @@
 // Joins a package's compiled modules into a few files, since it is the number of files that makes a start slow.
 // Node always gets CommonJS, so that `import` and `require` share one core. Bundlers get ES modules, by the `module`
-// condition, which they apply to `import` and `require` alike. Nothing is minified, so stack traces keep their names.
+// condition, which they apply to `import` and `require` alike. Those stay apart, since a bundler drops a whole module
+// that is not used more surely than a part of one. Nothing is minified, so stack traces keep their names.
 import fs from 'node:fs';
 import path from 'node:path';
 import { rollup } from 'rollup';
 
 /** What most apps never need. In CommonJS, each is loaded when it is first used. */
 const PUT_OFF = ['@eslint-community/regexpp', 'fastest-levenshtein', 'negotiator', 'node:async_hooks'];
-
-/** All that a browser needs. In a file of its own, it lets a page's bundler drop the rest of core unread. */
-const FOR_BROWSERS = ['browser/create-reverser.js', 'syntax/ready-converters.js'];
 
 /** The first use puts the real module in the proxy's place. */
 const untilFirstUse = (name, load) => `let ${name} = new Proxy(class {}, {
@@ -41,12 +39,6 @@ function writeForks(dist, names) {
   fs.writeFileSync(path.join(dist, 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects: false, imports }));
 }
 
-function withImports(ids, { getModuleInfo }) {
-  const all = new Set(ids);
-  for (const id of all) for (const imported of getModuleInfo(id).importedIds) all.add(imported);
-  return all;
-}
-
 export async function bundle(folder) {
   const [build, dist] = ['build', 'dist'].map((name) => path.resolve(folder, name));
   const inBuild = (files) => files.map((file) => path.join(build, file)).filter((file) => fs.existsSync(file));
@@ -62,16 +54,21 @@ export async function bundle(folder) {
     generatedCode: { constBindings: true },
     minifyInternalExports: false,
     hoistTransitiveImports: false,
-    chunkFileNames: ({ name }) => (name === 'browser' ? 'browser.js' : 'shared.js'),
   };
-  // Several entries only name what the other files hold. That leaves Node little to scan for an `import`, and a page's
-  // bundler no statement of theirs to keep.
-  const inCjs = (id) => (entries.length > 1 && !entries.includes(id) ? 'shared' : undefined);
-  const inEsm = (id, graph) => (withImports(inBuild(FOR_BROWSERS), graph).has(id) ? 'browser' : inCjs(id));
+  // Several entries only name what one shared file holds, which leaves Node little to scan for an `import`.
+  const manualChunks = (id) => (entries.length > 1 && !entries.includes(id) ? 'shared' : undefined);
+  const commonJs = {
+    format: 'cjs',
+    dir: dist,
+    esModule: true,
+    chunkFileNames: 'shared.js',
+    manualChunks,
+    plugins: [putOff],
+  };
 
   fs.rmSync(dist, { recursive: true, force: true });
-  await joined.write({ ...options, format: 'cjs', dir: dist, esModule: true, manualChunks: inCjs, plugins: [putOff] });
-  await joined.write({ ...options, format: 'es', dir: path.join(dist, 'esm'), manualChunks: inEsm });
+  await joined.write({ ...options, ...commonJs });
+  await joined.write({ ...options, format: 'es', dir: path.join(dist, 'esm'), preserveModules: true });
   await joined.close();
   writeForks(
     dist,

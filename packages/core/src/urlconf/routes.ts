@@ -23,21 +23,26 @@ function regexConstraint(regex: unknown, isEndpoint: boolean): PathConstraint {
   throw new ImproperlyConfigured(`rePath() takes a regex, as a string or a RegExp, not ${show(regex)}.`);
 }
 
-const entryWriter =
-  (toConstraint: typeof routeConstraint) =>
-  (text: unknown, target: unknown, options?: RouteOptions): RouteEntry => {
-    const isEndpoint = !(target instanceof Inclusion);
-    if (!(text instanceof Translations)) {
-      const constraint = toConstraint(text, isEndpoint);
-      return createEntry(constraint.describe(), [constraint], target, options);
-    }
-    const byLanguage = text.routes.map(([language, each]) => [language, toConstraint(each, isEndpoint)] as const);
-    return createEntry(byLanguage[0][1].describe(), new Map(byLanguage), target, options);
-  };
+function entryFor(
+  toConstraint: typeof routeConstraint,
+  text: unknown,
+  target: unknown,
+  options?: RouteOptions,
+): RouteEntry {
+  const isEndpoint = !(target instanceof Inclusion);
+  if (!(text instanceof Translations)) {
+    const constraint = toConstraint(text, isEndpoint);
+    return createEntry(constraint.describe(), [constraint], target, options);
+  }
+  const byLanguage = text.routes.map(([language, each]) => [language, toConstraint(each, isEndpoint)] as const);
+  return createEntry(byLanguage[0][1].describe(), new Map(byLanguage), target, options);
+}
 
-export const path = entryWriter(routeConstraint);
+export const path = (text: unknown, target: unknown, options?: RouteOptions): RouteEntry =>
+  entryFor(routeConstraint, text, target, options);
 
-export const rePath = entryWriter(regexConstraint);
+export const rePath = (regex: unknown, target: unknown, options?: RouteOptions): RouteEntry =>
+  entryFor(regexConstraint, regex, target, options);
 
 export function route(constraints: unknown, target: unknown, options?: RouteOptions): RouteEntry {
   const [expected, accepts] = CONSTRAINTS;
