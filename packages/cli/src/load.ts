@@ -4,6 +4,7 @@ import { didYouMean, engineOf, looksLikeDispatcher, OTHER_COPY, type Engine } fr
 import { explainFailure } from './loading/explain';
 import { importWithJiti, importWithTsx } from './loading/importers';
 import { lacksExport } from './loading/missing-export';
+import { noteOnStandIns } from './loading/stand-ins';
 import { fromStart } from './paths';
 
 export interface Loaded {
@@ -65,6 +66,9 @@ export async function load(file: string, options: LoadOptions): Promise<Loaded> 
     const loaded = await loadBy(importWithJiti(fromStart(file))).catch(() => Promise.reject(error as Error));
     const { cause } = error as Error;
     return lacksExport(cause) ? { ...loaded, refusal: explainFailure(cause) } : loaded;
+  } finally {
+    const note = noteOnStandIns();
+    if (note) console.error(note);
   }
 }
 

@@ -22,7 +22,45 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
     expect(urlconf('reverse', 'web/src/urls.ts', 'a')).toEqual(FOUND);
   });
 
-  test('so does a module that mixes `await` and `require`', () => {
+  test.each(['', 'await 0;', 'await require("node:os");'])(
+    'what only Bun, workerd or a bundler can load gets a stand-in: %j',
+    (start) => {
+      const { urlconf } = project({
+        'package.json': { type },
+        'page.css': 'a { color: red }',
+        'logo.svg': '<svg/>',
+        'schema.sql.ts': "export const table = 'notes';",
+        'store.ts': `import { DurableObject, env } from 'cloudflare:workers';
+        import * as sqlite from 'bun:sqlite';
+        import { serve as listen } from 'bun';
+        import './page.css';
+        import logo from './logo.svg?raw';
+        export class Room extends DurableObject { own() { return 'room'; } }
+        export const rows = [...new sqlite.Database(\`\${env.FILE}\`).query('select 1').all(), logo.trim(), listen];`,
+        'urls.ts': `${IMPORT}import { Room, rows } from './store.js';
+        import { table } from './schema.sql';
+        ${start}
+        export const urlpatterns = [path(\`\${table}/\${new Room().own()}/\${rows.length}/\`, () => {}, { name: 'a' })];`,
+      });
+      expect(urlconf('reverse', 'urls.ts', 'a')).toEqual({
+        status: 0,
+        stdout: '/notes/room/2/\n',
+        stderr: expect.stringMatching(
+          /^urlconf: .* stand-ins for '.\/logo.svg\?raw', '.\/page.css', 'bun', 'bun:sqlite', 'cloudflare:workers'\..*\n$/,
+        ),
+      });
+    },
+  );
+
+  test('a stylesheet that is not there is still an error', () => {
+    const { urlconf } = project({ 'package.json': { type }, 'urls.ts': `${IMPORT}import './gone.css';\n${TABLE}` });
+    expect(urlconf('routes', 'urls.ts')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/cannot load.*gone.css/),
+    });
+  });
+
+  test('a module that mixes `await` and `require` loads', () => {
     const { urlconf } = project({
       'package.json': { type },
       'urls.ts': `${IMPORT}await Promise.resolve(require('node:os'));\n${TABLE}`,

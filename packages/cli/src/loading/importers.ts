@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { getTsconfig } from 'get-tsconfig';
+import { allowStandIns, virtualModules } from './stand-ins';
 
 /** Loads a module as `tsx file` would. `tsconfig` is by default the nearest to the file. */
 export async function importWithTsx(file: string, tsconfig: string | undefined): Promise<unknown> {
@@ -9,6 +10,7 @@ export async function importWithTsx(file: string, tsconfig: string | undefined):
   if (config !== undefined) process.env.TSX_TSCONFIG_PATH = config;
   (await import('tsx/esm/api')).register();
   const unregister = (await import('tsx/cjs/api')).register();
+  allowStandIns();
   try {
     return await import(pathToFileURL(file).href);
   } finally {
@@ -19,5 +21,5 @@ export async function importWithTsx(file: string, tsconfig: string | undefined):
 /** jiti ignores tsconfig, and allows what Node does not, such as `await` and `require` at the top of any module. */
 export async function importWithJiti(file: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
-  return createJiti(file, { interopDefault: false, jsx: true }).import(file);
+  return createJiti(file, { interopDefault: false, jsx: true, virtualModules }).import(file);
 }

@@ -28,7 +28,7 @@ function createStorage(own: (() => AmbientStorage) | undefined): AmbientStorage 
   if (Storage) return new Storage();
   if (own) return own();
   throw new ImproperlyConfigured(
-    'ambient: true needs AsyncLocalStorage, which this runtime does not offer. On Workers, turn on the nodejs_compat flag, with a compatibility date of 2024-09-23 or later. Elsewhere, set globalThis.AsyncLocalStorage.',
+    'ambient: true needs AsyncLocalStorage, which this runtime does not offer. On Node, it takes 20.16 or 22.3. On Workers, turn on the nodejs_compat flag, with a compatibility date of 2024-09-23 or later. Elsewhere, set globalThis.AsyncLocalStorage.',
   );
 }
 

@@ -1,0 +1,76 @@
+// A table for another runtime, or for a bundler, imports what Node cannot load. The command calls no view, so anything
+// will do in the place of those modules, as long as the table's own module can run to its end.
+import Module, { register } from 'node:module';
+import { extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isAsset, isForeign, STAND_IN } from './stand-in-hooks';
+
+const used = new Set<string>();
+
+/** It can be called, extended and read to any depth. In a route's text it shows as its module's name. */
+function anything(specifier: string, isPrototype = false): unknown {
+  const special: Record<PropertyKey, unknown> = {
+    [Symbol.toPrimitive]: () => `[${specifier}]`,
+    [Symbol.iterator]: () => [].values(),
+    __esModule: undefined,
+    then: undefined,
+  };
+  const standIn: unknown = new Proxy(function () {}, {
+    get(target, key): unknown {
+      if (Object.hasOwn(special, key) || typeof key === 'symbol') return special[key];
+      return key === 'prototype' ? target.prototype : standIn;
+    },
+    apply: () => standIn,
+    // A subclass keeps its own members.
+    construct: (target, _, subclass) =>
+      (subclass === standIn ? standIn : Reflect.construct(target, [], subclass)) as object,
+    // Compiled to CommonJS, `import * as all` copies a module's own names onto an object with the same prototype.
+    getPrototypeOf: () => (isPrototype ? Function.prototype : (anything(specifier, true) as object)),
+  });
+  return standIn;
+}
+
+function standInFor(specifier: string): unknown {
+  used.add(specifier);
+  return anything(specifier);
+}
+
+interface CommonJsLoader {
+  _load(specifier: string, ...rest: unknown[]): unknown;
+  _resolveFilename(specifier: string, ...rest: unknown[]): string;
+  readonly _extensions: object;
+}
+
+/** For `import` and for `require`. Call it after tsx has been registered, so that it is asked first. */
+export function allowStandIns(): void {
+  Object.assign(globalThis, { [Symbol.for(STAND_IN)]: standInFor });
+  register(pathToFileURL(require.resolve('./stand-in-hooks.js')));
+
+  const loader = Module as unknown as CommonJsLoader;
+  const load = loader._load.bind(loader);
+  function isUnloadable(specifier: string, rest: unknown[]): boolean {
+    if (isForeign(specifier)) return true;
+    if (!isAsset(specifier)) return false;
+    // './schema.sql' may mean schema.sql.ts, and a file that is missing is still an error.
+    const file = loader._resolveFilename(specifier.replace(/\?.*/, ''), ...rest);
+    return specifier.includes('?') || (isAsset(file) && !(extname(file) in loader._extensions));
+  }
+  loader._load = (specifier, ...rest) =>
+    isUnloadable(specifier, rest) ? standInFor(specifier) : load(specifier, ...rest);
+}
+
+/** The same for jiti, which gives no way to find the file first. */
+export const virtualModules = new Proxy<Record<string, unknown>>(
+  {},
+  {
+    has: (_, specifier: string) => isForeign(specifier) || (isAsset(specifier) && !specifier.endsWith('.sql')),
+    get: (_, specifier) => (typeof specifier === 'string' ? standInFor(specifier) : undefined),
+  },
+);
+
+/** A line for standard error, if any stand-in was needed. */
+export function noteOnStandIns(): string | undefined {
+  if (used.size === 0) return undefined;
+  const names = [...used].sort().map((name) => `'${name}'`);
+  return `urlconf: loaded with stand-ins for ${names.join(', ')}. Routes that depend on their values may differ.`;
+}
