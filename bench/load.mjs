@@ -17,7 +17,7 @@ export function measureLoad(framework, source, rounds) {
     const paths = Array.from({ length: 2000 }, pathMaker(loadTable(source), { miss: status === 404 }));
     return { framework, contender, source, status, requests: { paths } };
   });
-  return loadInTurns('server.mjs', jobs, rounds);
+  return loadInTurns((job) => startServer('server.mjs', job), jobs, rounds);
 }
 
 /** The path is the size of the answer. */
@@ -37,5 +37,5 @@ export async function measureForwarding(framework, requests, rounds) {
     origin: origin.url,
     requests,
   }));
-  return loadInTurns('forwarder.mjs', jobs, rounds).finally(origin.stop);
+  return loadInTurns((job) => startServer('forwarder.mjs', job), jobs, rounds).finally(origin.stop);
 }

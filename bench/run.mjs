@@ -1,14 +1,17 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,fetch,http,load,forward,growth] [--shape uuid] [--rounds 11]
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,fetch,http,runtimes,size,load,forward,growth] [--shape uuid] [--rounds 11]
 import { execFileSync, spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { install } from '../test/runtimes/runtimes.mjs';
 import { ANSWERS } from './answers.mjs';
 import { loadPackage, matchers, reversers } from './contenders.mjs';
 import { AS_CONTENDER } from './cores.mjs';
 import { GROWTH } from './growth.mjs';
 import { recordedCalls } from './inputs.mjs';
 import { FORWARDED, measureForwarding, measureLoad } from './load.mjs';
+import { measureOn, sizeOf } from './runtimes.mjs';
 import { RECORDED, SHAPES, underHosts } from './shapes.mjs';
 import { chainsOf, loadTable, OWN_TABLES, simpleRoutes } from './tables.mjs';
 import { inTurns, startWorker } from './turns.mjs';
@@ -145,6 +148,25 @@ async function compareLoad(source) {
   }
 }
 
+let installed;
+/** Bun, Deno and workerd are fetched only for the rows that need them. */
+const runtimesFolder = () => (installed ??= install());
+process.on('exit', () => installed && rmSync(installed, { recursive: true }));
+
+async function compareOnRuntimes(source) {
+  console.log('\nrequests a second on Fetch runtimes: urlconf, and Hono');
+  for (const runtime of hasWrk() ? ['Bun', 'Deno', 'workerd'] : []) {
+    if (!runtime.includes(values.shape ?? '')) continue;
+    const [own, peer] = await measureOn(runtime, runtimesFolder(), source, rounds);
+    line(runtime, median(own).toFixed(0), median(peer).toFixed(0), `${medianRatio(own, peer)}×`);
+  }
+}
+
+function compareSize() {
+  console.log('\n== a Worker with one route, minified and gzipped');
+  for (const name of ['urlconf', 'Hono']) line(name, `${(sizeOf(name, runtimesFolder()) / 1000).toFixed(1)} kB`);
+}
+
 console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. A ratio is a peer's time over urlconf's.`,
 );
@@ -166,11 +188,13 @@ for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABL
       'start-up': () => compareStartUp(source, size),
       fetch: () => compareShapes(ANSWERS, source),
       http: () => compareLoad(source),
+      runtimes: () => compareOnRuntimes(source),
     }),
   };
   console.log(`\n== ${source}: ${size} routes`);
   for (const [name, work] of Object.entries(works)) if (isWanted(name)) await work();
 }
 if (isWanted('load')) compareColdStart();
+if (isWanted('size')) compareSize();
 if (isWanted('forward')) await compareForwarding();
 if (isWanted('growth')) await timeGrowth();

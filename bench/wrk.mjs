@@ -27,15 +27,18 @@ export async function startServer(file, job, launcher = AS_CONTENDER) {
   return { url: `http://127.0.0.1:${Number(port)}`, stop: () => child.kill() };
 }
 
-/** Requests a second for each job's contender, one figure a round. The servers stay up, and are loaded in turns. */
-export async function loadInTurns(file, jobs, rounds) {
+/**
+ * Requests a second for each job's contender, one figure a round. The servers stay up, and are loaded in turns.
+ * `start` gives a job's server.
+ */
+export async function loadInTurns(start, jobs, rounds) {
   const folder = mkdtempSync(join(tmpdir(), 'urlconf-bench-'));
   const servers = [];
   try {
     for (const { requests, status = 200, ...job } of jobs) {
       const server = {
         ...job,
-        ...(await startServer(file, job)),
+        ...(await start(job)),
         script: join(folder, `${servers.length}.lua`),
         rates: [],
       };

@@ -78,9 +78,10 @@ export const RUNTIMES = {
 };
 
 /** Gives the server's origin, a way to stop it, and what it has printed. */
-export async function start(folder, [command, ...args]) {
+export async function start(folder, [command, ...args], launcher = []) {
   const env = { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_PROXY: '127.0.0.1' };
-  const child = spawn(path.resolve(folder, 'node_modules/.bin', command), args, { cwd: folder, env });
+  const [program, ...words] = [...launcher, path.resolve(folder, 'node_modules/.bin', command), ...args];
+  const child = spawn(program, words, { cwd: folder, env });
   let printed = '';
   const port = await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {

@@ -5,6 +5,7 @@ import net from 'node:net';
 import { text } from 'node:stream/consumers';
 import { after, test } from 'node:test';
 import { WebSocket } from 'ws';
+import { sizeOf } from '../../bench/runtimes.mjs';
 import { bundleSuite, NEEDS_NODE, runSuite } from './behaviour.mjs';
 import { checkResponses } from './responses.mjs';
 import { install, RUNTIMES, start } from './runtimes.mjs';
@@ -159,4 +160,9 @@ for (const [name, commandFor] of Object.entries(RUNTIMES)) {
 test('ambient on workerd with nodejs_compat', LIMIT, async (context) => {
   const { ask } = await serve(context, RUNTIMES.workerd(folder, 'probes.js', ['nodejs_compat']));
   assert.equal(await ask('/a/ambient'), '200 ["/a/ambient","/a/ambient"]');
+});
+
+test('a Worker with one route leaves out the regex parser', () => {
+  const size = sizeOf('urlconf', folder);
+  assert.ok(size <= 66_000, `it has ${size} bytes`);
 });
