@@ -6,7 +6,7 @@ export { addressOf } from './server/hosts';
 export { locationFor } from './server/redirect-to';
 export { scopeOf } from './server/scope';
 export { asHttpError } from './server/thrown';
-export { splitUrl } from './split-url';
+export { endOfOrigin, splitUrl } from './split-url';
 export { show } from './values';
 
 // These type a table's views for one framework.

@@ -18,6 +18,7 @@ export interface UrlParts {
 
 const ORIGIN = /[a-z][a-z\d+.-]*:\/\/[^/?#]*/iy;
 
+/** The length of a URL's `scheme://host`, for a caller that runs for every request and wants no other part. */
 export function endOfOrigin(url: string): number {
   ORIGIN.lastIndex = 0;
   return ORIGIN.test(url) ? ORIGIN.lastIndex : 0;

@@ -1,5 +1,5 @@
 import { BadRequest } from '@urlconf/core';
-import { show, splitUrl } from '@urlconf/core/adapter';
+import { endOfOrigin, show, splitUrl } from '@urlconf/core/adapter';
 
 export function requireRequest(caller: string, request: Request): Request {
   if (typeof request?.clone === 'function') return request;
@@ -23,9 +23,9 @@ export function faultOf({ url, headers }: Request): string | undefined {
 }
 
 /** Empty where Bun has no valid Host header, and gives a bare path as the URL. */
-export const originOf = ({ url }: Request): string => splitUrl(url).origin;
+export const originOf = ({ url }: Request): string => url.slice(0, endOfOrigin(url));
 
-export const targetOf = (request: Request): string => request.url.slice(originOf(request).length);
+export const targetOf = ({ url }: Request): string => url.slice(endOfOrigin(url));
 
 export function withUrl(request: Request, url: string): Request {
   // Servers let through hosts, such as `a:99999` and `user@a`, that no Request can be made with.
