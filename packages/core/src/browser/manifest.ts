@@ -1,9 +1,8 @@
-import { Condition, type Constraint } from '../constraints/constraint';
+import { Condition, Template, type Constraint } from '../constraints/constraint';
 import { limitsHost } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { hostsOf } from '../constraints/sites';
-import { UriTemplate } from '../constraints/uri-template';
 import type { SiteOptions } from '../reverse/context';
 import { isBuiltin } from '../syntax/builtin-converters';
 import type { Pattern } from '../syntax/model';
@@ -108,7 +107,7 @@ class ManifestBuilder {
   private piece(constraint: Constraint): PieceData | undefined {
     if (constraint instanceof PathConstraint) return { path: this.pattern(constraint.pattern) };
     if (constraint instanceof SchemeConstraint) return { scheme: constraint.name };
-    if (constraint instanceof UriTemplate) return { uriTemplate: constraint.template };
+    if (constraint instanceof Template) return { uriTemplate: constraint.template };
     if (limitsHost(constraint)) {
       // With no request to prefer another, a link goes to the first of a list of fixed hosts.
       const [{ source, labels, port }] = hostsOf(constraint);

@@ -1,7 +1,6 @@
 // Checks that look at one entry at a time.
-import { Condition, type Constraint } from '../constraints/constraint';
+import { Condition, Template, type Constraint } from '../constraints/constraint';
 import { PathConstraint } from '../constraints/path';
-import { UriTemplate } from '../constraints/uri-template';
 import { mayHold } from '../patterns/char-set';
 import { BUILTIN_CONVERTERS } from '../syntax/builtin-converters';
 import { asRun, type Part, type Pattern } from '../syntax/model';
@@ -17,7 +16,7 @@ export function checkSyntax(level: Level): Remark[] {
   return [
     ...checkNames(level),
     ...checkOpenEnd(level),
-    ...level.own.flatMap((constraint) => (constraint instanceof UriTemplate ? [...checkTemplate(constraint)] : [])),
+    ...level.own.flatMap((constraint) => (constraint instanceof Template ? [...checkTemplate(constraint)] : [])),
     ...patterns.flatMap((pattern) => [
       ...checkSeam(pattern, level),
       ...(pattern.syntax === 'route'
@@ -49,7 +48,7 @@ function* checkNames({ entry, instance }: Level): Generator<Remark> {
   }
 }
 
-function* checkTemplate({ template }: UriTemplate): Generator<Remark> {
+function* checkTemplate({ template }: Template): Generator<Remark> {
   if (!/[?#]/.test(template)) return;
   yield [
     'query-in-template',

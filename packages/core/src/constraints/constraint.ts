@@ -53,6 +53,19 @@ export abstract class Condition implements Constraint {
   }
 }
 
+/** What other code needs of a URI template. With this apart, a bundler drops their parser from a table that has none. */
+export abstract class Template implements Constraint {
+  abstract readonly template: string;
+  abstract match(path: string): ConstraintMatch | null;
+  /** `escaped` has the indexes of the characters that the client had escaped. */
+  abstract matchEscaped(
+    path: { text: string; escaped: readonly number[] },
+    followsSlash: boolean,
+  ): ConstraintMatch | null;
+  abstract construct(url: UrlDraft, params: Params): boolean;
+  abstract describe(): string;
+}
+
 export function isConstraint(value: unknown): value is Constraint {
   const { match, construct, describe } = (value ?? {}) as Record<string, unknown>;
   return [match, construct, describe].every((member) => typeof member === 'function');

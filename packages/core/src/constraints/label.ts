@@ -1,8 +1,7 @@
 // A route's path as monitoring tools show it. It is made of the table's own text alone, so there are few of them.
 import type { Part, Parts, Pattern } from '../syntax/model';
-import { Condition, type Constraint } from './constraint';
+import { Condition, Template, type Constraint } from './constraint';
 import { PathConstraint } from './path';
-import { UriTemplate } from './uri-template';
 
 /** With a leading slash. `^archive/(?P<year>\d{4})/$` becomes `/archive/<year>/`. */
 export function labelOfChain(constraints: readonly Constraint[]): string {
@@ -15,7 +14,7 @@ export function labelOfChain(constraints: readonly Constraint[]): string {
   // A URI template may bring its own slash, which is then the same one as that before it.
   return labels.reduce(
     (all, label, index) =>
-      all + (constraints[index] instanceof UriTemplate && all.endsWith('/') ? label.replace(/^\//, '') : label),
+      all + (constraints[index] instanceof Template && all.endsWith('/') ? label.replace(/^\//, '') : label),
     '/',
   );
 }

@@ -1,6 +1,6 @@
 import { ImproperlyConfigured } from '../errors';
 import { getOwn, isAbsent, setOwn, show, textOf, type Params } from '../values';
-import type { Constraint, ConstraintMatch, Draft } from './constraint';
+import { Template, type ConstraintMatch, type Draft } from './constraint';
 
 /** `{a,b}`, whose values are required, or `{/a,b}`, where each value present adds a segment. */
 interface Expression {
@@ -19,7 +19,7 @@ const MASK = '\uffff';
 const RESERVED = /[!$&'()*+,;=:@/]/g;
 
 /** RFC 6570's simple and path-segment expressions. */
-export class UriTemplate implements Constraint {
+export class UriTemplate extends Template {
   readonly params: readonly string[];
   /** A string is literal text, decoded. */
   private readonly pieces: readonly (string | Expression)[];
@@ -29,6 +29,7 @@ export class UriTemplate implements Constraint {
   private readonly startsWithSlash: boolean;
 
   constructor(readonly template: string) {
+    super();
     if (typeof template !== 'string') throw this.mistake('the template must be a string');
     this.pieces = template
       .split(/(\{[^{}]*\})/)

@@ -1,7 +1,6 @@
-import { Condition, type Constraint, type RequestFacts } from '../constraints/constraint';
+import { Condition, Template, type Constraint, type RequestFacts } from '../constraints/constraint';
 import { MethodConstraint } from '../constraints/method';
 import { PathConstraint, type PathMatch } from '../constraints/path';
-import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
 import { asSent, escapedIndexes, type NeedlessEscapes } from '../patterns/escapes';
 import { Endpoint } from '../table/endpoint';
@@ -89,7 +88,7 @@ function tryConstraint(
 ): PathMatch | null {
   if (constraint instanceof PathConstraint) return constraint.match(path, request, escapes);
   if (constraint instanceof Condition) return constraint.match(path, request);
-  if (constraint instanceof UriTemplate) {
+  if (constraint instanceof Template) {
     const escaped = escapes ? escapedIndexes(path, path.length, escapes) : [];
     return constraint.matchEscaped({ text: path, escaped }, (whole[whole.length - path.length - 1] ?? '/') === '/');
   }

@@ -2,7 +2,7 @@ import { describeChain } from '../constraints/describe';
 import { limitsHost } from '../constraints/host';
 import { parametersOf } from '../constraints/parameters';
 import { PathConstraint } from '../constraints/path';
-import { UriTemplate } from '../constraints/uri-template';
+import { Template } from '../constraints/constraint';
 import type { Parameter } from '../syntax/model';
 import type { Meta } from '../urlconf/types/meta';
 import type { Endpoint } from './endpoint';
@@ -40,7 +40,7 @@ export interface RouteInfo extends RouteSummary {
 export function describeEndpoint(endpoint: Endpoint): RouteInfo {
   let unnamed = 0;
   const parameters = endpoint.constraints.flatMap((constraint): ParameterInfo[] => {
-    const isPath = constraint instanceof PathConstraint || constraint instanceof UriTemplate;
+    const isPath = constraint instanceof PathConstraint || constraint instanceof Template;
     const place = isPath ? 'path' : limitsHost(constraint) ? 'host' : 'constraint';
     const own = parametersOf([constraint]);
     const all: readonly Parameter[] = own.length > 0 ? own : (constraint.params ?? []).map((name) => ({ name }));
