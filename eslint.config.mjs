@@ -18,7 +18,9 @@ const LAYERS = [
 const coreLayers = LAYERS.map((layer, index) => {
   const later = LAYERS.slice(index + 1)
     .flat()
-    .map((glob) => glob.replace('**', '').replace('.ts', '$'));
+    .map((glob) => glob.replace('**', '').replace('.ts', '$'))
+    // In server/debug/, `../adapter` is the layer's own file.
+    .map((name) => (layer[0] === 'server/**' && name === 'adapter$' ? '\\.\\./adapter$' : name));
   // `./x` is a neighbour in a folder, but another layer at the top.
   const start = layer[0].endsWith('.ts') ? '^\\./' : '^(\\.\\./)+';
   const patterns = [

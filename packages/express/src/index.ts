@@ -9,6 +9,7 @@ export type { ErrorHandler, RouterOptions, View } from './types';
 type Kit = TableKit<ExpressFlavor>;
 
 // Core's functions, with views typed for this framework.
+/* eslint-disable @typescript-eslint/no-unnecessary-type-assertion -- the casts give the exports their types */
 export const path = core.path as unknown as Kit['path'];
 export const rePath = core.rePath as unknown as Kit['rePath'];
 export const route = core.route as unknown as Kit['route'];

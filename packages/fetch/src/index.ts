@@ -10,6 +10,7 @@ export type { Context, ErrorHandler, Next, RouterOptions, State, View } from './
 type Kit = TableKit<FetchFlavor>;
 
 // Core's functions, with views typed for this framework.
+/* eslint-disable @typescript-eslint/no-unnecessary-type-assertion -- the casts give the exports their types */
 export const path = core.path as unknown as Kit['path'];
 export const rePath = core.rePath as unknown as Kit['rePath'];
 export const route = core.route as unknown as Kit['route'];

@@ -71,6 +71,7 @@ export interface RouterOptions extends CoreOptions<ErrorHandler, Context> {
  * To check what an inline view returns, the compiler reads its calls to `reverse`, and for those it needs the type of
  * the registered table, which it is still working out. Against `void` it does not look.
  */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- it is `never` until a program registers an env
 type InTable = 'urlpatterns' extends keyof Register ? void : Answer | AfterUpgrade;
 
 /** With Bun's server registered as the `env`, a view may return nothing once it has upgraded the request. */
