@@ -20,11 +20,22 @@ const ANYONE = { user: null, csrfToken: 't', language: 'en' };
 test.each([
   [{ permissions: undefined }, 'permissions is undefined, which would let everyone in'],
   [{ login: undefined }, 'login is undefined'],
+  [{ asView: undefined }, 'asView is undefined'],
+  [{ staff: undefined }, 'staff is undefined'],
   [{ permissions: 'auth.view_group' }, 'permissions must be an array'],
   [{ permissions: [undefined] }, 'permissions must be an array'],
   [{ permission: [] }, "Did you mean 'permissions'"],
 ])('the options %j are refused', (options, message) => {
   expect(() => askDjango('http://127.0.0.1:8000', options as any)).toThrow(message);
+});
+
+test('an empty list of permissions is warned of, unless something else guards the view', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  for (const options of [{}, { login: true }, { staff: true }, { asView: true }])
+    askDjango('http://127.0.0.1:8000', { permissions: [], ...options });
+  askDjango('http://127.0.0.1:8000');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('admits everyone')]]);
+  warn.mockRestore();
 });
 
 onEveryFramework(({ djangoRouter, serve, view, at }) => {
@@ -79,6 +90,9 @@ onEveryFramework(({ djangoRouter, serve, view, at }) => {
 
   test.each([
     ['/login/?next=/urlconf.visitor', '/login/?next=%2Fshop%2Fpage%2F%3Fa%3D1'],
+    ['/login/?next=%2Fshop%2Furlconf.visitor&b=2', '/login/?next=%2Fshop%2Fpage%2F%3Fa%3D1&b=2'],
+    ['/sso/?to=https%3A//shop.test/urlconf.visitor', '/sso/?to=https%3A%2F%2Fshop.test%2Fshop%2Fpage%2F%3Fa%3D1'],
+    ['https://shop.test/shop/urlconf.visitor', 'https://shop.test/shop/page/?a=1'],
     ['https://shop.test/urlconf.visitor', 'https://shop.test/shop/page/?a=1'],
   ])("middleware's redirect to %s leads back to the visitor's own URL", async (location, expected) => {
     const site = await serve(at('/inner', routerFor(await upstream(redirecting(location)), { scriptPrefix: '/shop' })));

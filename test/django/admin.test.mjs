@@ -45,6 +45,9 @@ test("a visitor logs in on Django's page, posts the ported form, logs out, and i
 
   await page.getByLabel('Notice').fill('Fog <after> six');
   await page.getByRole('button', { name: 'Post' }).click();
+  await page.waitForURL(`${home}en/about/`);
+  assert.equal(await page.textContent('.success'), 'Your notice is up: Fog <after> six');
+  await page.getByRole('link', { name: 'Notices' }).click();
   assert.equal(await page.textContent('li'), 'admin: Fog <after> six');
   if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/notices.png` });
   const post = (form) =>

@@ -1,7 +1,9 @@
 from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse, JsonResponse
-from django.utils.translation import get_language
+from django.shortcuts import render
 from rest_framework import serializers, viewsets
+
+from urlconf_visitor import ported
 
 from .models import Entry
 
@@ -11,10 +13,11 @@ def home(request):
 
 
 def about(request):
-    return HttpResponse("This page is Django's, in the language '%s'." % get_language())
+    return render(request, "logbook/about.html", {"language": request.LANGUAGE_CODE})
 
 
 @login_required
+@ported
 def notices(request):
     return HttpResponse("These notices are Django's, for %s." % request.user.pk)
 

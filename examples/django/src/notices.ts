@@ -16,10 +16,12 @@ export const showNotices: View = (req, res) => {
     <form method="post" action="${req.reverse('logout')}">${token}<p><button>Log out</button></form>`);
 };
 
-export const addNotice: View = (req, res) => {
+/** Django's page then shows the message. */
+export const addNotice: View = async (req, res) => {
   const { text } = (req.body ?? {}) as { text?: unknown };
   if (typeof text !== 'string') throw new BadRequest('A notice needs a text.');
   notices.unshift(`${req.django.user?.username}: ${text}`);
   notices.splice(MOST_NOTICES);
-  res.redirect(303, req.reverse('notices'));
+  await req.django.flash('success', `Your notice is up: ${text}`);
+  res.redirect(303, req.reverse('about'));
 };

@@ -1,8 +1,10 @@
 // The site's routes, as `urlconf import-django` read them from Django. This file is yours to edit.
 // To port a view, put it in the place of `django` on its line. If "Guards" stands above that line, write
-// [askDjango(…), view] with the call that is given there. Where none is, ask for a login and check req.django.user.
+// [askDjango(…), view] with the call that is given there. For asView, also mark Django's view with @ported. A view
+// that takes a POST needs askDjango for the CSRF check. `urlconf import-django --check` says what is missing.
 //
 // MIDDLEWARE, which a ported view passes only by way of askDjango:
+//   urlconf_visitor.VisitorMiddleware
 //   django.contrib.sessions.middleware.SessionMiddleware
 //   django.middleware.locale.LocaleMiddleware
 //   django.middleware.common.CommonMiddleware
@@ -137,7 +139,7 @@ export const urlpatterns = [
   // The form is parsed first, so that Django can be given its CSRF token.
   path(
     'notices/',
-    [express.urlencoded(), askDjango(origin, { login: true }), methods({ GET: showNotices, POST: addNotice })],
+    [express.urlencoded(), askDjango(origin, { asView: true }), methods({ GET: showNotices, POST: addNotice })],
     { name: 'notices' },
   ),
   path('admin/', include(adminUrls, { appName: 'admin' })),

@@ -1,9 +1,10 @@
 // When an exchange has no more use for Django.
 import { remember } from '@urlconf/core/internal';
 import type { Exchange } from './exchange';
+import { isHeld } from './gate';
 
 /** Whether the visitor has left, or something else has begun to answer. */
-export const isOver = ({ req, res }: Exchange): boolean => res.headersSent || req.socket.destroyed;
+export const isOver = ({ req, res }: Exchange): boolean => (res.headersSent && !isHeld(res)) || req.socket.destroyed;
 
 /** For each visitor's connection, what its pipelined requests want done. They share one listener, however many they are. */
 const waiting = new WeakMap<object, Set<() => void>>();

@@ -20,6 +20,8 @@ export interface Exchange {
   readonly trustsProxy: boolean;
   /** What a body parser has made of the body, if one has run. */
   parsedBody(): unknown;
+  /** The body's bytes or text, if a parser or the platform has kept them. */
+  rawBody(): unknown;
   /** Sets the status and has the body sent. `setHeaders` is called at the moment that suits the framework. */
   answer(status: number, body: Readable | Buffer, setHeaders: () => void): void;
   /** Makes the outcome known in the framework's way. With `true`, the request goes on to the next middleware. */
@@ -28,19 +30,24 @@ export interface Exchange {
 
 type Next = (error?: unknown) => unknown;
 
-interface ExpressRequest extends IncomingMessage, Carrier {
+/** Where body parsers leave their work. */
+interface Parsed {
+  readonly body?: unknown;
+  readonly rawBody?: unknown;
+}
+
+interface ExpressRequest extends IncomingMessage, Carrier, Parsed {
   readonly app?: {
     get?(setting: 'trust proxy fn'): ((address: string | undefined, hop: number) => boolean) | undefined;
   };
   readonly next?: Next;
-  readonly body?: unknown;
 }
 
 interface KoaContext extends Carrier {
-  readonly req: IncomingMessage & { readonly body?: unknown };
+  readonly req: IncomingMessage & Parsed;
   readonly res: ServerResponse;
   readonly app: { readonly proxy: boolean };
-  readonly request: { readonly body?: unknown };
+  readonly request: Parsed;
   status: number;
   body: unknown;
   compress?: boolean;
@@ -59,6 +66,7 @@ function fromExpress(req: ExpressRequest, res: ServerResponse, next: Next | unde
     res,
     trustsProxy: req.app?.get?.('trust proxy fn')?.(req.socket.remoteAddress, 0) ?? false,
     parsedBody: () => req.body,
+    rawBody: () => req.rawBody,
     answer(status, body, setHeaders) {
       res.statusCode = status;
       setHeaders();
@@ -87,6 +95,7 @@ function fromKoa(ctx: KoaContext, next: Next | undefined): Exchange {
     res,
     trustsProxy: ctx.app.proxy,
     parsedBody: () => ctx.request.body ?? req.body,
+    rawBody: () => req.rawBody ?? ctx.request.rawBody,
     answer(status, body, setHeaders) {
       ctx.status = status;
       ctx.body = body;

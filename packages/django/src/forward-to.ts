@@ -1,11 +1,12 @@
 import { Http404 } from '@urlconf/core';
 import { checkOptions, currentVisit, forwarders, isWithheld } from '@urlconf/core/internal';
-import { collect, hasBody, requireWholeBody } from './body';
+import { collect, hasBody, isUnread, requireKeptBody } from './body';
 import { Client, type Message } from './client';
 import { isOver } from './departure';
 import { exchangeOf, targetOf, type Exchange } from './exchange';
 import { isSafeMethod, requestHeaders } from './headers';
-import { DEFAULT_TIMEOUT, readOrigin, TIMEOUT } from './origin';
+import { DEFAULT_TIMEOUT, readOrigin, showOrigin, TIMEOUT } from './origin';
+import { Page } from './page';
 import { relay } from './relay';
 
 export interface ForwardOptions {
@@ -29,7 +30,7 @@ export function forwardTo(origin: string | URL, options: ForwardOptions = {}): (
     return exchange.conclude(forward(exchange, client, options.buffer));
   }
   forwarders.add(django);
-  return django;
+  return showOrigin(django, client.url);
 }
 
 async function forward(exchange: Exchange, client: Client, buffer: number | undefined): Promise<void> {
@@ -39,11 +40,15 @@ async function forward(exchange: Exchange, client: Client, buffer: number | unde
   if (visit?.handled && isWithheld(visit)) throw new Http404();
   const { method = 'GET' } = req;
   const { 'content-length': length, 'transfer-encoding': encoding = 'chunked' } = req.headers;
-  const headers = requestHeaders(exchange);
+  const page = Page.of(exchange);
+  if (page) await page.errands;
+  const headers = page ? page.withCookies(requestHeaders(exchange)) : requestHeaders(exchange);
   let body: Message['body'];
   if (length !== undefined) headers['content-length'] = length;
-  if (hasBody(req)) {
-    requireWholeBody((body = req));
+  if (hasBody(req) && !isUnread(req)) {
+    body = requireKeptBody(exchange, headers);
+  } else if (hasBody(req)) {
+    body = req;
     // Node has undone only the chunking, so any other coding has to be passed on.
     if (length === undefined && (buffer === undefined || !/^chunked$/i.test(encoding))) {
       headers['transfer-encoding'] = encoding;

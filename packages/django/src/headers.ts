@@ -17,7 +17,7 @@ export const QUESTION_HEADER = 'x-urlconf-question';
 const QUESTION = /^x.urlconf.question$/;
 
 /** The headers that go on past this connection. `Content-Length` is left out, to be set last. */
-function endToEnd(headers: IncomingHttpHeaders, isKept: (name: string) => boolean): OutgoingHttpHeaders {
+export function endToEnd(headers: IncomingHttpHeaders, isKept = (_name: string) => true): OutgoingHttpHeaders {
   const { connection = 'close' } = headers;
   const named = connection === 'keep-alive' || connection === 'close' ? [] : connection.toLowerCase().split(/\s*,\s*/);
   const kept: OutgoingHttpHeaders = {};
@@ -47,15 +47,15 @@ export function requestHeaders({ req, carrier, trustsProxy }: Exchange): Outgoin
   return headers;
 }
 
-export function copyHeaders({ headers }: IncomingMessage, res: ServerResponse, isKept = (_name: string) => true): void {
-  const kept = endToEnd(headers, isKept);
+export function copyHeaders({ headers }: IncomingMessage, res: ServerResponse): void {
+  const kept = endToEnd(headers);
   for (const name in kept) {
     const value = kept[name] as string | string[];
     // These add to what Node's middleware has set. Of any other, Django's is the one that counts.
     const earlier = name === 'set-cookie' || name === 'vary' ? res.getHeader(name) : undefined;
     res.setHeader(name, earlier === undefined ? value : [earlier, value].flat().map(String));
   }
-  const length = isKept('content-length') ? headers['content-length'] : undefined;
+  const length = headers['content-length'];
   if (length === undefined) return;
   // Node spoils a Latin-1 Content-Disposition that comes after the length.
   if ('content-disposition' in kept) res.removeHeader('content-length');

@@ -1,3 +1,3 @@
 export { askDjango, type AskOptions } from './ask-django';
 export { forwardTo, type ForwardOptions } from './forward-to';
-export type { DjangoUser, DjangoVisitor } from './visitor';
+export type { AdmittedVisitor, DjangoExtra, DjangoUser, DjangoVisitor, MessageLevel } from './visitor';

@@ -19,6 +19,10 @@ export function readOrigin(owner: string, origin: unknown, mayHavePath = false):
   );
 }
 
+/** `urlconf import-django --check` reads it, to print the table's own origin in its advice. */
+export const showOrigin = <View>(view: View, { origin }: URL): View =>
+  Object.defineProperty(view, Symbol.for('urlconf.django.origin'), { value: origin });
+
 /** It has the three fields by which both frameworks know an HTTP error. */
 export class GatewayError extends Error {
   override name = 'GatewayError';
@@ -26,7 +30,7 @@ export class GatewayError extends Error {
   expose: boolean;
 
   constructor(
-    public status: 413 | 502 | 504,
+    public status: number,
     message: string,
     options?: ErrorOptions,
   ) {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { OutgoingHttpHeaders } from 'node:http';
-import { currentVisit, finishWhole, type FinishedUrl } from '@urlconf/core/internal';
+import { currentVisit, finishWhole, quotePath, splitUrl, type FinishedUrl } from '@urlconf/core/internal';
+import { bodyAsRead, hasBody } from './body';
 import { targetOf, type Exchange } from './exchange';
 import { isSafeMethod, QUESTION_HEADER, requestHeaders } from './headers';
 
@@ -13,34 +14,76 @@ const LEFT_OUT = /^(?:content-|if-|range$|accept-encoding$)/;
 /** What one askDjango() demands of a visitor. */
 export interface Demands {
   readonly login: boolean;
+  readonly staff: boolean;
   readonly permissions: readonly string[];
   readonly csrfExempt: boolean;
+  readonly asView: boolean;
 }
 
 /** The request for urlconf_visitor.py. It has the visitor's own headers, so that the project's middleware sees them. */
 export interface Question {
   readonly method: string;
   readonly headers: OutgoingHttpHeaders;
+  readonly body?: Buffer;
   readonly nonce: string;
   /** What the visitor asked for. */
   readonly url: FinishedUrl;
 }
 
+/** What Django is to do for a visitor whom it has admitted. */
+export type Errand = { readonly level: string; readonly text: string } | { readonly csrfSecret: string };
+
 export function questionAbout(exchange: Exchange, demands: Demands): Question {
-  const { method = 'GET' } = exchange.req;
-  const [nonce, url] = [randomUUID(), publicUrlOf(exchange)];
+  const { req } = exchange;
+  const { method = 'GET' } = req;
+  // Only a real view has guards that may read the body.
+  const { type, bytes } = (demands.asView && bodyAsRead(exchange)) || {};
+  const isWhole = !hasBody(req) || (bytes !== undefined && type === req.headers['content-type']);
+  const facts = { ...demands, method, formToken: formTokenOf(exchange), lacksBody: !isWhole };
+  return compose(exchange, facts, isSafeMethod(method) ? 'GET' : method, type, bytes);
+}
+
+export function questionFor(errand: Errand, exchange: Exchange, { asView }: Demands): Question {
+  const facts = { asView, errand: true, method: 'POST', csrfExempt: true };
+  return compose(exchange, facts, 'POST', 'application/json', Buffer.from(JSON.stringify(errand)));
+}
+
+function compose(
+  exchange: Exchange,
+  facts: { asView: boolean },
+  method: string,
+  type?: string,
+  body?: Buffer,
+): Question {
+  const nonce = randomUUID();
+  const place = facts.asView ? routedPlaceOf(exchange) : { url: publicUrlOf(exchange, targetOf(exchange)) };
   const headers = Object.fromEntries(Object.entries(requestHeaders(exchange)).filter(([name]) => !LEFT_OUT.test(name)));
-  headers[QUESTION_HEADER] = inAscii(JSON.stringify({ nonce, url, formToken: formTokenOf(exchange), ...demands }));
-  if (!isSafeMethod(method)) headers['content-length'] = 0;
-  return { method: isSafeMethod(method) ? 'GET' : method, headers, nonce, url };
+  headers[QUESTION_HEADER] = inAscii(JSON.stringify({ nonce, lazy: true, ...place, ...facts }));
+  if (type !== undefined) headers['content-type'] = type;
+  if (body || !isSafeMethod(method)) headers['content-length'] = body?.length ?? 0;
+  return { method, headers, body, nonce, url: place.url };
 }
 
 /** The URL in the visitor's address bar, which has the router's `scriptPrefix` in place of its mounts. */
-function publicUrlOf(exchange: Exchange): FinishedUrl {
-  const target = targetOf(exchange);
-  const visit = currentVisit(exchange.carrier);
+function publicUrlOf({ carrier }: Exchange, target: string): FinishedUrl {
+  const visit = currentVisit(carrier);
   const isUnderMounts = visit !== undefined && target.startsWith(visit.target.mountPath);
   return finishWhole(isUnderMounts ? visit.prefix + target.slice(visit.target.mountPath.length) : target);
+}
+
+/** Django must judge the path that Node's view was chosen for, which a rewrite or a slash rule may have changed. */
+function routedPlaceOf(exchange: Exchange): { url: FinishedUrl; target?: string; viewName?: string } {
+  const visit = currentVisit(exchange.carrier);
+  const { mountPath = '', query = '' } = visit?.target ?? {};
+  const routed = visit?.matchedPath ? mountPath + quotePath(visit.matchedPath.path) + query : targetOf(exchange);
+  const url = publicUrlOf(exchange, routed);
+  const { path } = splitUrl(routed);
+  // A server takes only so long a header, so the path is there once if that will do.
+  return {
+    url,
+    target: path === splitUrl(url).path ? undefined : path,
+    viewName: visit?.match?.urlName ? visit.match.viewName : undefined,
+  };
 }
 
 function formTokenOf(exchange: Exchange): string | undefined {

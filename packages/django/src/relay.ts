@@ -3,11 +3,13 @@ import { Readable } from 'node:stream';
 import { isBodiless } from './connections';
 import type { Exchange } from './exchange';
 import { copyHeaders } from './headers';
+import { Page } from './page';
 
 /** Gives the visitor a response of Django's. */
 export function relay(response: IncomingMessage, exchange: Exchange): void {
   const { req, res } = exchange;
   const { statusCode = 502, headers } = response;
+  Page.of(exchange)?.yieldToDjango();
   const setHeaders = (): void => copyHeaders(response, res);
   if (isBodiless(req.method, statusCode)) {
     response.resume();

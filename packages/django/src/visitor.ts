@@ -1,5 +1,3 @@
-import type { IncomingMessage } from 'node:http';
-import { finished } from 'node:stream/promises';
 import type {} from 'koa';
 
 export interface DjangoUser {
@@ -19,9 +17,27 @@ export interface DjangoVisitor {
   readonly language: string;
 }
 
+/** What the function in `URLCONF_VISITOR_EXTRA` returns. Declare its fields by merging with this interface. */
+export interface DjangoExtra {
+  readonly [key: string]: unknown;
+}
+
+export type MessageLevel = 'debug' | 'info' | 'success' | 'warning' | 'error';
+
+/** What askDjango() puts on the request. */
+export interface AdmittedVisitor extends DjangoVisitor {
+  /** It is there if the project sets `URLCONF_VISITOR_EXTRA`. */
+  readonly extra: DjangoExtra;
+  /** For the `nonce` attribute of inline scripts and styles, if the project's middleware sets a Content-Security-Policy. */
+  readonly cspNonce?: string;
+  /** Adds one of Django's messages, which its next page shows. The response waits until it has been stored. */
+  readonly flash: (level: MessageLevel, text: string) => Promise<void>;
+}
+
 interface WithVisitor {
   /** It is there once askDjango() has let the request through. */
-  django: DjangoVisitor;
+  get django(): AdmittedVisitor;
+  set django(visitor: DjangoVisitor);
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- they merge with the frameworks' own */
@@ -35,13 +51,3 @@ declare module 'koa' {
   interface ExtendableContext extends WithVisitor {}
 }
 /* eslint-enable */
-
-/** Rejects an answer that breaks off, or is not a visitor. */
-export async function readVisitor(response: IncomingMessage): Promise<DjangoVisitor> {
-  let text = '';
-  // By events, since the client counts Django's silence only while a response is flowing.
-  await finished(response.setEncoding('utf8').on('data', (chunk: string) => (text += chunk)));
-  const { user, csrfToken, language } = JSON.parse(text) as DjangoVisitor;
-  if (typeof user !== 'object' || typeof csrfToken !== 'string') throw new TypeError('it has no user or csrfToken');
-  return { user, csrfToken, language };
-}

@@ -1,0 +1,58 @@
+// A view reads csrfToken, or calls flash() without waiting, and answers at once. Django's cookie for that has yet to
+// arrive, and must go out with the headers.
+import type { ServerResponse } from 'node:http';
+
+const OUTPUTS = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
+
+type Output = (...args: unknown[]) => unknown;
+
+const held = new WeakSet<ServerResponse>();
+
+/** Whether the response only seems to have begun. */
+export const isHeld = (res: ServerResponse): boolean => held.has(res);
+
+/**
+ * Calls `prepare` just before the response's first output. If that gives a promise, all output waits for it.
+ * `mayGoOn` says that more of the page may be made after the headers have gone.
+ */
+export function gate(res: ServerResponse, prepare: (mayGoOn: boolean) => Promise<void> | undefined): void {
+  const outputs = res as unknown as Record<(typeof OUTPUTS)[number], Output>;
+  const queue: (() => void)[] = [];
+  let hasBegun = false;
+  let owesDrain = false;
+
+  function hold(until: Promise<void>): void {
+    held.add(res);
+    // The frameworks ask this to know whether the request has been answered.
+    Object.defineProperty(res, 'headersSent', { value: true, configurable: true });
+    until.then(release).catch((error: Error) => {
+      console.error(error);
+      res.destroy(error);
+    });
+  }
+
+  function release(): void {
+    held.delete(res);
+    Reflect.deleteProperty(res, 'headersSent');
+    for (const output of queue) output();
+    if (owesDrain && !res.writableNeedDrain) res.emit('drain');
+  }
+
+  for (const name of OUTPUTS) {
+    const original = outputs[name];
+    const gated: Output = (...args) => {
+      if (!hasBegun) {
+        hasBegun = true;
+        const status = name === 'writeHead' ? Number(args[0]) : res.statusCode;
+        const hasPage = status !== 204 && (status < 300 || status >= 400);
+        const until = prepare(name !== 'end' && hasPage && !res.hasHeader('content-length'));
+        if (until) hold(until);
+      }
+      if (!held.has(res)) return original.apply(res, args);
+      queue.push(() => original.apply(res, args));
+      owesDrain ||= name === 'write';
+      return name === 'write' ? false : res;
+    };
+    outputs[name] = gated;
+  }
+}
