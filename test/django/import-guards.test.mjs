@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import { test } from 'node:test';
+import { beside, portedProject } from './ported.mjs';
+import { pythonHas } from './python.mjs';
 import { appending, succeeds, workshop } from './workshop.mjs';
 
-const beside = (name) => fs.readFileSync(`${import.meta.dirname}/${name}`, 'utf8');
 const ASK = "askDjango('http://127.0.0.1:8000'";
 
 function imported(t, settings = '') {
@@ -23,25 +23,22 @@ function imported(t, settings = '') {
 test('each route has its guards beside it, and the call that matches them', (t) => {
   const { project, source, summary, blockOf } = imported(t);
   for (const [route, expected] of [
-    ['login/', `Guards: login_required ${ASK}, { login: true }) path(`],
-    [
-      'perm/',
-      `login_required; permission_required (club.view_dues) ${ASK}, { login: true, permissions: ['club.view_dues'] })`,
-    ],
+    ['login/', `Guards: without_wraps; login_required ${ASK}, { asView: true }) path(`],
+    ['perm/', `login_required; permission_required (club.view_dues) ${ASK}, { asView: true })`],
+    ['raises/', `${ASK}, { login: true, permissions: ['club.view_dues'] })`],
+    ['own-login/', `Guards: login_required with its own login page ${ASK}, { asView: true })`],
     ['hook/', `Guards: csrf_exempt ${ASK}, { csrfExempt: true })`],
-    ['staff/', 'Guards: staff_member_required path('],
+    ['staff/', `Guards: staff_member_required ${ASK}, { staff: true })`],
     ['members/', `Guards: LoginRequiredMixin ${ASK}, { login: true })`],
     ['dues/', `PermissionRequiredMixin (club.view_dues) ${ASK}, { permissions: ['club.view_dues'] })`],
     ['fees/', "{ permissions: ['club.view_fees'] }"],
-    ['decorated/', "{ permissions: ['club.a', 'club.b'] }"],
+    ['decorated/', `Guards: permission_required (club.a, club.b) ${ASK}, { asView: true })`],
     ['wall/', 'Guards: login_required on POST'],
-    ['api/', `Guards: IsAuthenticated ${ASK}, { login: true })`],
-    ['api/admins/', 'Guards: OR(IsAdminUser, AllowAny) path('],
-    ['ninja/', 'Guards: Bearer on POST'],
-    ['ninja/', 'GET logbook.views.home, POST logbook.views.entries'],
+    ['api/', `Guards: IsAuthenticated ${ASK}, { asView: true })`],
+    ['api/admins/', `Guards: OR(IsAdminUser, AllowAny) ${ASK}, { asView: true })`],
     ['old/', "RedirectView: url='/open/'"],
-    ['jsi18n/', 'Guards: the admin'],
-    ['<id>/password/', 'Guards: the admin'],
+    ['jsi18n/', `Guards: the admin ${ASK}, { staff: true })`],
+    ['<id>/password/', 'Guards: the admin; the checks in UserAdmin.user_change_password path('],
   ])
     assert.ok(
       (route === 'login/' ? source.replace(/\s*\n\s*(?:\/\/\s*)?/g, ' ') : blockOf(route)).includes(expected),
@@ -140,9 +137,7 @@ test('--check finds a route that has fallen behind, changed kwargs and a deleted
 test('--check prints a missing route as code, which mends the table where it is pasted', (t) => {
   const { project } = imported(t);
   project.write('harbour/urls.py', (text) =>
-    text
-      .replace('import path', 'import include, path')
-      .replace('    path("staff/"', '    path("log/", include("logbook.urls"), {"vessel": "tug"}),\n$&'),
+    text.replace('    path("staff/"', '    path("log/", include("logbook.urls"), {"vessel": "tug"}),\n$&'),
   );
   const { stdout } = project.importDjango('--check');
   assert.match(
@@ -156,4 +151,134 @@ test('--check prints a missing route as code, which mends the table where it is 
       `import { registerConverter } from '@urlconf/express';\n${converter}${text.replace(/.*path\('signed\/'.*\n/, (line) => line + route)}`,
   );
   succeeds(project.importDjango('--check'));
+});
+
+/** ported_urls.py, imported for another origin than the usual one. */
+function importedWithMarkers(t) {
+  const project = portedProject(t);
+  succeeds(project.importDjango('--origin', 'http://django.test:81'));
+  const source = project.read('urls.ts');
+  /** Gives the routes that `chosen` matches the port, and gives what --check then says of each route. */
+  function problemsWith(options, chosen, target = 'view') {
+    const port = options ? `[askDjango('http://django.test:81', ${options}), ${target}]` : target;
+    const head = `import { askDjango } from '@urlconf/django';\nimport { methods } from '@urlconf/express';\nfunction view() {}`;
+    const ported = source.replace(/\('(.*)', django(?=[,)])/g, (line, route) =>
+      chosen.test(route) ? `('${route}', ${port}` : line,
+    );
+    assert.notEqual(ported, source);
+    project.write('urls.ts', `${head}\n${ported}`);
+    const { status, stdout } = project.importDjango('--check');
+    const problems = Object.fromEntries([...stdout.matchAll(/^ {2}'(.*?)' (.*)/gm)].map(([, ...each]) => each));
+    assert.equal(status, Object.keys(problems).length > 0 ? 1 : 0, stdout);
+    return Object.defineProperty(problems, 'stdout', { value: stdout });
+  }
+  return { project, source, problemsWith };
+}
+
+const inGuarded = (problems) => Object.keys(problems).flatMap((route) => /^g\/\^?(.*?)\/\$?$/.exec(route)?.[1] ?? []);
+
+test('whatever is not known to be harmless is a guard, which only asView satisfies', (t) => {
+  const { source, problemsWith } = importedWithMarkers(t);
+  const unknown = {
+    test: 'user_passes_test',
+    own: 'only_ann',
+    both: 'only_ann',
+    'no-wraps': 'without_wraps',
+    'profile/<name>': 'own_page',
+    form: 'by_form',
+    object: 'Shouting',
+    post: 'require_http_methods on GET/HEAD',
+    mixed: 'StaffMixin.dispatch',
+    tested: 'UserPassesTestMixin',
+    computed: 'permission_classes',
+    function: 'Token and IsAdminUser',
+    async: 'with_key',
+    people: 'Token and IsSelf',
+    'people/report': 'Token',
+    'people/(?P<pk>[^/.]+)': 'Token and IsSelf',
+    'decorated/export': 'only_ann on GET/HEAD',
+    ...(pythonHas('guardian') && { guardian: 'permission_required' }),
+    ...(pythonHas('ninja') && {
+      'ninja/pages': 'Bearer on GET',
+      'ninja/async': '<lambda> on GET',
+      'ninja/note': 'Bearer on PUT',
+    }),
+  };
+  const strictest = problemsWith("{ staff: true, permissions: ['auth.view_group'] }", /./);
+  assert.deepEqual(inGuarded(strictest).sort(), Object.keys(unknown).sort());
+  for (const [route, guard] of Object.entries(unknown)) {
+    const problem = strictest[`g/${route}/`] ?? strictest[`g/${route}/$`] ?? strictest[`g/^${route}/$`];
+    assert.ok(problem.includes(`guarded by ${guard} in Django`), problem);
+    assert.ok(problem.includes("Put askDjango('http://django.test:81', { asView: true }) there and @ported"), problem);
+  }
+  assert.match(source, /Guards: login_required; only_ann\n/);
+  assert.match(strictest.stdout, /Only asView shows this middleware .*\n {2}ported_urls.by_path\n/);
+
+  const known = (options) =>
+    inGuarded(problemsWith(options, /./)).filter((route) => !/^(?:async|ninja)./.test(route) && !(route in unknown));
+  assert.deepEqual(known('{ login: true }'), ['staff', 'permission', 'by-method', 'admins']);
+  assert.deepEqual(known('{}'), ['login', 'own-login', 'staff', 'permission', 'by-method', 'admins']);
+
+  const asView = problemsWith('{ asView: true }', /./);
+  assert.deepEqual(inGuarded(asView), []);
+  for (const [route, problem] of Object.entries({
+    'unmarked/': /has asView, but ported_urls.unmarked has no marker for GET/,
+    'outermost/': /stands above another decorator/,
+    'half/': /no marker for POST/,
+    'inherits/': /guarded by staff_member_required on POST.* an askDjango that asks less/,
+    'calls/': /has no marker/,
+  }))
+    assert.match(asView[route], problem);
+  assert.match(problemsWith('{ login: true }', /^calls/)['calls/'], /the guards of Mixed, which it calls/);
+  assert.deepEqual(
+    problemsWith('', /^half/, "methods({ GET: [askDjango('http://a.test', { asView: true }), view], POST: django })"),
+    {},
+  );
+});
+
+test('the admin needs staff, and its models their permissions', (t) => {
+  const { problemsWith } = importedWithMarkers(t);
+  assert.match(problemsWith('{ login: true }', /^jsi18n/)['admin/jsi18n/'], /the admin.*\{ staff: true \}/);
+  assert.deepEqual(problemsWith('{ staff: true }', /^jsi18n/), {});
+  const adding = (options) => problemsWith(options, /^add\/$/)['admin/auth/group/add/'];
+  assert.match(adding('{ staff: true }'), /\{ staff: true, permissions: \['auth.add_group'\] \}/);
+  assert.equal(adding("{ staff: true, permissions: ['auth.add_group'] }"), undefined);
+});
+
+test('a view that takes a form needs the CSRF check', (t) => {
+  const { problemsWith } = importedWithMarkers(t);
+  const routes = /^(?:open|hook|half)\/$|^<year:year>/;
+  const lacking = (...args) =>
+    Object.entries(problemsWith(...args)).flatMap(([route, text]) => (/CSRF/.test(text) ? route : []));
+  assert.deepEqual(lacking('', routes), ['open/', 'half/']);
+  assert.deepEqual(lacking('{ asView: true, csrfExempt: true }', /^open/), ['open/']);
+  assert.deepEqual(lacking('{}', /^(?:open|half)/), []);
+  assert.deepEqual(lacking('', /^(?:open|half)/, 'methods({ GET: view })'), []);
+  assert.ok(lacking('', /^$/, 'methods({ POST: view })').includes(''));
+});
+
+test('--check notices what changes in Django after a port', (t) => {
+  const { project, problemsWith } = importedWithMarkers(t);
+  const after = (file, change, options) => {
+    const before = project.read(file);
+    assert.deepEqual(problemsWith(options, /^notices/), {});
+    project.write(file, change);
+    const problem = problemsWith(options, /^notices/)['notices/'];
+    project.write(file, before);
+    return problem;
+  };
+  const tighten = (text) =>
+    `from django.contrib.admin.views.decorators import staff_member_required\n${text.replace('@login_required', '@staff_member_required')}`;
+  assert.match(after('logbook/views.py', tighten, '{ login: true }'), /guarded by staff_member_required/);
+  assert.match(
+    after('logbook/views.py', (text) => text.replace('@ported\n', ''), '{ asView: true }'),
+    /no marker/,
+  );
+  assert.match(
+    after('harbour/urls.py', (text) => text.replace(/.*urlconf_visitor.*/, ''), '{ login: true }'),
+    /Django has no route for it/,
+  );
+  assert.match(after('harbour/settings.py', appending('del MIDDLEWARE[0]'), '{ asView: true }'), /first in MIDDLEWARE/);
+  const old = `${beside('released/urlconf_visitor.py')}\nported = VisitorMiddleware = lambda view: view\n`;
+  assert.match(after('urlconf_visitor.py', old, '{ staff: true }'), /too old/);
 });

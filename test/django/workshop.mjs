@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { transformSync } from 'esbuild';
 import { askPython, PYTHON } from './python.mjs';
 
 export const ROOT = path.join(import.meta.dirname, '../..');
@@ -48,6 +49,8 @@ export function workshop(context, files = {}) {
         cwd: folder,
         env: { ...process.env, DJANGO_SETTINGS_MODULE: 'harbour.settings' },
       }),
+    transpile: (file) =>
+      write(file.replace(/ts$/, 'js'), transformSync(read(file), { loader: 'ts', format: 'cjs' }).code),
     /** Compiles urls.ts strictly, and gives its dispatcher. */
     compile(...others) {
       const flags = ['--strict', '--noUnusedLocals', '--skipLibCheck', '--module', 'node16', '--types', 'node'];

@@ -1,13 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { parseUrl } from '@urlconf/core/internal';
+import { parseUrl, USUAL_METHODS } from '@urlconf/core/internal';
 import { buildTable } from '../import-django/build';
 import { compareTables } from '../import-django/compare';
-import type { CompareOptions } from '../import-django/compare-views';
+import { stepsOf, type CompareOptions } from '../import-django/compare-views';
 import { identityOf } from '../import-django/endpoints';
+import { originOf } from '../import-django/guards';
 import { importsFor, isInstalledFor } from '../import-django/imports';
 import { allNotes, portTable, type PortedTable } from '../import-django/port';
-import { readProject } from '../import-django/project';
+import { readProject, type DjangoProject } from '../import-django/project';
 import { oneLine, writeSource } from '../import-django/source';
 import { withStaticFiles } from '../import-django/static-files';
 import { load, type LoadOptions } from '../load';
@@ -36,7 +37,7 @@ export async function importDjango(options: ImportOptions): Promise<Outcome> {
 
   const { project, python } = readProject(options.python, options.settings);
   const table = withStaticFiles(portTable(project), project);
-  if (options.check) return check(table, options);
+  if (options.check) return check(project, table, options);
 
   const routes = new Set(
     buildTable(table)
@@ -65,14 +66,13 @@ export async function importDjango(options: ImportOptions): Promise<Outcome> {
   return { text: paragraphs.flat().join('\n\n') };
 }
 
-async function check(table: PortedTable, options: ImportOptions): Promise<Outcome> {
-  const django = buildTable(table);
-  const { differences, ported, routes } = compareTables(
-    table,
-    django,
-    (await load(options.out, options)).engine,
-    options,
-  );
+async function check(project: DjangoProject, table: PortedTable, options: ImportOptions): Promise<Outcome> {
+  const { engine } = await load(options.out, options);
+  const [origin = options.origin] = engine.table.endpoints
+    .flatMap((endpoint) => USUAL_METHODS.flatMap((method) => stepsOf(endpoint, method) ?? []))
+    .flatMap((step) => originOf(step) ?? []);
+  const comparison = compareTables(project, table, buildTable(table), engine, { ...options, origin });
+  const { differences, ported, routes, skipsMiddleware } = comparison;
   const lines = differences.flatMap(({ title, problems, lines: code }) => [
     ...Array.from(problems, (problem) => `${title} ${problem}`),
     ...code.map((line) => `  ${line}`),
@@ -81,5 +81,10 @@ async function check(table: PortedTable, options: ImportOptions): Promise<Outcom
     differences.length === 0
       ? `${options.out} has every route of the Django project.`
       : `${options.out} differs from the Django project in ${count(differences.length, 'route')}:${listed(lines)}`;
-  return { text: `${verdict}\n${ported} of ${count(routes, 'route')} ported.`, failed: differences.length > 0 };
+  const unknown = skipsMiddleware ? project.middleware.filter((name) => !/^django\.|urlconf_visitor\./.test(name)) : [];
+  const note =
+    unknown.length > 0
+      ? `Only asView shows this middleware a ported view's path. See that it guards none of the others:${listed(unknown)}\n`
+      : '';
+  return { text: `${verdict}\n${note}${ported} of ${count(routes, 'route')} ported.`, failed: differences.length > 0 };
 }

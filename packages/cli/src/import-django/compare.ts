@@ -1,7 +1,7 @@
 // Holds a table that has been edited against the Django project that it was imported from.
 import { remember, samplePathOf, type Endpoint, type Engine } from '@urlconf/core/internal';
 import { endpointFor, type BuiltTable } from './build';
-import { compareGuards, compareKwargs, type CompareOptions } from './compare-views';
+import { askedOn, compareGuards, compareKwargs, compareSetUp, type CompareOptions } from './compare-views';
 import {
   bySpelling,
   identityOf,
@@ -14,6 +14,7 @@ import {
 } from './endpoints';
 import { whereToPaste } from './paste';
 import type { PortedTable } from './port';
+import type { DjangoProject } from './project';
 
 export interface Difference {
   readonly title: string;
@@ -27,9 +28,12 @@ export interface Comparison {
   readonly differences: readonly Difference[];
   readonly ported: number;
   readonly routes: number;
+  /** Whether a ported view is served without Django's middleware having seen its path. */
+  readonly skipsMiddleware: boolean;
 }
 
 export function compareTables(
+  project: DjangoProject,
   ported: PortedTable,
   django: BuiltTable,
   table: Engine,
@@ -102,10 +106,22 @@ export function compareTables(
     const isOwn = renamed.has(stray) || isFallback || stray.entry.mounts || isAmong(options.extra, stray);
     if (!isOwn && portedMethodsOf(stray).length === 0)
       report(stray, 'is forwarded, but Django has no such route. Remove it, or pass --extra if middleware answers it.');
+    else if (!renamed.has(stray) && askedOn(stray).some(({ asView }) => asView))
+      report(stray, 'has asView, but Django has no such route. Its route and its marked view must stay there.');
+  }
+
+  // The first route will do, since the cure is the same for all.
+  for (const endpoint of table.table.endpoints) {
+    const problem = compareSetUp(project, askedOn(endpoint));
+    report(endpoint, problem);
+    if (problem) break;
   }
 
   const isPorted = (endpoint: Endpoint): boolean => present.has(endpoint) && alike(endpoint).every(isWhollyPorted);
   const routes = new Set(expected.map(identityOf)).size;
   const unported = new Set(expected.filter((endpoint) => !isPorted(endpoint)).map(identityOf)).size;
-  return { differences: [...differences.values()], ported: routes - unported, routes };
+  const skipsMiddleware = [...present]
+    .flatMap(alike)
+    .some((twin) => portedMethodsOf(twin).length > 0 && !askedOn(twin).some(({ asView }) => asView));
+  return { differences: [...differences.values()], ported: routes - unported, routes, skipsMiddleware };
 }

@@ -14,15 +14,17 @@ export interface OwnConverter {
   readonly ownMethods: readonly string[];
 }
 
-/** Something that keeps visitors from a view. */
+/** Something that may keep visitors from a view. */
 export interface DjangoGuard {
   readonly name: string;
-  readonly login: boolean;
-  readonly permissions: readonly string[];
+  /** The options of an askDjango() that is at least as strict. Null if none are. */
+  readonly needs: { readonly login?: true; readonly staff?: true; readonly permissions?: readonly string[] } | null;
+  /** Whether those options also refuse a visitor in the same way. */
+  readonly isExact: boolean;
   /** Null if it guards them all. */
   readonly methods: readonly string[] | null;
-  /** Whether `login` and `permissions` are all that it asks. */
-  readonly isWhole: boolean;
+  /** It is in the body that the marker skips, so asView does not run it. */
+  readonly isInside?: true;
 }
 
 export interface DjangoRoute {
@@ -41,6 +43,10 @@ export interface DjangoRoute {
   readonly view?: string;
   readonly guards?: readonly DjangoGuard[];
   readonly csrfExempt?: boolean;
+  /** The methods for which the view's work lies behind the CSRF check. Null if there is no check. */
+  readonly csrfMethods?: readonly string[] | null;
+  /** By method, why asView cannot be asked about the view. */
+  readonly obstacles?: Readonly<Record<string, string>>;
   readonly name?: string | null;
   readonly appendSlash?: boolean;
   // For an include, with the index of its list
@@ -66,6 +72,8 @@ export interface DjangoProject {
   readonly middleware: readonly string[];
   /** The middleware that may give a request another table. */
   readonly swappers: readonly string[];
+  /** How urlconf_visitor.py is installed. */
+  readonly visitor: { readonly hasRoute: boolean; readonly isOld: boolean; readonly misplacement: string | null };
 }
 
 type Answer = DjangoProject | { readonly problem: keyof typeof PROBLEMS; readonly detail: string };

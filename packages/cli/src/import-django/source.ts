@@ -1,7 +1,7 @@
 // Writes a ported table as a TypeScript module.
 import type { Params } from '@urlconf/core';
 import type { PortedConverter } from './converters';
-import { demandsOf, describeGuard, type Demands } from './guards';
+import { describeGuard, suggestionFor, type Demands } from './guards';
 import type { PortedList, PortedRoute, PortedTable } from './port';
 
 export interface Imports {
@@ -44,9 +44,11 @@ const todo = (notes: readonly string[]): string[] => notes.flatMap((note) => com
 
 const optional = (options: Params = {}): string => (Object.keys(options).length > 0 ? `, ${literal(options)}` : '');
 
-export function askCall(origin: string, { login, permissions, csrfExempt }: Demands): string {
+export function askCall(origin: string, { asView, login, staff, permissions, csrfExempt }: Demands): string {
   const options = {
+    ...(asView && { asView }),
     ...(login && { login }),
+    ...(staff && { staff }),
     ...(permissions.length > 0 && { permissions }),
     ...(csrfExempt && { csrfExempt }),
   };
@@ -57,7 +59,8 @@ function guardLines({ original }: PortedRoute, origin: string): string[] {
   const { guards = [], csrfExempt = false } = original ?? {};
   const names = [...guards.map(describeGuard), ...(csrfExempt ? ['csrf_exempt'] : [])];
   if (names.length === 0) return [];
-  const call = guards.every(({ isWhole }) => isWhole) ? [`//   ${askCall(origin, demandsOf(guards, csrfExempt))}`] : [];
+  const demands = suggestionFor(guards, csrfExempt);
+  const call = demands ? [`//   ${askCall(origin, demands)}`] : [];
   return [...comment(`Guards: ${names.join('; ')}`), ...call];
 }
 
@@ -146,7 +149,8 @@ export function writeSource(
     [
       "// The site's routes, as `urlconf import-django` read them from Django. This file is yours to edit.",
       '// To port a view, put it in the place of `django` on its line. If "Guards" stands above that line, write',
-      '// [askDjango(…), view] with the call that is given there. Where none is, ask for a login and check req.django.user.',
+      "// [askDjango(…), view] with the call that is given there. For asView, also mark Django's view with @ported. A view",
+      '// that takes a POST needs askDjango for the CSRF check. `urlconf import-django --check` says what is missing.',
       ...(middleware.length > 0 ? ['//', '// MIDDLEWARE, which a ported view passes only by way of askDjango:'] : []),
       ...middleware.map((name) => `//   ${oneLine(name)}`),
       ...todo(notes),

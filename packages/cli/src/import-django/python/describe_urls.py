@@ -2,9 +2,7 @@
 
 import inspect
 import math
-import os
 import re
-import runpy
 import types
 import unicodedata
 
@@ -16,15 +14,9 @@ from django.urls.resolvers import LocalePrefixPattern, RegexPattern, RoutePatter
 from django.utils import translation
 from django.utils.module_loading import import_string
 
-
-def sibling(name, *members):
-    """Not by import, which would put these names among the project's own modules."""
-    loaded = runpy.run_path(os.path.join(os.path.dirname(os.path.abspath(__file__)), name))
-    return [loaded[member] for member in members]
-
-
-describe_view, dotted = sibling("describe_views.py", "describe_view", "dotted")
-came_from_settings, is_private = sibling("settings_values.py", "came_from_settings", "is_private")
+from .describe_views import describe_view, visitor_module
+from .layers import dotted
+from .settings_values import came_from_settings, is_private
 
 BUILT_IN = {
     converters.StringConverter: "str",
@@ -77,7 +69,11 @@ def describe_converter(converter):
 
 def is_visitor_view(entry):
     """askDjango's own route is none of the site's."""
-    return getattr(getattr(entry, "urlconf_name", None), "__name__", "").split(".")[-1] == "urlconf_visitor"
+    return is_visitor_module(getattr(getattr(entry, "urlconf_name", None), "__name__", ""))
+
+
+def is_visitor_module(name):
+    return str(name).split(".")[-1] == "urlconf_visitor"
 
 
 class Describer:
@@ -87,6 +83,7 @@ class Describer:
         # Each list is kept with its index, so that no other can take its id.
         self.seen = {}
         self.open = []
+        self.has_visitor_route = False
 
     def list_of(self, resolver, written_in=None):
         patterns = resolver.url_patterns
@@ -97,6 +94,8 @@ class Describer:
             module = resolver.urlconf_module if isinstance(resolver.urlconf_module, types.ModuleType) else None
             routes = [self.route(entry, module or written_in) for entry in patterns if not is_visitor_view(entry)]
             self.open.pop()
+            modules = [getattr(getattr(entry, "callback", None), "__module__", "") for entry in patterns]
+            self.has_visitor_route |= any(map(is_visitor_view, patterns)) or any(map(is_visitor_module, modules))
             name = module and module.__name__
             self.seen[id(patterns)] = (len(self.lists), patterns)
             self.lists.append({"module": name, "routes": routes})
@@ -193,6 +192,11 @@ def may_swap_table(name):
     return name.startswith("django_hosts.")
 
 
+def describe_visitor(has_route):
+    misplacement = getattr(visitor_module(), "misplacement", None)
+    return {"hasRoute": has_route, "isOld": not misplacement, "misplacement": misplacement and misplacement()}
+
+
 def describe_project():
     describer = Describer()
     with translation.override(settings.LANGUAGE_CODE):
@@ -208,4 +212,5 @@ def describe_project():
         "staticUrl": settings.STATIC_URL and str(settings.STATIC_URL),
         "middleware": list(settings.MIDDLEWARE),
         "swappers": [name for name in settings.MIDDLEWARE if may_swap_table(name)],
+        "visitor": describe_visitor(describer.has_visitor_route),
     }

@@ -8,6 +8,7 @@ import os
 import runpy
 import sys
 import traceback
+import types
 
 HERE = os.path.dirname(os.path.abspath(__file__))
 
@@ -53,7 +54,10 @@ def read(settings_module):
         raise Problem("no-django", str(error))
     if django.VERSION < (3, 2):
         raise Problem("old-django", django.get_version())
-    describe_project = runpy.run_path(os.path.join(HERE, "describe_urls.py"))["describe_project"]
+    # As a package of their own, so that these files' names cannot clash with the project's modules.
+    package = sys.modules["urlconf_import"] = types.ModuleType("urlconf_import")
+    package.__path__ = [HERE]
+    from urlconf_import.describe_urls import describe_project
 
     if settings_module:
         os.environ["DJANGO_SETTINGS_MODULE"] = settings_module

@@ -1,0 +1,103 @@
+"""Takes a view apart: its wrappers, its class, and the function that answers each method."""
+
+import ast
+import functools
+import inspect
+import textwrap
+from types import FunctionType, MethodType
+
+DEEPEST_WRAPPER = 50
+
+
+def dotted(thing):
+    if not hasattr(thing, "__qualname__"):
+        thing = type(thing)
+    return "%s.%s" % (thing.__module__, thing.__qualname__)
+
+
+def closure_of(function):
+    """The variables that a wrapper has kept, by name."""
+    kept = {}
+    if type(function) is FunctionType:
+        for name, cell in zip(function.__code__.co_freevars, function.__closure__ or ()):
+            try:
+                kept[name] = cell.cell_contents
+            except ValueError:
+                pass
+    return kept
+
+
+def module_of(function):
+    """Where its code is, since functools.wraps gives a wrapper the name and module of what it wraps."""
+    return function.__globals__.get("__name__", "") if type(function) is FunctionType else ""
+
+
+def inner_layers(layer):
+    """What a wrapper may call. A decorator that does not use functools.wraps still keeps the view."""
+    if isinstance(layer, functools.partial):
+        return [layer.func]
+    if type(layer) is MethodType:
+        return [layer.__func__]
+    kept = closure_of(layer)
+    if module_of(layer) in ("django.views.generic.base", "rest_framework.viewsets", "ninja.operation"):
+        return []
+    if module_of(layer).startswith("django.") and "view_func" in kept:
+        return [kept["view_func"]]
+    if getattr(layer, "__wrapped__", None) is not None:
+        return [layer.__wrapped__]
+    held = kept.values() if inspect.isfunction(layer) else getattr(layer, "__dict__", {}).values()
+    # type(), since isinstance() would wake a lazy object.
+    return [each for each in held if callable(each) and not issubclass(type(each), type) and each is not layer]
+
+
+def layers_of(view):
+    """A view, and each function inside its decorators."""
+    layers = [] if view is None else [view]
+    for layer in layers:
+        if len(layers) < DEEPEST_WRAPPER:
+            layers += [each for each in inner_layers(layer) if not any(each is seen for seen in layers)]
+    return layers
+
+
+def class_of(view):
+    """The class behind as_view(), with the attributes that it was given."""
+    for layer in layers_of(view):
+        cls = getattr(layer, "cls", None) or getattr(layer, "view_class", None)
+        if isinstance(cls, type):
+            return cls, getattr(layer, "view_initkwargs", None) or getattr(layer, "initkwargs", None) or {}
+    return None, {}
+
+
+def actions_of(view):
+    """A ViewSet's, by method."""
+    return next((each.actions for each in layers_of(view) if type(getattr(each, "actions", None)) is dict), {})
+
+
+def handler_names(view, cls, given):
+    """For each handler that the class has, the methods that it answers."""
+    actions, names = actions_of(view), {}
+    for method in given.get("http_method_names", getattr(cls, "http_method_names", [])):
+        name = actions.get(method, method)
+        if method == "head" and not hasattr(cls, name):
+            name = actions.get("get", "get")
+        if hasattr(cls, name):
+            names.setdefault(name, []).append(method.upper())
+    return names
+
+
+def operations_of(view):
+    """django-ninja serves all the methods of a path from one view."""
+    for layer in layers_of(view):
+        holder = getattr(layer, "__self__", None) or closure_of(layer).get("self")
+        if type(holder).__module__.startswith("ninja.") and hasattr(holder, "operations"):
+            return holder.operations
+    return []
+
+
+def syntax_of(function):
+    """Its `def`, or None if that cannot be read."""
+    try:
+        [tree] = ast.parse(textwrap.dedent(inspect.getsource(function.__code__))).body
+    except (AttributeError, OSError, SyntaxError, TypeError, ValueError):
+        return None
+    return tree if isinstance(tree, (ast.FunctionDef, ast.AsyncFunctionDef)) else None
