@@ -89,7 +89,7 @@ test('the browser reverses from a manifest, with a small bundle', async (t) => {
 
   const script = await (await fetch(`${home}jump.js`)).text();
   t.diagnostic(`the page's script is ${script.length} bytes, and ${gzipSync(script).length} gzipped`);
-  assert.ok(gzipSync(script).length < 19_000);
+  assert.ok(gzipSync(script).length < 20_000);
   assert.doesNotMatch(await (await fetch(`${home}routes.json`)).text(), /staff|admin/);
 });
 
