@@ -43,7 +43,7 @@ test('Wagtail and django-allauth', { skip: !pythonHas('wagtail') }, async (t) =>
   const routes = internal
     .engineOf(urls)
     .table.endpoints.flatMap(({ constraints, destination, qualifiedName, entry }) => {
-      const url = internal.samplePathOf(constraints);
+      const url = internal.samplePathOf(constraints).replaceAll('/./', '/1/');
       const title = `'${destination.route}'${qualifiedName ? ` (${qualifiedName})` : ''} `;
       return !entry.mounts && urls.match(url)?.route === destination.route ? [{ url: encodeURI(url), title }] : [];
     });
