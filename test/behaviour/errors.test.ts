@@ -175,3 +175,33 @@ onEveryFramework(({ djangoRouter, serve, view, before, echo, say, nodeTest, urlO
     });
   });
 });
+
+onEveryFramework(({ djangoRouter, serve, isFetch }) => {
+  const answering = (status: number) => async (carrier: any, res: any) => {
+    await Promise.resolve();
+    if (isFetch) return new Response('Handled', { status });
+    if (typeof res.end === 'function')
+      return void setTimeout(() => Object.assign(res, { statusCode: status }).end('Handled'));
+    Object.assign(carrier, { status, body: 'Handled' });
+  };
+
+  test.each([
+    [422, 0],
+    [503, 1],
+  ])(
+    'an error that its handler answers with %d is logged %d times, and always told to onError',
+    async (status, times) => {
+      const table = [path('', throwing(new Error('Invalid')))];
+      const site = await serve(djangoRouter(table, { handlerDefault: answering(status) }));
+      await site.http.get('/').expect(status, 'Handled');
+      expect(site.reports).toHaveLength(times);
+      const onError = jest.fn();
+      await (
+        await serve(djangoRouter(table, { handlerDefault: answering(status), onError }))
+      ).http
+        .get('/')
+        .expect(status);
+      expect(onError).toHaveBeenCalledTimes(1);
+    },
+  );
+});

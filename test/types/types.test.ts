@@ -12,6 +12,8 @@ describe.each([
     'existing-handlers.ts',
     'existing-middleware.ts',
     'strict-params.ts',
+    'strict.ts',
+    'query.ts',
   ])('%s compiles, but for the marked lines', (name) => {
     expect(open(fixture(name), { express, koa }).errors()).toEqual([]);
   });
@@ -36,8 +38,8 @@ const { reverse } = createDispatcher([
 ]);
 `;
 
-test('an editor completes names, through both kinds of namespace', () => {
-  const text = `${table}reverse('');`;
+test.each(['', 'ho'])('an editor completes names from %j, through both kinds of namespace', (typed) => {
+  const text = `${table}reverse('${typed}');`;
   const names = open(fixture('made-up.ts'), { text }).completionsAt(text.length - 3);
   expect(names?.sort()).toEqual(['blog:post', 'home', 'news:post']);
 });
@@ -45,11 +47,13 @@ test('an editor completes names, through both kinds of namespace', () => {
 test('errors name what is wrong', () => {
   const calls = [
     `reverse('hmoe');`,
+    `reverse('blog:post');`,
     `reverse('blog:post', { year: 1 });`,
     `reverse('blog:post', { year: '1', slug: '' });`,
   ];
   expect(open(fixture('made-up.ts'), { text: table + calls.join('\n') }).errors()).toEqual([
-    expect.stringMatching(/'"hmoe"' is not assignable to parameter of type '[^']*"home"[^']*'\.$/),
+    expect.stringMatching(/no route is named 'hmoe'/),
+    expect.stringMatching(/'blog:post' needs the parameter 'year'.* needs the parameter 'slug'/),
     expect.stringMatching(/Property 'slug' is missing .* required in type '\{ year: number; slug: string; \}'/),
     expect.stringMatching(/Type 'string' is not assignable to type 'number'/),
   ]);

@@ -55,7 +55,8 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
     reverse(loaded, command.args[1], command.args.slice(2), command.opts()),
   )
     .option('--current-app <namespace>', 'the instance to prefer')
-    .option('--language <tag>', 'the language to reverse in');
+    .option('--language <tag>', 'the language to reverse in')
+    .option('--query <text>', "a query, such as 'page=2&tag=a'");
 
   add('check <file>', 'report likely mistakes, and exit with 1 if there are any', (loaded, command) =>
     check(loaded, command.opts()),

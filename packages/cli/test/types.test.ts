@@ -59,3 +59,42 @@ test('--check notices a change, and no other file is overwritten', () => {
   expect(status('--check')).toBe(1);
   expect(urlconf('types', 'urls.ts', '--out', 'urls.ts').stderr).toContain('was not written by this command');
 });
+
+test('the written types have the query, and under strict they check the names inside the table', () => {
+  const { urlconf, tsc, write } = project({
+    'urls.ts': `import { booleanConverter, oneOf, path, redirectTo, reverse, reverseLazy } from '@urlconf/express';
+const query = { page: 'int', state: { converter: oneOf('a', 'b'), many: true }, mine: { converter: booleanConverter, required: true } } as const;
+export const urlpatterns = [
+  path('issues/', () => {}, { name: 'issues', query }),
+  path('a/', redirectTo('issues')),
+  path('b/', redirectTo('/elsewhere/')),
+  // @ts-expect-error
+  path('c/', redirectTo('typo')),
+];
+// @ts-expect-error
+export const lazy = reverseLazy('tpyo');
+export const links = () => [
+  reverse('issues', {}, { query: { page: 1, state: ['a'], mine: true } }),
+  // @ts-expect-error
+  reverse('issues', {}, { query: { state: ['c'], mine: true } }),
+  // @ts-expect-error
+  reverse('issues'),
+];`,
+  });
+  expect(urlconf('types', 'urls.ts', '--out', 'routes.d.ts').status).toBe(0);
+  write(
+    'strict.ts',
+    "import '@urlconf/express';\ndeclare module '@urlconf/express' { interface Register { strict: true } }",
+  );
+  expect(tsc('urls.ts', 'routes.d.ts', 'strict.ts').stdout).toBe('');
+
+  const findings = JSON.parse(urlconf('check', 'urls.ts', '--json').stdout);
+  expect(findings.map(({ id }: any) => id)).toEqual(['unknown-redirect', 'unknown-lazy-url']);
+  expect(urlconf('resolve', 'urls.ts', '/issues/?mine=on').stdout).toMatch('mine: true');
+  expect(urlconf('resolve', 'urls.ts', '/issues/')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching("for 'mine'"),
+  });
+  expect(urlconf('reverse', 'urls.ts', 'issues', '--query', 'mine=1').stdout).toBe('/issues/?mine=true\n');
+  expect(urlconf('routes', 'urls.ts').stdout).toMatch('issues/ ?page&state&mine');
+});

@@ -16,7 +16,7 @@ import type { RouteChoice } from './table/choice';
 import { findHandler } from './table/handlers';
 import { describeEndpoint, type RouteInfo } from './table/listing';
 import type { Scope } from './table/scope';
-import type { Reverse } from './reverse/types';
+import type { NoRequest, Reverse } from './reverse/types';
 import { plainObject } from './template-arguments';
 import type { AnyView, EntriesOf, Entry, ErrorHandlers, Model, SlashOptions } from './urlconf/types/table';
 import type { ReverseParams } from './values';
@@ -64,7 +64,7 @@ export interface Dispatcher<Entries = Entry> extends UrlHelpers {
   /** Like `match`, but throws Resolver404. */
   readonly resolve: (path: string, request?: RequestFacts) => ResolverMatch;
   readonly isValidPath: (path: string, request?: RequestFacts) => boolean;
-  readonly reverse: Reverse<Entries>;
+  readonly reverse: Reverse<Entries, NoRequest>;
   /** Replaces application namespaces with instances: 'polls' or 'polls:index' gives 'author' or 'author:index'. */
   readonly resolveNamespace: (name: string, currentApp?: string) => string;
   readonly resolveErrorHandler: (status: number) => AnyView | undefined;
@@ -81,7 +81,7 @@ export function createDispatcher<Table extends Urlconf>(
   table: Table,
   options: DispatcherOptions = {},
 ): Dispatcher<EntriesOf<Table>> {
-  return dispatcherFor(new Engine(table, options));
+  return dispatcherFor(new Engine(table, options)) as Dispatcher<EntriesOf<Table>>;
 }
 
 const PATH_ONLY: MatchContext = { request: undefined, escapes: undefined };

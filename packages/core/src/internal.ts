@@ -21,6 +21,8 @@ export { UriTemplate } from './constraints/uri-template';
 export { engineOf } from './dispatcher';
 export type { Engine } from './engine';
 export { CharSet, mayHold } from './patterns/char-set';
+export type { DeclaredKey } from './query/declare';
+export { readQuery } from './query/quick-read';
 export { decodePath } from './resolve/decode';
 export { Match } from './resolve/match';
 export { Spellings } from './resolve/spellings';
@@ -29,10 +31,21 @@ export { explainUnknown } from './reverse/failure';
 export type { Plan } from './reverse/plan';
 export type { Position } from './reverse/positions';
 export { quotePath } from './reverse/quote';
+export { recordLazyUrls } from './server/ambient';
 export { routerOf } from './server/router';
 export { isBuiltin } from './syntax/builtin-converters';
 export { emit } from './syntax/emit';
-export { capturesIn, everyPart, rewrite, type Parameter, type Part, type Parts, type Pattern } from './syntax/model';
+export {
+  capturesIn,
+  everyPart,
+  rewrite,
+  type NamedConverter,
+  type Parameter,
+  type Part,
+  type Parts,
+  type Pattern,
+} from './syntax/model';
+export { readyNameOf } from './syntax/ready-converters';
 export { parseRegex } from './syntax/regex';
 export { parseRoute } from './syntax/route';
 export { chooseRoutes, globToRegExp, type RouteChoice } from './table/choice';

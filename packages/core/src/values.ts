@@ -15,6 +15,9 @@ export const isList: (value: unknown) => value is readonly unknown[] = Array.isA
 export const isRecord = (value: unknown): value is Params =>
   typeof value === 'object' && value !== null && !isList(value);
 
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+
 export const getOwn = <T>(source: Readonly<Record<string, T>>, key: string): T | undefined =>
   Object.hasOwn(source, key) ? source[key] : undefined;
 

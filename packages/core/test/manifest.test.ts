@@ -88,7 +88,7 @@ test('a name that matches nothing is refused', () => {
 });
 
 test('anything but a manifest is refused', () => {
-  expect(() => createReverser({ ...urls.manifest(), version: 2 })).toThrow('needs a newer urlconf');
+  expect(() => createReverser({ ...urls.manifest(), version: 3 })).toThrow('needs a newer urlconf');
   expect(() => createReverser({})).toThrow('takes what manifest() returns');
   expect(() => createReverser('{}' as any)).toThrow('Parse the JSON first');
 });

@@ -1,16 +1,28 @@
-import type { NeedsOnly } from '@urlconf/core';
+import type { NeedsOnly, Params } from '@urlconf/core';
 import type { Flavor, ParamsWith, RequestExtensions, RouterOptions as CoreOptions } from '@urlconf/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
+
+interface WithQuery {
+  /** The values of the keys that the route declares in `query`. */
+  queryParams: Readonly<Params>;
+}
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- Express is extended this way
   namespace Express {
-    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with Express's own
-    interface Request extends RequestExtensions {}
+    interface Request extends RequestExtensions, WithQuery {}
   }
 }
 
-type Handler<P> = (req: Request<ParamsWith<P>>, res: Response, next: NextFunction) => void;
+export interface QueryRequest<out P, out Query> extends Request<P> {
+  queryParams: { readonly [Key in keyof Query]: Query[Key] };
+}
+
+type Handler<P, Query> = (
+  req: unknown extends Query ? Request<ParamsWith<P>> : QueryRequest<ParamsWith<P>, Query>,
+  res: Response,
+  next: NextFunction,
+) => void;
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits whatever a handler says of bodies, query and locals */
 /**
@@ -33,10 +45,12 @@ interface ErrorMiddleware {
 }
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** A view whose route captures `Own`, below includes that capture `Above`. */
-export type View<Own = unknown, Above = unknown> = unknown extends Above
-  ? Handler<Own>
-  : Handler<Own & Above> & NeedsOnly<Own>;
+/** A view whose route captures `Own` and declares `Query`, below includes that capture `Above` and declare `QueryAbove`. */
+export type View<Own = unknown, Above = unknown, Query = unknown, QueryAbove = unknown> = Handler<
+  Own & Above,
+  Query & QueryAbove
+> &
+  NeedsOnly<Own, Query, 'express'>;
 
 /** The status is already set when it is called. */
 export type ErrorHandler = (req: Request, res: Response, error: Error) => unknown;
@@ -44,7 +58,8 @@ export type ErrorHandler = (req: Request, res: Response, error: Error) => unknow
 export type RouterOptions = CoreOptions<ErrorHandler, Request>;
 
 export interface ExpressFlavor extends Flavor {
-  readonly view: Handler<this['params']> | TypedHandler<Loose<this['params']>>;
+  readonly name: 'express';
+  readonly view: Handler<this['params'], this['query']> | TypedHandler<Loose<this['params']>>;
   readonly middleware: Middleware | TypedHandler<any>; // eslint-disable-line @typescript-eslint/no-explicit-any -- as in Middleware
   readonly errorMiddleware: ErrorMiddleware;
   readonly errorHandler: ErrorHandler;

@@ -6,7 +6,17 @@ import { faultOf, keepFollowing, originOf, requireRequest, targetOf, withUrl } f
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** What a mounted router gives `c`, and the router around it takes back. */
-const ROUTED = ['params', 'resolverMatch', 'reverse', 'objectUrl', 'objectListUrl', 'translateUrl', 'mountPath', 'url'];
+const ROUTED = [
+  'params',
+  'queryParams',
+  'resolverMatch',
+  'reverse',
+  'objectUrl',
+  'objectListUrl',
+  'translateUrl',
+  'mountPath',
+  'url',
+];
 
 interface Waiter {
   waitUntil(promise: Promise<unknown>): void;
@@ -21,6 +31,7 @@ export class FetchContext {
   readonly fault: string | undefined;
   mountPath = '';
   params: unknown = undefined;
+  queryParams: unknown = undefined;
   declare readonly resolverMatch: ResolverMatch | null;
   readonly state: Params = {};
   status: number | undefined = undefined;

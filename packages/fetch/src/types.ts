@@ -3,10 +3,13 @@ import type { Flavor, ParamsWith, RequestExtensions, RouterOptions as CoreOption
 
 /** What middleware leaves for views, and the locals of templates. Augment it to type your own members. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
-export interface State extends Params {}
+export interface State extends Undeclared {}
+
+/** Under `strict`, only the members that have been declared exist. */
+type Undeclared = Register extends { strict: true } ? Record<never, never> : Params;
 
 /** One request, as views and middleware see it. */
-export interface Context<P = ParamsWith<unknown>> extends RequestExtensions {
+export interface Context<P = ParamsWith<unknown>, Query = Readonly<Params>> extends RequestExtensions {
   /** Inside a mount, its URL is without the prefix. Middleware may replace it. */
   request: Request;
   /** The server's own Request, whatever mounts and middleware have done. A WebSocket's upgrade needs it. */
@@ -20,6 +23,8 @@ export interface Context<P = ParamsWith<unknown>> extends RequestExtensions {
   /** What the mounts around have cut off. */
   readonly mountPath: string;
   params: P;
+  /** The values of the keys that the route declares in `query`. */
+  readonly queryParams: Query;
   readonly state: State;
   /** The second argument of `fetch`. To type it, give `Register` an `env`. */
   readonly env: Register extends { env: infer Env } ? Env : unknown;
@@ -40,12 +45,17 @@ export type Next = () => Promise<Response>;
 
 type Answer = Response | Promise<Response>;
 
-type Handler<P, Result = Answer> = (c: Context<ParamsWith<P>>, next: Next) => Result;
+type Handler<P, Query, Result = Answer> = (
+  c: Context<ParamsWith<P>, unknown extends Query ? Readonly<Params> : { readonly [Key in keyof Query]: Query[Key] }>,
+  next: Next,
+) => Result;
 
-/** A view whose route captures `Own`, below includes that capture `Above`. */
-export type View<Own = unknown, Above = unknown> = unknown extends Above
-  ? Handler<Own>
-  : Handler<Own & Above> & NeedsOnly<Own>;
+/** A view whose route captures `Own` and declares `Query`, below includes that capture `Above` and declare `QueryAbove`. */
+export type View<Own = unknown, Above = unknown, Query = unknown, QueryAbove = unknown> = Handler<
+  Own & Above,
+  Query & QueryAbove
+> &
+  NeedsOnly<Own, Query, 'fetch'>;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may serve many routes, and say what it likes of their parameters
 export type Middleware<Result = Answer> = (c: Context<any>, next: Next) => Result;
@@ -78,7 +88,8 @@ type InTable = 'urlpatterns' extends keyof Register ? void : Answer | AfterUpgra
 type AfterUpgrade = Register extends { env: { upgrade: unknown } } ? undefined | Promise<Response | undefined> : never;
 
 export interface FetchFlavor extends Flavor {
-  readonly view: Handler<this['params'], InTable>;
+  readonly name: 'fetch';
+  readonly view: Handler<this['params'], this['query'], InTable>;
   readonly middleware: Middleware<InTable>;
   readonly mountable: Fetcher;
   readonly errorMiddleware: never;

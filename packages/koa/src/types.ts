@@ -7,7 +7,10 @@ declare module 'koa' {
   interface ExtendableContext extends RequestExtensions {}
 }
 
-type Handler<Params> = (ctx: Context & { params: Params }, next: Next) => void;
+type Handler<Params, Query = unknown> = (
+  ctx: Context & (unknown extends Query ? { params: Params } : { params: Params; queryParams: Query }),
+  next: Next,
+) => void;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it may serve many routes, as in Koa's own context
 type Middleware = Handler<any>;
@@ -28,10 +31,12 @@ type TypedHandler<P> = Asking<ExtendableContext & { params?: Partial<P> & { [isV
 declare const isView: unique symbol;
 type OfView<P> = ParamsWith<P> & { [isView]?: true };
 
-/** A view whose route captures `Own`, below includes that capture `Above`. */
-export type View<Own = unknown, Above = unknown> = unknown extends Above
-  ? Handler<OfView<Own>>
-  : Handler<OfView<Own & Above>> & NeedsOnly<Own>;
+/** A view whose route captures `Own` and declares `Query`, below includes that capture `Above` and declare `QueryAbove`. */
+export type View<Own = unknown, Above = unknown, Query = unknown, QueryAbove = unknown> = Handler<
+  OfView<Own & Above>,
+  Query & QueryAbove
+> &
+  NeedsOnly<Own, Query, 'koa'>;
 
 /** The status is already set when it is called. */
 export type ErrorHandler = (ctx: Context, error: Error) => unknown;
@@ -39,7 +44,8 @@ export type ErrorHandler = (ctx: Context, error: Error) => unknown;
 export type RouterOptions = CoreOptions<ErrorHandler, Context>;
 
 export interface KoaFlavor extends Flavor {
-  readonly view: Handler<ParamsWith<this['params']>> | TypedHandler<this['params']>;
+  readonly name: 'koa';
+  readonly view: Handler<ParamsWith<this['params']>, this['query']> | TypedHandler<this['params']>;
   readonly middleware: Middleware | Asking<ExtendableContext>;
   readonly errorMiddleware: never;
   readonly errorHandler: ErrorHandler;

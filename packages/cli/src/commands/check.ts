@@ -1,5 +1,5 @@
 import type { Finding } from '@urlconf/core';
-import { routerOf } from '@urlconf/core/internal';
+import { engineOf, explainUnknown, partsOf, recordLazyUrls, routerOf, show, type Engine } from '@urlconf/core/internal';
 import { findSlowRegexes } from '../backtracking';
 import type { Loaded } from '../load';
 import { asJson, colors, count, type Outcome } from '../output';
@@ -15,9 +15,11 @@ const MOST_LISTED = 5;
 
 export async function check({ urls, engine, refusal }: Loaded, options: Options): Promise<Outcome> {
   const templates = options.templates && (await checkTemplates(engine, options.templates));
+  const own = urls.check();
   const all: (Finding & { file?: string; line?: number })[] = [
     ...(refusal ? [missingExport(refusal)] : []),
-    ...urls.check(),
+    ...own,
+    ...findUnknownLazyUrls(engine).filter(({ message }) => !own.some((each) => each.message === message)),
     ...findSlowRegexes(engine),
     ...(templates?.findings ?? []),
   ];
@@ -35,6 +37,32 @@ export async function check({ urls, engine, refusal }: Loaded, options: Options)
     failed,
   };
 }
+
+/** It starts before any table is loaded. */
+const lazyUrls = recordLazyUrls();
+
+function findUnknownLazyUrls({ table }: Engine): Finding[] {
+  // A router that is mounted in this one has names of its own.
+  const mounted = (each: Table): Table[] =>
+    each.endpoints.flatMap(({ view }) =>
+      partsOf(view).flatMap((part) => engineOf((part as { dispatcher?: unknown }).dispatcher)?.table ?? []),
+    );
+  const tables = new Set([table]);
+  for (const each of tables) for (const inner of mounted(each)) tables.add(inner);
+  const names = new Set(
+    lazyUrls.flatMap(({ target }) => (typeof target === 'string' && !target.includes('.') ? target : [])),
+  );
+  return [...names]
+    .filter((name) => ![...tables].some((each) => each.names.knows(name.split(':'))))
+    .map((name) => ({
+      id: 'unknown-lazy-url',
+      route: `reverseLazy(${show(name)})`,
+      message: explainUnknown(table.names, name, undefined),
+      cure: 'Correct the name.',
+    }));
+}
+
+type Table = Engine['table'];
 
 const missingExport = (refusal: string): Finding => ({
   id: 'missing-export',

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { RequestFacts, ResolverMatch } from '@urlconf/core';
-import { decodePath, labelOf, routerOf, Spellings, splitUrl } from '@urlconf/core/internal';
+import { decodePath, labelOf, Match, readQuery, routerOf, Spellings, splitUrl } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import { colors, columns, type Outcome } from '../output';
 
@@ -24,7 +24,11 @@ export function resolve({ urls, engine }: Loaded, url: string, options: { method
   if (found && fault) return { text: `${describe(found.match)}\n\nA request would get 400. ${fault}`, failed: true };
   if (found && rule !== 'append') {
     const note = rule === 'redirect' ? `\n\nA request would be redirected to ${prefix}${found.raw}` : '';
-    return { text: describe(found.match) + note };
+    const declared = Match.destinationOf(found.match).query;
+    const reading = declared && readQuery(declared, query);
+    const text = describe(found.match, reading?.values);
+    if (!reading?.fault) return { text: text + note };
+    return { text: `${text}\n\nA request would fail. ${(reading.fault.error as Error).message}`, failed: true };
   }
 
   const tried = engine
@@ -37,13 +41,17 @@ export function resolve({ urls, engine }: Loaded, url: string, options: { method
   };
 }
 
-function describe({ route, urlName, viewName, view, args, kwargs, language }: ResolverMatch): string {
+function describe(
+  { route, urlName, viewName, view, args, kwargs, language }: ResolverMatch,
+  queryParams?: object,
+): string {
   const rows = [
     ['route', route || "''"],
     ['name', urlName === undefined ? '' : viewName],
     ['view', labelOf(view as Parameters<typeof labelOf>[0])],
     ['args', args.length > 0 ? inspect(args) : ''],
     ['kwargs', inspect(kwargs, { breakLength: Infinity })],
+    ['query', queryParams ? inspect(queryParams, { breakLength: Infinity }) : ''],
     ['language', language ?? ''],
   ];
   return columns(

@@ -7,7 +7,7 @@ export function reverse(
   { urls, engine }: Loaded,
   name: string,
   words: readonly string[],
-  flags: ReverseOptions,
+  flags: ReverseOptions<string>,
 ): Outcome {
   const pairs = words.flatMap((word) => {
     const found = /^([^\s=]+)=(.*)$/s.exec(word);
@@ -15,7 +15,7 @@ export function reverse(
   });
   if (pairs.length > 0 && pairs.length < words.length)
     throw new Error('give the parameters all as key=value, or all by position');
-  const options = { currentApp: flags.currentApp, language: flags.language };
+  const options = { currentApp: flags.currentApp, language: flags.language, query: new URLSearchParams(flags.query) };
   const texts = pairs.length > 0 ? Object.fromEntries(pairs) : words;
 
   // A shell has only text, while converters and extra kwargs expect their own kinds of value.

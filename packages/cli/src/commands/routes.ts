@@ -13,8 +13,8 @@ export function routes({ urls }: Loaded, options: { tree?: boolean; json?: boole
 
 const shown = (pattern: string): string => pattern || "''";
 
-const row = (pattern: string, { name, methods, view }: RouteInfo): string[] => [
-  shown(pattern),
+const row = (pattern: string, { name, methods, view, query }: RouteInfo): string[] => [
+  shown(pattern) + (query ? ` ?${query.map((key) => key.name).join('&')}` : ''),
   name ?? '',
   methods?.join(',') ?? '*',
   view,

@@ -1,8 +1,18 @@
 // Writes a table's type out flat, so that the compiler need not read the views to learn it.
 import { readFileSync } from 'node:fs';
-import { capturesIn, isBuiltin, parametersOf, patternsOf, type Endpoint, type Plan } from '@urlconf/core/internal';
+import {
+  capturesIn,
+  isBuiltin,
+  parametersOf,
+  patternsOf,
+  readyNameOf,
+  type Endpoint,
+  type NamedConverter,
+  type Plan,
+} from '@urlconf/core/internal';
 import { deliver, type FileOptions } from '../generated-file';
 import type { Loaded } from '../load';
+import { wordsOf } from '../openapi/schemas';
 import type { Outcome } from '../output';
 import { fromStart } from '../paths';
 
@@ -31,11 +41,13 @@ export type Urlpatterns = readonly (${[...new Set(routes)].map((route) => `\n  |
 declare module '${module}' {
   interface Register {
     urlpatterns: Urlpatterns;
+    written: true;
   }
 }`;
   return deliver(text, options, {
     command: 'types',
-    essenceOf: (each) => each.replace(/[\s"',;|()]/g, ''),
+    // A file from before `written` existed is as current as its routes are.
+    essenceOf: (each) => each.replace(/[\s"',;|()]/g, '').replace('written:true', ''),
     mayReplace: (present) => present.startsWith(HEADER),
   });
 }
@@ -65,19 +77,37 @@ function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
     ...plan.keys.map((key) => paramTypeOf(key, endpoint, plan)),
     ...extras.map((key) => `Param<${JSON.stringify(key)}, unknown, unknown, 'extra'>`),
   ];
-  return prefixes.map((prefix) => `Entry<${JSON.stringify(prefix + urlName)}, [${params.join(', ')}], never>`);
+  return prefixes.map(
+    (prefix) => `Entry<${JSON.stringify(prefix + urlName)}, [${params.join(', ')}], never${queryTypeOf(endpoint)}>`,
+  );
 }
+
+const READY_TYPES = { isoDate: 'Date', bigint: 'bigint', month: 'number', boolean: 'boolean', oneOf: 'string' };
+
+function queryTypeOf({ query }: Endpoint): string {
+  const members = (query?.keys ?? []).map(({ name, fields, isByName }) => {
+    const { converter, required, many } = fields;
+    const ready = readyNameOf(converter.given);
+    const words = ready === 'oneOf' ? wordsOf(converter.parts) : undefined;
+    let type = ready ? READY_TYPES[ready] : isByName ? typeOf(converter) : 'unknown';
+    if (words) type = words.map((word) => JSON.stringify(word)).join(' | ');
+    if (many) type = `ReadonlyArray<${type}>`;
+    return JSON.stringify(name) + (required ? `: ${type}` : `?: ${type} | null | undefined`);
+  });
+  return members.length > 0 ? `, { ${members.join('; ')} }` : '';
+}
+
+const typeOf = (converter: NamedConverter): string =>
+  !isBuiltin(converter)
+    ? `Converted<${JSON.stringify(converter.name)}>`
+    : converter.name === 'int'
+      ? 'number'
+      : 'string';
 
 function paramTypeOf(key: string, { constraints, destination }: Endpoint, { positions }: Plan): string {
   const parameter = parametersOf(constraints).find(({ name }) => name === key);
   const converter = parameter?.converter;
-  let type = parameter ? 'string | number' : 'unknown';
-  if (converter)
-    type = !isBuiltin(converter)
-      ? `Converted<${JSON.stringify(converter.name)}>`
-      : converter.name === 'int'
-        ? 'number'
-        : 'string';
+  const type = converter ? typeOf(converter) : parameter ? 'string | number' : 'unknown';
 
   const slots = positions.flatMap((position) => ('key' in position ? [position.key] : []));
   const hasNestedGroups = patternsOf(constraints).some(({ parts }) =>

@@ -5,6 +5,7 @@ import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { UriTemplate } from '../constraints/uri-template';
 import { ImproperlyConfigured } from '../errors';
+import { DeclaredQuery, QueryKey } from '../query/key';
 import { CandidateFinder } from '../reverse/candidates';
 import { contextWithoutRequest, type SiteOptions } from '../reverse/context';
 import type { Reversible } from '../reverse/plan';
@@ -12,15 +13,17 @@ import { createReverse } from '../reverse/reverse-function';
 import { Reverser } from '../reverse/reverser';
 import { BUILTIN_CONVERTERS, keepText, type Converter } from '../syntax/builtin-converters';
 import type { Pattern } from '../syntax/model';
+import { READY_CONVERTERS } from '../syntax/ready-converters';
 import { Scope } from '../table/scope';
-import type { Reverse } from '../reverse/types';
+import type { NoRequest, Reverse } from '../reverse/types';
 import type { EntriesOf, Entry } from '../urlconf/types/table';
-import { getOwn, isList, isRecord, NO_PARAMS, show } from '../values';
+import { getOwn, isList, isRecord, NO_PARAMS, show, type Params } from '../values';
 import {
   MANIFEST_VERSION,
   type Manifest,
   type PatternData,
   type PieceData,
+  type QueryKeyData,
   type RouteData,
   type ScopeData,
 } from './format';
@@ -36,7 +39,7 @@ export interface ReverserOptions extends SiteOptions {
 export function createReverser<Table = readonly Entry[]>(
   given: Manifest | object,
   options: ReverserOptions = {},
-): Reverse<EntriesOf<Table>> {
+): Reverse<EntriesOf<Table>, NoRequest> {
   const manifest = checkManifest(given);
   checkOptions('createReverser()', options, {
     scriptPrefix: STRING,
@@ -57,7 +60,12 @@ function checkManifest(given: unknown): Manifest {
   if (typeof version === 'number' && version > MANIFEST_VERSION) {
     throw new ImproperlyConfigured(`This manifest has version ${version}, which needs a newer urlconf to read it.`);
   }
-  if (!isRecord(given) || version !== MANIFEST_VERSION || !isRecord(given.root) || !isList(given.pieces)) {
+  if (
+    !isRecord(given) ||
+    (version !== 1 && version !== MANIFEST_VERSION) ||
+    !isRecord(given.root) ||
+    !isList(given.pieces)
+  ) {
     const hint = typeof given === 'string' ? ' Parse the JSON first.' : '';
     throw new ImproperlyConfigured(`createReverser() takes what manifest() returns, not ${show(given, 1)}.${hint}`);
   }
@@ -73,7 +81,7 @@ function readScope(data: ScopeData, read: (route: RouteData) => Reversible): Sco
   return scope;
 }
 
-function readRoute(route: RouteData, { pieces }: Manifest, options: ReverserOptions): Reversible {
+function readRoute(route: RouteData, { pieces, queryKeys = [] }: Manifest, options: ReverserOptions): Reversible {
   const { extraKwargs = NO_PARAMS, tieBreakers = NO_PARAMS, language, defaultLanguage } = route;
   return {
     extraKwargs,
@@ -84,7 +92,34 @@ function readRoute(route: RouteData, { pieces }: Manifest, options: ReverserOpti
     get constraints() {
       return route.pieces.map((index) => readPiece(pieces[index], options));
     },
+    get query() {
+      return route.query && new DeclaredQuery(route.query.map((index) => readKey(queryKeys[index], options)));
+    },
   };
+}
+
+function readKey(data: QueryKeyData, { converters = {} }: ReverserOptions): QueryKey {
+  const known = { ready: READY_CONVERTERS, custom: converters, builtIn: BUILTIN_CONVERTERS }[data.source ?? 'builtIn'];
+  const converter = requireConverter(known, data.converter, `?${data.name}`);
+  // Without a toValue, a text that matches the regex is taken to be readable.
+  const toValue = converter.toValue?.bind(converter) ?? keepText;
+  return new QueryKey({
+    ...data,
+    converter: { name: data.converter, toValue, toUrl: converter.toUrl.bind(converter) },
+  });
+}
+
+function requireConverter(
+  known: Readonly<Params>,
+  name: string,
+  user: string,
+): Pick<Converter, 'toUrl'> & Partial<Converter> {
+  const converter = getOwn(known, name) as Converter | undefined;
+  if (typeof converter?.toUrl === 'function') return converter;
+  throw new ImproperlyConfigured(
+    `The converter '${name}' of '${user}' cannot travel in a manifest. ` +
+      `Pass it in: createReverser(manifest, { converters: { ${/^\w+$/.test(name) ? name : `'${name}': …`} } }).`,
+  );
 }
 
 function readPiece(piece: PieceData, options: ReverserOptions): Constraint {
@@ -107,13 +142,7 @@ function readPiece(piece: PieceData, options: ReverserOptions): Constraint {
 function readPattern(data: PatternData, { converters = {} }: ReverserOptions): Pattern {
   const parameters = data.parameters.map(({ name, converter: converterName, custom, countsUnits }) => {
     if (converterName === undefined) return { name, countsUnits };
-    const converter = getOwn(custom ? converters : BUILTIN_CONVERTERS, converterName) as Converter | undefined;
-    if (typeof converter?.toUrl !== 'function') {
-      throw new ImproperlyConfigured(
-        `The converter '${converterName}' of '${data.source}' cannot travel in a manifest. ` +
-          `Pass it in: createReverser(manifest, { converters: { ${converterName} } }).`,
-      );
-    }
+    const converter = requireConverter(custom ? converters : BUILTIN_CONVERTERS, converterName, data.source);
     const toUrl = custom ? converter.toUrl.bind(converter) : converter.toUrl;
     return { name, converter: { name: converterName, toValue: keepText, toUrl } };
   });

@@ -1,7 +1,9 @@
+import type { KeyFields } from '../query/key';
 import type { Parts } from '../syntax/model';
 import type { Params } from '../values';
 
-export const MANIFEST_VERSION = 1;
+/** Version 2 adds declared queries. A manifest without any is written as version 1, which every release reads. */
+export const MANIFEST_VERSION = 2;
 
 /** Routes as JSON, for createReverser(). Only `version`, `converters` and `constraints` are meant to be read. */
 export interface Manifest {
@@ -15,6 +17,8 @@ export interface Manifest {
   readonly languages: readonly string[];
   /** Routes refer to these by index, since many share a prefix. */
   readonly pieces: readonly PieceData[];
+  /** Likewise. */
+  readonly queryKeys?: readonly QueryKeyData[];
   readonly root: ScopeData;
 }
 
@@ -32,6 +36,13 @@ export interface RouteData {
   readonly tieBreakers?: Readonly<Params>;
   readonly language?: string;
   readonly defaultLanguage?: string;
+  readonly query?: readonly number[];
+}
+
+export interface QueryKeyData extends Omit<KeyFields, 'converter'> {
+  readonly converter: string;
+  /** Where that name is found, if not among the built-in converters. */
+  readonly source?: 'ready' | 'custom';
 }
 
 export interface PatternData {

@@ -3,19 +3,23 @@ import { limitsHost } from '../constraints/host';
 import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { hostsOf } from '../constraints/sites';
+import type { DeclaredKey } from '../query/declare';
 import type { SiteOptions } from '../reverse/context';
 import { isBuiltin } from '../syntax/builtin-converters';
+import { registeredAs, type RegisteredConverter } from '../syntax/converters';
 import type { Pattern } from '../syntax/model';
+import { readyNameOf } from '../syntax/ready-converters';
 import { chooseRoutes, type RouteChoice } from '../table/choice';
 import type { Table } from '../table/compile';
 import type { Endpoint } from '../table/endpoint';
 import type { Scope } from '../table/scope';
-import { isList, isPlainObject, type Params } from '../values';
+import { isList, isPlainObject, remember, type Params } from '../values';
 import {
   MANIFEST_VERSION,
   type Manifest,
   type PatternData,
   type PieceData,
+  type QueryKeyData,
   type RouteData,
   type ScopeData,
 } from './format';
@@ -25,13 +29,14 @@ export function writeManifest(table: Table, site: SiteOptions, options: RouteCho
   const builder = new ManifestBuilder(isChosen, options.only === undefined && options.except === undefined);
   const root = builder.scope(table.names);
   const manifest: Manifest = {
-    version: MANIFEST_VERSION,
-    converters: [...builder.converters],
+    version: builder.queryKeys.length > 0 ? MANIFEST_VERSION : 1,
+    converters: [...builder.converters.keys()],
     constraints: [...builder.constraints],
     scriptPrefix: site.scriptPrefix,
     origin: site.origin,
     languages: builder.isTranslated ? table.languages : [],
     pieces: builder.pieces,
+    queryKeys: builder.queryKeys.length > 0 ? builder.queryKeys : undefined,
     root,
   };
   return JSON.parse(JSON.stringify(manifest)) as Manifest;
@@ -50,10 +55,11 @@ function travelling(kwargs: Readonly<Params>): Params | undefined {
 
 class ManifestBuilder {
   readonly pieces: PieceData[] = [];
-  readonly converters = new Set<string>();
+  readonly queryKeys: QueryKeyData[] = [];
+  readonly converters = new Map<string, object | undefined>();
   readonly constraints = new Set<string>();
   isTranslated = false;
-  private readonly indexes = new Map<Constraint, number>();
+  private readonly indexes = new Map<Constraint | DeclaredKey, number>();
 
   constructor(
     private readonly isChosen: (endpoint: Endpoint) => boolean,
@@ -87,7 +93,9 @@ class ManifestBuilder {
   }
 
   /** One for each of its hosts. The last route of a name is tried first, so the first host goes last. */
-  private routes({ constraintsByHost, extraKwargs, tieBreakers, language, defaultLanguage }: Endpoint): RouteData[] {
+  private routes(endpoint: Endpoint): RouteData[] {
+    const { constraintsByHost, extraKwargs, tieBreakers, language, defaultLanguage, query } = endpoint;
+    const keyAt = (key: DeclaredKey): number => this.queryKeys.push(this.queryKey(key, endpoint)) - 1;
     this.isTranslated ||= language !== undefined;
     return constraintsByHost.toReversed().map((chain) => ({
       pieces: chain.flatMap((constraint) => this.indexOf(constraint) ?? []),
@@ -95,7 +103,20 @@ class ManifestBuilder {
       tieBreakers: travelling(tieBreakers),
       language,
       defaultLanguage,
+      query: query?.keys.map((key) => remember(this.indexes, key, () => keyAt(key))),
     }));
+  }
+
+  private queryKey({ fields, isByName }: DeclaredKey, { destination }: Endpoint): QueryKeyData {
+    const { converter } = fields;
+    const ready = readyNameOf(converter.given);
+    if (ready) return { ...fields, converter: ready, source: 'ready' };
+    if (isBuiltin(converter)) return { ...fields, converter: converter.name };
+    // One that was given as an object goes by its key, and by its route's name too if another has taken that.
+    const rival = this.converters.get(fields.name) ?? registeredAs(fields.name)?.given ?? converter.given;
+    const name = isByName || rival === converter.given ? converter.name : `${destination.viewName}?${fields.name}`;
+    this.converters.set(name, converter.given);
+    return { ...fields, converter: name, source: 'custom' };
   }
 
   private indexOf(constraint: Constraint): number | undefined {
@@ -121,7 +142,7 @@ class ManifestBuilder {
   private pattern({ source, syntax, parts, parameters }: Pattern): PatternData {
     const written = parameters.map(({ name, converter, countsUnits }) => {
       if (!converter || isBuiltin(converter)) return { name, converter: converter?.name, countsUnits };
-      this.converters.add(converter.name);
+      this.converters.set(converter.name, (converter as RegisteredConverter).given);
       return { name, converter: converter.name, custom: true as const };
     });
     return { source, syntax, parts, parameters: written };

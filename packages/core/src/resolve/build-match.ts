@@ -1,4 +1,5 @@
 import { ImproperlyConfigured } from '../errors';
+import { mergeQueries } from '../query/declare';
 import { asSent, escapedIndexes } from '../patterns/escapes';
 import type { Destination, Endpoint } from '../table/endpoint';
 import type { Resolution, Resolver } from '../urlconf/resolver';
@@ -82,6 +83,7 @@ function destinationOf(resolution: Resolution, outer: Destination): Destination 
     use: [...outer.use, ...inner.use],
     handlers: [...inner.handlers, ...outer.handlers],
     sticky: [...outer.sticky, ...inner.sticky],
+    query: mergeQueries(outer.query, inner.query),
     slashRule:
       inner.slashRule === 'append' && outer.slashRule === 'exact' ? 'exact' : (inner.slashRule ?? outer.slashRule),
   };

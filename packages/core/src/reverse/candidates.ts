@@ -9,6 +9,7 @@ export class Candidates {
   // Most calls read only these two, and never fetch `plans` from memory. That saves a link 5 to 7% of its time.
   readonly first: Plan;
   readonly count: number;
+  readonly hasQuery: boolean;
   /** Absent if they are always tried in the order of `plans`. */
   readonly ranking: Ranking | undefined;
   readonly languages: readonly string[];
@@ -24,6 +25,7 @@ export class Candidates {
   ) {
     this.first = plans[0];
     this.count = plans.length;
+    this.hasQuery = plans.some(({ query }) => query);
     this.languages = hasOneLanguage ? [] : [...new Set(plans.flatMap(({ language }) => language ?? []))];
     const inLanguage = (wanted: string | undefined): [string | undefined, Candidates] => {
       const serves = ({ language, defaultLanguage }: Plan): boolean =>

@@ -3,9 +3,9 @@ import { isAbsent, isList, isRecord, show, type Params } from '../values';
 
 export type QueryParams = Readonly<Params> | Iterable<readonly [string, unknown]>;
 
-export interface ReverseOptions {
+export interface ReverseOptions<Query = QueryParams> {
   /** An object, whose arrays repeat their key; or pairs, as in URLSearchParams. Absent values are left out. */
-  readonly query?: QueryParams;
+  readonly query?: Query;
   readonly fragment?: string | number;
   /** The instance namespace to prefer. */
   readonly currentApp?: string;
@@ -18,9 +18,14 @@ export interface ReverseOptions {
   readonly absolute?: boolean;
 }
 
-export interface CurrentOptions extends ReverseOptions {
+export interface CurrentOptions<Query = QueryParams> extends ReverseOptions<Query> {
   /** Keeps the request's query. The call's `query` wins, and `null` there drops a key. */
   readonly keepQuery?: boolean;
+}
+
+export interface IsCurrentOptions<Query = QueryParams> {
+  /** These keys must have these values too. One that is null or undefined must be absent, or have its default. */
+  readonly query?: Query;
 }
 
 // Templates and JSON say null where code says undefined.
@@ -37,6 +42,7 @@ const RULES: Readonly<Record<keyof ReverseOptions, OptionRule>> = {
 };
 
 export const CURRENT_OPTIONS = { ...RULES, keepQuery: orNull(BOOLEAN) };
+export const IS_CURRENT_OPTIONS = { query: RULES.query };
 
 export function checkReverseOptions(options: unknown): void {
   if (!isRecord(options) || !areUsual(options)) checkOptions('reverse()', options, RULES);

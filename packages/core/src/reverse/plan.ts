@@ -6,6 +6,7 @@ import { PathConstraint } from '../constraints/path';
 import { SchemeConstraint } from '../constraints/scheme';
 import { Filler, hasDotSegment, toText, type Texts } from '../patterns/filler';
 import { Refusal } from '../patterns/refusal';
+import type { DeclaredQuery } from '../query/key';
 import { END, rewrite, type NamedConverter, type Parameter, type Part, type Pattern } from '../syntax/model';
 import type { Resolver } from '../urlconf/resolver';
 import { isAbsent, sameValue, show, showAll, type Params, type ReverseParams } from '../values';
@@ -26,6 +27,7 @@ export interface Reversible {
   readonly defaultLanguage: string | undefined;
   readonly tenancy?: unknown;
   readonly resolver?: Resolver | undefined;
+  readonly query?: DeclaredQuery | undefined;
 }
 
 /** A value for each of a plan's keys. One that is null or undefined is not given. */
@@ -71,6 +73,7 @@ export class Plan {
   readonly tenancy: unknown;
   readonly tieBreakers: Readonly<Params>;
   readonly resolver: Resolver | undefined;
+  readonly query: DeclaredQuery | undefined;
 
   constructor(
     route: Reversible,
@@ -93,6 +96,7 @@ export class Plan {
     this.defaultLanguage = route.defaultLanguage;
     this.tenancy = route.tenancy;
     this.resolver = route.resolver;
+    this.query = route.query;
   }
 
   describe(): string {

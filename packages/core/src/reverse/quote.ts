@@ -77,9 +77,9 @@ export function quote(
 
 export const ANY_CHARACTER = { has: (): boolean => true };
 
-const IN_QUERY = quotingOf((char, escape) => (/[\w.~-]/.test(char) ? 1 : char === ' ' ? '+' : escape));
+export const IN_QUERY = quotingOf((char, escape) => (/[\w.~-]/.test(char) ? 1 : char === ' ' ? '+' : escape));
 
-function quotePlus(value: unknown): string | undefined {
+export function quotePlus(value: unknown): string | undefined {
   const text = textOf(value);
   return text && quote(text, IN_QUERY, ANY_CHARACTER);
 }
@@ -97,9 +97,8 @@ export class SentField {
   constructor(readonly text: string) {}
 }
 
-/** `?a=1&b=2`, or nothing. */
-export function writeQuery(query: QueryParams): string | Refusal {
-  let written: string | Refusal = '';
+/** `?a=1&b=2`, or nothing. `written` is what the query has so far. */
+export function writeQuery(query: QueryParams, written: string | Refusal = ''): string | Refusal {
   if ((query as Partial<Iterable<unknown>>)[Symbol.iterator] !== undefined) {
     for (const pair of query as Iterable<unknown>) {
       if (isList(pair) && pair.length === 2) written = addField(written, pair[0], pair[1]);
@@ -114,7 +113,7 @@ export function writeQuery(query: QueryParams): string | Refusal {
   return written;
 }
 
-function addField(written: string | Refusal, key: unknown, value: unknown, mayRepeat = true): string | Refusal {
+export function addField(written: string | Refusal, key: unknown, value: unknown, mayRepeat = true): string | Refusal {
   if (typeof written !== 'string' || isAbsent(value)) return written;
   if (mayRepeat && isList(value))
     return value.reduce<string | Refusal>((all, each) => addField(all, key, each, false), written);

@@ -1,3 +1,4 @@
+import { checkOptions } from '../check-options';
 import { NoReverseMatch } from '../errors';
 import { plainName, plainObject } from '../template-arguments';
 import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
@@ -7,10 +8,14 @@ import type { FinishedUrl } from './finish';
 import {
   checkParams,
   checkReverseOptions,
+  IS_CURRENT_OPTIONS,
   withLastingQuery,
   type CurrentOptions,
+  type IsCurrentOptions,
+  type QueryParams,
   type ReverseOptions,
 } from './options';
+import type { Reversible } from './plan';
 import { NO_OPTIONS, type Reverser } from './reverser';
 import type { LooseCall } from './types';
 
@@ -26,6 +31,7 @@ export interface Reversing {
 export interface CurrentPage {
   url(params: ReverseParams, options: CurrentOptions): FinishedUrl | Failure;
   is(names: readonly string[], params: ReverseParams): boolean;
+  hasQuery(query: QueryParams): boolean;
 }
 
 export interface LoosePartial {
@@ -37,7 +43,7 @@ export interface LooseReverse extends LooseCall<string> {
   maybe: LooseCall<string | undefined>;
   partial: LooseCall<LoosePartial>;
   current: (params?: ReverseParams | null, options?: CurrentOptions) => string;
-  isCurrent: (name: unknown, params?: ReverseParams | null) => boolean;
+  isCurrent: (name: unknown, params?: ReverseParams | null, options?: IsCurrentOptions) => boolean;
 }
 
 /** A call to reverse that is yet to be made. It never changes: each further step makes a new one. */
@@ -108,14 +114,32 @@ function currentUrl({ page }: Reversing, params?: ReverseParams | null, options:
   );
 }
 
-function isOnPage({ page, reverser: { finder } }: Reversing, name: unknown, params?: ReverseParams | null): boolean {
+function isOnPage(
+  { page, reverser: { finder } }: Reversing,
+  given: unknown,
+  params?: ReverseParams | null,
+  options?: IsCurrentOptions,
+): boolean {
   checkParams(params);
-  const plain = plainName(name);
-  if (typeof plain !== 'string') throw new TypeError(`isCurrent() takes a route's name, not ${show(name)}.`);
-  const names = plain.split(':');
-  if (plain === '*' || !finder.root.knows(names))
-    throw new NoReverseMatch(explainUnknown(finder.root, plain, undefined));
-  return page?.is(names, plainObject(params) ?? NO_PARAMS) ?? false;
+  if (options !== undefined) checkOptions('isCurrent()', (options = plainObject(options)), IS_CURRENT_OPTIONS);
+  const values = plainObject(params) ?? NO_PARAMS;
+  const names = [given].flat().map((name) => {
+    const plain = plainName(name);
+    if (typeof plain !== 'string') throw new TypeError(`isCurrent() takes a route's name, not ${show(name)}.`);
+    if (plain === '*' || !finder.root.knows(plain.split(':')))
+      throw new NoReverseMatch(explainUnknown(finder.root, plain, undefined));
+    return plain.split(':');
+  });
+  for (const key of isList(values) ? [] : Object.keys(values)) {
+    const takesKey = (route: Reversible): boolean =>
+      route.resolver !== undefined ||
+      Object.hasOwn(route.extraKwargs, key) ||
+      finder.plansFor(route).some(({ keys }) => keys.includes(key) || keys.includes(`_${key}`));
+    if (!names.some((name) => finder.root.some(name, takesKey)))
+      throw new NoReverseMatch(`isCurrent(): no route for ${show(given)} has a parameter ${show(key)}.`);
+  }
+  if (!page || !names.some((name) => page.is(name, values))) return false;
+  return !options?.query || page.hasQuery(options.query);
 }
 
 /** `reverse` with its members. They need no `this`, so they can be passed around. */
@@ -128,7 +152,7 @@ export function createReverse(at: Reversing): LooseReverse {
   const partial: LooseReverse['partial'] = (target, params, options) =>
     createPartial(at, pendingUrlOf(target).with(params, options, at));
   const current: LooseReverse['current'] = (params, options) => currentUrl(at, params, options);
-  const isCurrent: LooseReverse['isCurrent'] = (name, params) => isOnPage(at, name, params);
+  const isCurrent: LooseReverse['isCurrent'] = (name, params, options) => isOnPage(at, name, params, options);
   reverse.maybe = maybe;
   reverse.partial = partial;
   reverse.current = current;

@@ -1,11 +1,13 @@
 // Reversing, from a name to a URL. Every call takes these steps:
 // 1. The name gives the candidates (candidates.ts), in the call's language and nearest first (nearness.ts).
-// 2. The query and the fragment are written, once.
+// 2. The query and the fragment are written: once, or for each candidate if any declares its query.
 // 3. Each candidate in turn has the call's values matched to its keys (readings.ts), and builds its path (plan.ts).
 // 4. The first path gets its site and its prefix (finish.ts).
 import { HostConstraint, type HostChoice } from '../constraints/host';
 import { closestLanguage } from '../constraints/locale';
 import { Refusal } from '../patterns/refusal';
+import type { DeclaredQuery } from '../query/key';
+import { writeDeclared } from '../query/write';
 import { splitUrl } from '../split-url';
 import { plainObject } from '../template-arguments';
 import { isAbsent, isList, setOwn, show, showAll, without, type Params, type ReverseParams } from '../values';
@@ -13,7 +15,7 @@ import type { CandidateFinder, Candidates } from './candidates';
 import { factsOf, writeSite, type ReverseContext } from './context';
 import { explainRefusals, explainUnknown, Failure } from './failure';
 import { finishUrl, type FinishedUrl } from './finish';
-import type { ReverseOptions } from './options';
+import { withLastingQuery, type ReverseOptions } from './options';
 import type { PlacedPath, Built, Plan } from './plan';
 import { writeFragment, writeQuery } from './quote';
 import { buildFrom } from './readings';
@@ -46,8 +48,9 @@ export class Reverser {
   ): FinishedUrl | Failure {
     const chosen = candidates.byLanguage ? this.inLanguage(candidates, options, context) : candidates;
     if (chosen === undefined) return this.unknownLanguage(target, options.language);
-    const suffix = options === NO_OPTIONS ? '' : writeSuffix(options);
-    if (typeof suffix !== 'string') return refuseCall(target, suffix);
+    const suffix = chosen.hasQuery ? undefined : options === NO_OPTIONS ? '' : writeSuffix(options);
+    if (typeof suffix === 'object') return refuseCall(target, suffix);
+    if (suffix === undefined && chosen.count > 1) options = withLastingQuery(options);
     const defaults = options === NO_OPTIONS ? context.defaults : defaultsFor(options, context);
 
     const { ranking, name, plans: all } = chosen;
@@ -116,16 +119,18 @@ export class Reverser {
 const refuseCall = (target: unknown, refusal: Refusal): Failure =>
   new Failure(() => `Cannot reverse ${show(target)}: ${refusal.reason}.`);
 
-/** Puts the site, the prefix and the suffix around what a plan built. */
+/** Puts the site, the prefix and the suffix around what a plan built. With no `shared` suffix, the plan has its own. */
 function complete(
   built: Built,
-  suffix: string,
+  shared: string | undefined,
   plan: Plan,
   params: ReverseParams,
   defaults: Readonly<Params> | undefined,
   options: ReverseOptions,
   context: ReverseContext,
 ): FinishedUrl | Refusal {
+  const suffix = shared ?? (built instanceof Refusal ? built : writeSuffix(options, plan.query));
+  if (typeof suffix !== 'string') return suffix;
   const absolute = options.absolute === true;
   if (typeof built === 'string') {
     const site = absolute ? writeSite(undefined, undefined, undefined, true, context) : '';
@@ -155,8 +160,8 @@ function checkDomain({ constraints }: Plan, name: string, calls: readonly unknow
   }
 }
 
-function writeSuffix({ query, fragment }: ReverseOptions): string | Refusal {
-  const search = isAbsent(query) ? '' : writeQuery(query);
+function writeSuffix({ query, fragment }: ReverseOptions, declared?: DeclaredQuery): string | Refusal {
+  const search = declared ? writeDeclared(declared, query) : isAbsent(query) ? '' : writeQuery(query);
   const hash = isAbsent(fragment) ? '' : writeFragment(fragment);
   if (typeof search !== 'string') return search;
   return typeof hash === 'string' ? search + hash : hash;

@@ -1,6 +1,7 @@
 import { BOOLEAN, checkOptions } from '../check-options';
 import { parseUrl } from '../constraints/authority';
 import { closestLanguage } from '../constraints/locale';
+import { NO_QUERY } from '../query/write';
 import { Match } from '../resolve/match';
 import type { RouteIndex } from '../resolve/radix/route-index';
 import { restAsSent, Spellings, type Spelling } from '../resolve/spellings';
@@ -83,7 +84,7 @@ export class Translator {
     if (!translation) return undefined;
     const candidates = this.reverser.finder.among([translation as Endpoint], match.urlName);
     const params = match.args.length > 0 ? match.args : match.capturedKwargs;
-    const built = this.reverser.build(match.viewName, candidates, params, { language: wanted }, BARE);
+    const built = this.reverser.build(match.viewName, candidates, params, { language: wanted, query: NO_QUERY }, BARE);
     if (typeof built !== 'string') return undefined;
     // The translation is on the same host as the match, so only its path is wanted.
     return sitePath(splitUrl(built).path + restAsSent(found));

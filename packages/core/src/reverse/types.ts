@@ -1,16 +1,13 @@
 // Works out, from the type of a table, which names `reverse` knows and what each takes.
-import type { CurrentOptions, ReverseOptions } from './options';
-import type { ReverseParams } from '../values';
-import type { IsDynamic, Param, ParamList, UnknownParams, unseen } from '../urlconf/types/parameters';
-import type { AnyTarget, EntriesOf, Entry, Contents } from '../urlconf/types/table';
-
-/** Augment it with `urlpatterns: typeof urlpatterns` to type `req.reverse`, `ctx.reverse` and the free `reverse`.
- * With `strictParams: true`, a parameter that a view's route or type does not declare is an error. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
-export interface Register {}
+import type { CurrentOptions, IsCurrentOptions, QueryParams, ReverseOptions } from './options';
+import type { Params, ReverseParams } from '../values';
+import type { Flat, IsDynamic, Param, ParamList, UnknownParams, unseen } from '../urlconf/types/parameters';
+import type { MergedQuery } from '../urlconf/types/query';
+import type { IsStrict, Register } from '../urlconf/types/register';
+import type { AnyTarget, EntriesOf, Entry, Contents, Own } from '../urlconf/types/table';
 
 /** The `params` of a view that knows `P`. Other names are `any`, since an include above may capture them. */
-export type ParamsWith<P> = Register extends { strictParams: true }
+export type ParamsWith<P> = Register extends { strictParams: true } | { strict: true }
   ? Required<P> extends { [unseen]: true }
     ? Loose<P>
     : P & Record<never, never>
@@ -19,39 +16,54 @@ export type ParamsWith<P> = Register extends { strictParams: true }
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with a narrower type, Express refuses a handler that takes a plain `Request`
 type Loose<P> = P & Record<string, any>;
 
+/** A route that has no name gets its view's, which this leaves out. */
+export type ViewName = IsStrict extends true ? RouteName : string;
+
 export type RegisteredEntries = Register extends { urlpatterns: infer Table } ? EntriesOf<Table> : Entry;
 
-type Routes<Entries, Prefix extends string, Above extends ParamList> =
-  Entries extends Entry<infer Name, infer List, infer Inner>
-    ? unknown extends Inner
-      ? { name: `${Prefix}${string}`; params: UnknownParams }
-      : [Inner] extends [never]
-        ? Name extends string
-          ? { name: `${Prefix}${Name}`; params: [...Above, ...List] }
-          : never
-        : Inner extends Contents<infer Children, infer AppName, infer Namespace>
-          ? Routes<Children, `${Prefix}${Qualifier<AppName | Namespace>}`, [...Above, ...List]>
-          : never
+interface Route<out Name = string, out List = UnknownParams, out Query = unknown> {
+  name: Name;
+  params: List;
+  query: Query;
+}
+
+type Routes<Entries, Prefix extends string, Above extends ParamList, QueryAbove> =
+  Entries extends Entry<infer Name, infer List, infer Inner, infer Query>
+    ? [Inner] extends [never]
+      ? Name extends string
+        ? Route<`${Prefix}${Name}`, [...Above, ...List], MergedQuery<QueryAbove, Query>>
+        : never
+      : Inner extends Contents<infer Children, infer AppName, infer Namespace>
+        ? Routes<
+            Children,
+            `${Prefix}${Qualifier<AppName | Namespace>}`,
+            [...Above, ...List],
+            MergedQuery<QueryAbove, Query>
+          >
+        : Route<`${Prefix}${string}`>
     : never;
 
 type Qualifier<Names> = [Names] extends [undefined] ? '' : `${Extract<Names, string>}:`;
 
-type AllRoutes<Entries> = Routes<Entries, '', []>;
+type AllRoutes<Entries> = Routes<Entries, '', [], unknown>;
 
-/** Each qualified name that the types can see, with the parameters of every route that has it. */
-type ByName<Entries> = {
-  [Route in AllRoutes<Entries> as IsDynamic<Route['name']> extends true ? never : Route['name']]: Route['params'];
-};
+/** Each qualified name, with every route that has it. */
+type ByName<Entries> = { [Each in AllRoutes<Entries> as Each['name']]: Each };
 
 /** Such as `blog:${string}`, for the parts of a table that the types cannot see into. */
-type Unseen<Route> = Route extends { name: infer Name extends string }
+type Unseen<Each> = Each extends { name: infer Name extends string }
   ? IsDynamic<Name> extends true
     ? [Name]
     : never
   : never;
 
-// The conditional makes errors list the names, in place of naming this alias.
-type Known<Entries> = keyof ByName<Entries> extends infer Names ? Names & string : never;
+type Known<Entries> = Literal<AllRoutes<Entries>>;
+
+type Literal<Each> = Each extends { name: infer Name extends string }
+  ? IsDynamic<Name> extends true
+    ? never
+    : Name
+  : never;
 
 /** The namespaces of a name, at every depth: `a:` and `a:b:` for `a:b:c`. */
 type Namespaces<Name, Above extends string = ''> = Name extends `${infer First}:${infer Rest}`
@@ -67,27 +79,43 @@ type MayBeUnseen<Target, Parts, Spaces> = Parts extends [infer Names extends str
     : never
   : never;
 
-/** Anything but a name that is both literal and unknown. */
+declare const mistake: unique symbol;
+
+/** No argument fits it, so the compiler prints its text. An editor does not offer it, as it would a plain string. */
+type Mistake<Text extends string> = Text & { readonly [mistake]: true };
+
+/** Anything but a name that is both literal and unknown. An editor completes from what this gives for `string`. */
 type Accepted<Entries, Target> = Target extends string
-  ? IsDynamic<Target> extends true
+  ? Target extends Known<Entries>
     ? Target
-    : Target extends Known<Entries>
-      ? Target
+    : IsDynamic<Target> extends true
+      ? Known<Entries> | (Target & Record<never, never>)
       : true extends MayBeUnseen<Target, Unseen<AllRoutes<Entries>>, Namespaces<Known<Entries>>>
         ? Target
-        : Known<Entries>
+        : Mistake<`no route is named '${Target}'`>
   : Target;
 
-type ParamsFor<Entries, Target> = Target extends string
-  ? IsDynamic<Target> extends true
-    ? UnknownParams
-    : Target extends Known<Entries>
-      ? ByName<Entries>[Target & keyof ByName<Entries>]
-      : UnknownParams
-  : UnknownParams;
+type RouteFor<Entries, Target> = unknown extends Target
+  ? Route
+  : Target extends Known<Entries>
+    ? (ByName<Entries> & Record<string, unknown>)[Target]
+    : Route;
 
-// Likewise, the conditional makes errors spell the object out.
-type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+type ParamsFor<Entries, Target, HasRequest = true> = HasRequest extends true
+  ? ListOf<RouteFor<Entries, Target>>
+  : WithoutSticky<ListOf<RouteFor<Entries, Target>>>;
+
+type ListOf<Each> = Each extends Route<unknown, infer List> ? List : never;
+
+type QueryFor<Entries, Target> = QueryOf<RouteFor<Entries, Target>>;
+
+type QueryOf<Each> = Each extends Route<unknown, unknown, infer Query> ? Query : never;
+
+type WithoutSticky<List> = {
+  [K in keyof List]: List[K] extends Param<infer Name, infer Value, infer Input, 'sticky'>
+    ? Param<Name, Value, Input, 'required'>
+    : List[K];
+};
 
 type Needed<List extends ParamList> = Extract<List[number], { presence: 'required' }>;
 
@@ -115,10 +143,61 @@ type Incomplete<List> = List extends ParamList ? Partial<Keywords<List>> | Prefi
 
 type NeedsNothing<List> = List extends ParamList ? ([Needed<List>] extends [never] ? true : never) : never;
 
-type Arguments<List> =
+/** The compiler looks for stray keys only in a literal. Under `strict`, this finds them in any object. */
+type Exactly<List, Given> = IsStrict extends false
+  ? Complete<List>
+  : List extends ParamList
+    ? (Keywords<List> & NoOthers<Given, List[number]['name']>) | Positions<List>
+    : never;
+
+type NoOthers<Given, Names> = [Given] extends [readonly unknown[]]
+  ? unknown
+  : string extends keyof Given
+    ? unknown
+    : { [Key in Exclude<keyof Given & string, Names>]?: Mistake<`the route has no parameter '${Key}'`> };
+
+/** Pairs are the way to add a key that the route does not declare. */
+type QueryOrPairs<Query> = unknown extends Query ? QueryParams : Query | Iterable<readonly [string, unknown]>;
+
+type SomeOf<Query> = unknown extends Query ? QueryParams : QueryOrPairs<Partial<Query>>;
+
+type NeedsQuery<Query> = Record<never, never> extends Query ? false : true;
+
+type Arguments<List, Options = ReverseOptions, Given = unknown> =
   true extends NeedsNothing<List>
-    ? [params?: Complete<List> | null, options?: ReverseOptions]
-    : [params: Complete<List>, options?: ReverseOptions];
+    ? [params?: Exactly<List, Given> | null, options?: Options]
+    : [params: Exactly<List, Given>, options?: Options];
+
+/** `Args` are those that the call has. If they are too few, they pass, and the name's parameter says what is missing. */
+type Rest<List, Query, Args extends unknown[]> =
+  NeedsQuery<Query> extends true
+    ? Args extends [unknown?]
+      ? Args
+      : [
+          params: Arguments<List, never, Args[0]>[0],
+          options: ReverseOptions<QueryOrPairs<Query>> & { readonly query: QueryOrPairs<Query> },
+        ]
+    : Args extends []
+      ? []
+      : Arguments<List, ReverseOptions<QueryOrPairs<Query>>, IsStrict extends true ? Args[0] : unknown>;
+
+type RequiredKeys<Query> = Query extends unknown
+  ? { [Key in keyof Query]-?: undefined extends Query[Key] ? never : Key }[keyof Query] & string
+  : never;
+
+type NeededNames<List> = List extends ParamList ? Needed<List>['name'] : never;
+
+type NameFor<Entries, Target, List, Query, Args> = [Args, NeedsNothing<List>] extends [[], never]
+  ? Mistake<`'${Target & string}' needs the parameter '${NeededNames<List>}'`>
+  : [Args, NeedsQuery<Query>] extends [[unknown?], true]
+    ? Mistake<`'${Target & string}' needs '${RequiredKeys<Query>}' in its query`>
+    : Accepted<Entries, Target>;
+
+/**
+ * `Type`, from which the compiler infers `Given` alone. To compare two tables' `reverse`, it puts `any` for the name,
+ * which then takes anything, so that one fits where the other is expected.
+ */
+type Checked<Target, Given, Type> = unknown extends Target ? Given : Own<Type>;
 
 type Remaining<List, Given> = Given extends readonly unknown[]
   ? AfterPositions<List, Given>
@@ -156,12 +235,12 @@ type Starts<Given, List> =
 type NamesIn<List> = List extends ParamList ? List[number]['name'] : never;
 
 /** A URL that still waits for some of its parameters. */
-export interface PartialUrl<List = UnknownParams> {
-  (...args: Arguments<List>): string;
+export interface PartialUrl<List = UnknownParams, Query = unknown> {
+  (...args: Arguments<List, ReverseOptions<SomeOf<Query>>>): string;
   partial<const Given extends ReverseParams>(
     params: Step<Given, List>,
-    options?: ReverseOptions,
-  ): PartialUrl<Remaining<List, Given>>;
+    options?: ReverseOptions<SomeOf<Query>>,
+  ): PartialUrl<Remaining<List, Given>, Query>;
 }
 
 /** A URL that is reversed each time that it is read. */
@@ -172,34 +251,89 @@ export interface LazyUrl {
 
 export type ReverseTarget = string | AnyTarget | LazyUrl;
 
-export type ReverseCall<Entries, Result> = <const Target extends ReverseTarget>(
-  nameOrView: Accepted<Entries, Target>,
-  ...args: Arguments<ParamsFor<Entries, Target>>
+type ReverseCall<Entries, HasRequest, Result> = <
+  const Target extends ReverseTarget,
+  Args extends unknown[] = unknown[],
+>(
+  nameOrView: Checked<
+    Target,
+    Target,
+    NameFor<Entries, Target, ParamsFor<Entries, Target, HasRequest>, QueryFor<Entries, Target>, Args>
+  >,
+  ...args: Checked<Target, Args, Rest<ParamsFor<Entries, Target, HasRequest>, QueryFor<Entries, Target>, Args>>
 ) => Result;
 
-export interface Reverse<Entries = Entry> {
-  <const Target extends ReverseTarget>(
-    nameOrView: Accepted<Entries, Target>,
-    ...args: Arguments<ParamsFor<Entries, Target>>
-  ): string;
+/** Without a request, nothing fills a sticky parameter in. Only `strict` holds a call to that. */
+export type NoRequest = IsStrict extends true ? false : true;
+
+export interface Reverse<Entries = Entry, HasRequest extends boolean = true> extends ReverseCall<
+  Entries,
+  HasRequest,
+  string
+> {
   /** Gives `undefined` in place of NoReverseMatch. */
-  readonly maybe: ReverseCall<Entries, string | undefined>;
+  readonly maybe: ReverseCall<Entries, HasRequest, string | undefined>;
   /** Takes the parameters over several steps. */
   readonly partial: <const Target extends ReverseTarget, const Given extends ReverseParams = Record<never, never>>(
-    nameOrView: Accepted<Entries, Target>,
-    params?: Step<Given, ParamsFor<Entries, Target>>,
-    options?: ReverseOptions,
-  ) => PartialUrl<Remaining<ParamsFor<Entries, Target>, Given>>;
+    nameOrView: Checked<Target, Target, Accepted<Entries, Target>>,
+    params?: Step<Given, ParamsFor<Entries, Target, HasRequest>>,
+    options?: ReverseOptions<SomeOf<QueryFor<Entries, Target>>>,
+  ) => PartialUrl<Remaining<ParamsFor<Entries, Target, HasRequest>, Given>, QueryFor<Entries, Target>>;
   /** The URL of the route that the request has matched, with these parameters changed. `null` drops one. */
-  readonly current: (params?: ReverseParams | null, options?: CurrentOptions) => string;
-  /** Whether the request has matched that route, with these values. `'blog:*'` is any route in a namespace. */
+  readonly current: (params?: AnyParams<Entries> | null, options?: CurrentOptions<AnyQuery<Entries>>) => string;
+  /** Whether the request has matched one of those routes, with these values. `'blog:*'` is any route in a namespace. */
   readonly isCurrent: <const Target extends string>(
-    name: Target extends Wildcard<Entries> ? Target : Accepted<Entries, Target> | Wildcard<Entries>,
+    name: CurrentName<Entries, Target> | readonly CurrentName<Entries, Target>[],
     params?: Incomplete<ParamsFor<Entries, Target>> | null,
+    options?: IsCurrentOptions<SomeOf<QueryFor<Entries, Target>>>,
   ) => boolean;
 }
 
 type Wildcard<Entries> = `${Namespaces<Known<Entries>>}*`;
+
+type CurrentName<Entries, Target> =
+  Target extends Wildcard<Entries>
+    ? Target
+    : Accepted<Entries, Target> | (string extends Target ? Wildcard<Entries> : never);
+
+type KeysOf<Query> = Query extends unknown ? keyof Query : never;
+
+type DeclaredKeys<Each> = Each extends { query: infer Query } ? KeysOf<Query> : never;
+
+/** The types cannot tell which route a request has matched, so under `strict` a key must be that of some route. */
+type AnyParams<Entries> = IsStrict extends true
+  ? Partial<Readonly<Record<NamesIn<ListOf<AllRoutes<Entries>>>, unknown>>> | readonly unknown[]
+  : ReverseParams;
+
+type AnyQuery<Entries> = IsStrict extends true
+  ? [DeclaredKeys<AllRoutes<Entries>>] extends [never]
+    ? QueryParams
+    : QueryOrPairs<Partial<Readonly<Record<DeclaredKeys<AllRoutes<Entries>>, unknown>>>>
+  : QueryParams;
+
+/** A name in the registered table. */
+export type RouteName = Known<RegisteredEntries> | Unseen<AllRoutes<RegisteredEntries>>[0];
+
+/** The keywords that `reverse` takes for a name in the registered table. */
+export type RouteParams<Name extends RouteName> = KeywordsOf<ParamsFor<RegisteredEntries, Name>>;
+
+type KeywordsOf<List> = List extends ParamList ? Keywords<List> : never;
+
+/** What `reverse` takes as `query` for a name in the registered table. */
+export type RouteQuery<Name extends RouteName> =
+  unknown extends QueryFor<RegisteredEntries, Name>
+    ? Readonly<Params>
+    : Extract<QueryFor<RegisteredEntries, Name>, Readonly<Params>>;
+
+/**
+ * What redirectTo() and reverseLazy() take. They stand inside the table, so to check them against its inferred type
+ * would be a circle. The type that `urlconf types` writes does not depend on them.
+ */
+export type NameInTable<Target> = Register extends { strict: true; written: true }
+  ? Target extends `${'/' | 'http://' | 'https://'}${string}`
+    ? Target
+    : Accepted<RegisteredEntries, Target>
+  : Target;
 
 /** The signature that the implementations work with. */
 export type LooseCall<Result> = (target: unknown, params?: ReverseParams | null, options?: ReverseOptions) => Result;

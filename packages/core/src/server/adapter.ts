@@ -2,14 +2,19 @@
 import type { RequestFacts } from '../constraints/constraint';
 import type { Dispatcher, Urlconf, UrlHelpers } from '../dispatcher';
 import type { ResolverMatch } from '../resolve/match';
-import type { RegisteredEntries, Reverse } from '../reverse/types';
+import type { RegisteredEntries, Reverse, ViewName } from '../reverse/types';
 import type { AnyView } from '../urlconf/types/table';
 import type { Params } from '../values';
 import type { AmbientStorage } from './ambient-storage';
 
+/** A request's own match. Under `strict`, its name is one of the registered table's. */
+export interface RequestMatch extends ResolverMatch {
+  readonly viewName: ViewName;
+}
+
 /** What the router adds to Express's `req` and Koa's `ctx`, and what it reads from them. */
 export interface RequestExtensions extends UrlHelpers {
-  readonly resolverMatch: ResolverMatch | null;
+  readonly resolverMatch: RequestMatch | null;
   /** Knows this request's mount prefix, application, language, host and sticky parameters. */
   readonly reverse: Reverse<RegisteredEntries>;
   /** Set it before the router to serve this request from another table. */
@@ -33,6 +38,7 @@ export interface AnyRequest extends Pick<
   /** The target as the client sent it. */
   readonly originalUrl: string;
   params?: unknown;
+  queryParams?: unknown;
 }
 
 export type RequestHeaders = NonNullable<RequestFacts['headers']>;

@@ -2,8 +2,8 @@ import type { RequestFacts } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
 import type { ResolverMatch } from '../resolve/match';
 import type { ReverseOptions } from '../reverse/options';
-import { createReverse, pendingUrlOf, pendingUrls, type Reversing } from '../reverse/reverse-function';
-import type { LazyUrl, RegisteredEntries, Reverse, ReverseTarget } from '../reverse/types';
+import { createReverse, pendingUrlOf, pendingUrls, type PendingUrl, type Reversing } from '../reverse/reverse-function';
+import type { LazyUrl, NameInTable, RegisteredEntries, Reverse, ReverseTarget } from '../reverse/types';
 import { isList, isPlainObject, setOwn, show, type Params, type ReverseParams } from '../values';
 import { ambientRequest, ambientRouter, type Ambient } from './ambient-storage';
 
@@ -54,16 +54,23 @@ export const getScriptPrefix = (): string => `${here().context.prefix}/`;
 /** Spares an app that has none the search through its bodies. */
 let hasLazyUrls = false;
 
+let recorded: PendingUrl[] | undefined;
+
+/** For `urlconf check`: a list that gets every lazy URL that is made from now on. */
+export const recordLazyUrls = (): readonly PendingUrl[] => (recorded ??= []);
+
 const lazyUrlFrom = (write: () => string): LazyUrl => ({ toString: write, toJSON: write });
 
 /** Safe to call before any table exists. Reading it as text needs `ambient: true`; redirectTo() and `reverse` do not. */
-export function reverseLazy(
-  nameOrView: ReverseTarget,
+export function reverseLazy<const Target extends ReverseTarget>(
+  nameOrView: NameInTable<Target>,
   params?: ReverseParams | null,
   options?: ReverseOptions,
 ): LazyUrl {
   const lazy: LazyUrl = lazyUrlFrom(() => freeReverse(lazy));
-  pendingUrls.set(lazy, pendingUrlOf(nameOrView).with(params, options));
+  const pending = pendingUrlOf(nameOrView).with(params, options);
+  pendingUrls.set(lazy, pending);
+  recorded?.push(pending);
   hasLazyUrls = true;
   return lazy;
 }

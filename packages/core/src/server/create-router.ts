@@ -2,8 +2,7 @@
 import { BOOLEAN, checkOptions, undefinedAmong } from '../check-options';
 import type { Dispatcher } from '../dispatcher';
 import { ImproperlyConfigured } from '../errors';
-import type { ResolverMatch } from '../resolve/match';
-import type { Reverse } from '../reverse/types';
+import type { NoRequest, Reverse } from '../reverse/types';
 import { MIDDLEWARE } from '../urlconf/include';
 import type { EntriesOf } from '../urlconf/types/table';
 import { flatten } from '../urlconf/views';
@@ -12,6 +11,7 @@ import type { Adapter, AnyRequest, BareRequest, RequestReader } from './adapter'
 import { decide } from './decide';
 import { addressOf } from './hosts';
 import { notFound, pass, respond } from './respond';
+import { withQuery, type UrlMatch } from './outside-urls';
 import { Router, ROUTER_OPTIONS, type RouterOptions } from './router';
 import { behind, caught, deadEnd, type Action } from './standalone';
 import { attach, enterRouter, startVisit } from './stay';
@@ -28,11 +28,11 @@ interface MatchRequestOptions {
 export interface RouterMembers<Entries, Middleware, Bare = BareRequest> {
   readonly dispatcher: Dispatcher<Entries>;
   /** For use outside a request. */
-  readonly reverse: Reverse<Entries>;
+  readonly reverse: Reverse<Entries, NoRequest>;
   /** Gives `reverse` and its kin to the middleware before the router, and routes nothing. Put it first. */
   readonly attach: Middleware;
   /** The match for a request that no middleware sees, such as a WebSocket's `upgrade`. It runs no guard. */
-  readonly matchRequest: (request: Bare, options?: MatchRequestOptions) => ResolverMatch | null;
+  readonly matchRequest: (request: Bare, options?: MatchRequestOptions) => UrlMatch | null;
   /** Answers 404. Put it last, after the middleware that a miss falls through to. */
   readonly notFound: Middleware;
 }
@@ -83,8 +83,8 @@ export function createRouter<Table, Request extends AnyRequest, Middleware exten
       return alone(request, next ?? deadEnd(router, request));
     },
     members: {
-      dispatcher: router.dispatcher,
-      reverse: router.reverse,
+      dispatcher: router.dispatcher as Dispatcher<RoutedEntries<Table>>,
+      reverse: router.reverse as Reverse<RoutedEntries<Table>, NoRequest>,
       attach: middleware('attach', (request, next) => pass(attach(router, request), next)),
       matchRequest: (given, how = {}) => matchRequest(router, given, how),
       notFound: middleware('notFound', (request, next) => notFound(router, request, next)),
@@ -93,7 +93,7 @@ export function createRouter<Table, Request extends AnyRequest, Middleware exten
 }
 
 /** Null wherever the router would call no view. */
-function matchRequest(router: Router, given: unknown, how: MatchRequestOptions): ResolverMatch | null {
+function matchRequest(router: Router, given: unknown, how: MatchRequestOptions): UrlMatch | null {
   checkOptions('matchRequest()', how, { trustProxy: BOOLEAN });
   const { adapter } = router;
   const [request, reader]: Unrouted = adapter.unrouted
@@ -101,7 +101,8 @@ function matchRequest(router: Router, given: unknown, how: MatchRequestOptions):
     : readNodeRequest(given as BareRequest, how.trustProxy);
   const visit = startVisit(router, request, reader);
   visit.beginRouting();
-  return visit.refusal || visit.decoded.fault ? null : (visit.spellings.served(visit.target.path)?.match ?? null);
+  const found = visit.refusal || visit.decoded.fault ? undefined : visit.spellings.served(visit.target.path);
+  return found ? withQuery(found.match, visit.target.query) : null;
 }
 
 /** A request that no framework has seen, and how to read it. */

@@ -1,17 +1,18 @@
 // Which handler answers an error, and what happens when none does.
 import type { ClientError } from '../errors';
-import type { ThrownAnswer } from './adapter';
+import type { Reply, ThrownAnswer } from './adapter';
 import type { Visit } from './visit';
 import { decodePath, rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { tryChainQuietly, type LevelMatch } from '../resolve/try-level';
 import { findHandler, HANDLER_SHAPE, takesErrorFirst, type Handling } from '../table/handlers';
 import type { AnyView } from '../urlconf/types/table';
+import { isThenable } from '../values';
 import { debugReply } from './debug/reply';
 import { answer, runViews, type Decision } from './decision';
 import { applyHeadersOf, declareLanguage, dropBodyHeaders, restorePageHeaders } from './headers';
 import { textReply } from './decision';
-import { asError, statusOf, tell } from './thrown';
+import { asError, report, statusOf, tell } from './thrown';
 
 /**
  * For a request that no route took: the include that took the most of its path, of those with a handler for the status.
@@ -65,11 +66,20 @@ export function notFoundView(visit: Visit, handling: Handling | undefined): AnyV
 
 /** The router's own 400 or 414. With no handler it answers itself, since a framework would hide the cause. */
 export function refuse(visit: Visit, error: ClientError): Decision {
-  const { status, message } = error;
-  const handling = handlingOf(visit, status);
-  if (handling) return runViews([handlerView(visit, handling, error)]);
-  return answer(textReply(status, status === 400 ? `Bad Request: ${message}` : message));
+  const handling = handlingOf(visit, error.status);
+  return handling ? runViews([handlerView(visit, handling, error)]) : answer(refusalReply(error));
 }
+
+/** The same, for one that waits its turn behind a route's guards. */
+export function refusalView(visit: Visit, error: ClientError): AnyView {
+  const handling = handlingOf(visit, error.status);
+  return handling
+    ? handlerView(visit, handling, error)
+    : () => visit.router.adapter.send(visit.request, refusalReply(error));
+}
+
+const refusalReply = ({ status, message }: ClientError): Reply =>
+  textReply(status, status === 400 ? `Bad Request: ${message}` : message);
 
 /** What to do with something that a view, a converter, a constraint or a handler threw. */
 export function recover(visit: Visit, thrown: unknown): Decision {
@@ -98,8 +108,48 @@ export function recover(visit: Visit, thrown: unknown): Decision {
   if (response) dropBodyHeaders(response);
   const error = errorFor(thrown, own);
   if (!handling) return answer(debugReply(visit, error, false));
+  const view = handlerView(visit, handling, error, own);
+  if (status >= 500 && !router.options.onError) return runViews([reportingUnlessDemoted(visit, view, error)]);
   if (status >= 500) tell(visit, error);
-  return runViews([handlerView(visit, handling, error, own)]);
+  return runViews([view]);
+}
+
+/** A handler that answers with a 4xx, as for a validator's error, has said that nothing is wrong with the server. */
+function reportingUnlessDemoted(visit: Visit, view: AnyView, error: Error): AnyView {
+  const { request, router } = visit;
+  const { adapter } = router;
+  function judge(result: unknown): void {
+    const status = adapter.node
+      ? adapter.response(request)?.statusCode
+      : (result as { status?: number } | null)?.status;
+    if (!(status !== undefined && status >= 400 && status < 500)) report(visit, error);
+  }
+  function settle(result: unknown): unknown {
+    // Express's handler may still be at work in a callback.
+    const isAtWork = adapter.run && adapter.node && !adapter.response(request)?.headersSent;
+    const stream = isAtWork ? (adapter.node?.streams(request).at(-1) as Partial<Closing>) : undefined;
+    if (stream?.once && !stream.closed) stream.once('close', () => judge(result));
+    else judge(result);
+    return result;
+  }
+  function fail(thrown: unknown): never {
+    report(visit, error);
+    throw thrown;
+  }
+  return () => {
+    let result: unknown;
+    try {
+      result = view();
+    } catch (thrown) {
+      fail(thrown);
+    }
+    return isThenable(result) ? result.then(settle, fail) : settle(result);
+  };
+}
+
+interface Closing {
+  readonly closed: boolean;
+  once(event: 'close', listener: () => void): unknown;
 }
 
 /** Answers an error that no handler takes, where no framework will either. The page shows nothing of the error. */

@@ -8,7 +8,7 @@ import type { Prefix } from '../reverse/finish';
 import { createReverse, type Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
 import type { SlashOptions } from '../urlconf/types/table';
-import { isAbsent, show, type Params } from '../values';
+import { isAbsent, NO_PARAMS, show, type Params } from '../values';
 import { isLocalhost } from './hosts';
 import { Page } from './page';
 import type { Visit } from './visit';
@@ -112,8 +112,12 @@ export class Links implements ReverseContext, Reversing {
 /** A second name for the local `url`, by which the template tag finds it when a page has its own `url`. */
 export const REVERSE_LOCAL = '__reverse';
 
-const ON_REQUEST = ['resolverMatch', 'reverse', 'objectUrl', 'objectListUrl', 'translateUrl'];
+const ON_REQUEST = ['resolverMatch', 'queryParams', 'reverse', 'objectUrl', 'objectListUrl', 'translateUrl'];
 const IN_LOCALS = ['url', REVERSE_LOCAL, 'objectUrl', 'objectListUrl', 'translateUrl'];
+
+/** Values that the app has put there stay, and so do those of a router around this one. An earlier router's do not. */
+const hasLeftOverQuery = ({ previous, nesting, request }: Visit): boolean =>
+  previous?.query !== undefined && previous !== nesting?.visit && request.queryParams === previous.query.values;
 
 export function writeHelpers(visit: Visit): void {
   const links = new Links(visit);
@@ -123,6 +127,8 @@ export function writeHelpers(visit: Visit): void {
   // Plain assignments: this runs for every request, and Object.assign costs several times as much.
   const request = visit.request as unknown as Params;
   request.resolverMatch = visit.match;
+  if (visit.query) request.queryParams = visit.query.values;
+  else if (request.queryParams === undefined || hasLeftOverQuery(visit)) request.queryParams = NO_PARAMS;
   request.reverse = reverse;
   request.objectUrl = objectUrl;
   request.objectListUrl = objectListUrl;

@@ -4,13 +4,15 @@ import type { RequestFacts } from '../constraints/constraint';
 import { limitsHost } from '../constraints/host';
 import { engineOf, type Dispatcher } from '../dispatcher';
 import type { Engine } from '../engine';
+import { readQuery } from '../query/quick-read';
+import { QueryRefusal } from '../query/read';
 import { Match, type ResolverMatch } from '../resolve/match';
 import { Spellings } from '../resolve/spellings';
 import { factsOf, siteOf, type Site } from '../reverse/context';
 import { requotePath } from '../reverse/quote';
 import { isWebScheme, splitUrl } from '../split-url';
 import type { SlashOptions } from '../urlconf/types/table';
-import { show } from '../values';
+import { NO_PARAMS, show, type Params } from '../values';
 import type { AllowedHosts } from './hosts';
 import { DEFAULT_MAX_PATH_LENGTH, routerOf, type Router } from './router';
 import { currentVisit, requireVisit } from './stay';
@@ -56,7 +58,7 @@ export function safeUrl(request: object, url: unknown): string | undefined {
 }
 
 /** The match for a URL as `reverse` writes it or a browser sends it. Null for another site's, or a malformed one. */
-export function matchUrl(requestOrRouter: object, url: unknown): ResolverMatch | null {
+export function matchUrl(requestOrRouter: object, url: unknown): UrlMatch | null {
   const { engine, router, prefix, slashOptions, own, headers } = surroundingsOf(requestOrRouter);
   const read = readUrl(url instanceof URL ? url.href : url, own);
   if (!read || read.path.includes('\\') || read.path.length > (router?.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH))
@@ -71,9 +73,24 @@ export function matchUrl(requestOrRouter: object, url: unknown): ResolverMatch |
   // A link has no method. It means the route for GET, if there is one.
   const found = matchBy(false) ?? (engine.table.limitsMethods ? matchBy(true) : undefined);
   if (!found || found.decoded.fault) return null;
-  if (!read.site || isOwn(read.site, own)) return found.match;
+  if (!read.site || isOwn(read.site, own)) return withQuery(found.match, read.query);
   const isOnItsHost = Match.destinationOf(found.match).endpoint.constraints.some(limitsHost);
-  return isOnItsHost && router?.hosts?.allows(read.site.name) !== false ? found.match : null;
+  return isOnItsHost && router?.hosts?.allows(read.site.name) !== false ? withQuery(found.match, read.query) : null;
+}
+
+/** The match for a whole URL. */
+export interface UrlMatch extends ResolverMatch {
+  readonly queryParams: Readonly<Params>;
+}
+
+/** Null if a request with that query would get 400. */
+export function withQuery(match: Match, search: string): UrlMatch | null {
+  const { query } = Match.destinationOf(match);
+  const { values, fault } = query ? readQuery(query, search) : { values: NO_PARAMS, fault: undefined };
+  if (fault && !(fault.error instanceof QueryRefusal)) throw fault.error;
+  return fault
+    ? null
+    : (Object.defineProperty(match, 'queryParams', { value: values, enumerable: !!query }) as Match & UrlMatch);
 }
 
 /** What matchUrl() needs of its first argument, which may be a request, a router or a bare dispatcher. */

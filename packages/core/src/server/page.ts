@@ -4,6 +4,7 @@ import { parametersOf } from '../constraints/parameters';
 import { PathConstraint } from '../constraints/path';
 import { toText } from '../patterns/filler';
 import { Matcher } from '../patterns/matcher';
+import type { DeclaredQuery } from '../query/key';
 import type { DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { restAsSent } from '../resolve/spellings';
@@ -15,7 +16,17 @@ import { CURRENT_OPTIONS, type CurrentOptions, type QueryParams, type ReverseOpt
 import { queryAsObject, SentField } from '../reverse/quote';
 import type { CurrentPage } from '../reverse/reverse-function';
 import type { Endpoint } from '../table/endpoint';
-import { getOwn, isAbsent, isList, sameValue, textOf, without, type Params, type ReverseParams } from '../values';
+import {
+  getOwn,
+  isAbsent,
+  isList,
+  NO_PARAMS,
+  sameValue,
+  textOf,
+  without,
+  type Params,
+  type ReverseParams,
+} from '../values';
 import type { Visit } from './visit';
 
 export class Page implements CurrentPage {
@@ -39,10 +50,10 @@ export class Page implements CurrentPage {
     checkOptions('reverse.current()', given, CURRENT_OPTIONS);
     const { visit, context, match, endpoint } = this;
     const { reverser, translator, table } = visit.engine;
-    const changes = this.byKey(params);
+    const changes = Object.fromEntries(Object.entries(this.byKey(params)).filter(([, value]) => value !== undefined));
     const omit = [...(given.omit ?? []), ...Object.keys(changes).filter((key) => changes[key] === null)];
     const values = { ...without(this.captured, omit), ...changes };
-    const query = mergeQueries(given.keepQuery ? visit.target.query : '', given.query);
+    const query = this.queryWith(given);
     const options: ReverseOptions = { ...given, omit, query, currentApp: given.currentApp ?? match.namespace };
 
     const translations = [
@@ -63,14 +74,49 @@ export class Page implements CurrentPage {
     return rest === '' ? url : finishWhole(url, { path: rest });
   }
 
+  /**
+   * A key that the call changes keeps its place. Of the others, the declared are written afresh, and the rest stay as
+   * they were sent, whatever their encoding. The route's required keys are kept even without `keepQuery`.
+   */
+  private queryWith({ keepQuery, query }: CurrentOptions): QueryParams {
+    const { query: declared } = Match.destinationOf(this.match);
+    const { target, query: reading } = this.visit;
+    const changes = new Map(Object.entries(valuesIn(query, declared)).filter(([, value]) => value !== undefined));
+    const fields = target.query.slice(1).split('&').filter(Boolean);
+    const placed = new Set<string>();
+    const kept = [...new URLSearchParams(keepQuery || declared ? target.query : '').keys()].flatMap(
+      (key, index): unknown[] => {
+        if (!keepQuery && !declared?.get(key)?.fields.required) return [];
+        if (!changes.has(key) && !declared?.get(key)) return [new SentField(fields[index])];
+        if (placed.size === placed.add(key).size) return [];
+        return [[key, changes.has(key) ? changes.get(key) : reading?.values[key]]];
+      },
+    );
+    return [...kept, ...[...changes].filter(([key]) => !placed.has(key))] as QueryParams;
+  }
+
+  hasQuery(query: QueryParams): boolean {
+    const { query: declared } = Match.destinationOf(this.match);
+    const { target, query: reading } = this.visit;
+    return Object.entries(valuesIn(query, declared)).every(([name, wanted]) => {
+      const key = declared?.get(name);
+      if (key) return sameValue(key.textsOf(wanted), key.textsOf(reading?.values[name]));
+      const texts = [wanted].flat().filter((each) => !isAbsent(each) && each !== '');
+      return sameValue(texts.map(textOf), new URLSearchParams(target.query).getAll(name).filter(Boolean));
+    });
+  }
+
   is(names: readonly string[], params: ReverseParams): boolean {
     const { namespaces, appNames, urlName, kwargs } = this.match;
     const spaces = names.slice(0, -1);
     if (!spaces.every((name, depth) => name === namespaces[depth] || name === appNames[depth])) return false;
     if (names.at(-1) !== '*' && (names.at(-1) !== urlName || spaces.length !== namespaces.length)) return false;
+    const { sticky, extraKwargs } = Match.destinationOf(this.match);
     return Object.entries(this.byKey(params)).every(([key, wanted]) => {
       const value = getOwn(kwargs, key) ?? getOwn(this.captured, key);
-      if (isAbsent(wanted) || isAbsent(value)) return isAbsent(wanted) && isAbsent(value);
+      // A link that leaves one of these out gets the page's own.
+      if (isAbsent(wanted)) return isAbsent(value) || sticky.includes(key) || Object.hasOwn(extraKwargs, key);
+      if (isAbsent(value)) return false;
       const converter = parametersOf(this.endpoint.constraints).findLast(({ name }) => name === key)?.converter;
       const text = toText(key, converter, value);
       if (sameValue(value, wanted) || text === textOf(wanted)) return true;
@@ -79,16 +125,14 @@ export class Page implements CurrentPage {
     });
   }
 
-  /** A call's values by key, without the undefined ones. As in `reverse`, a list may leave the sticky ones out. */
+  /** A call's values by key. As in `reverse`, a list may leave the sticky ones out. */
   private byKey(params: ReverseParams): Params {
     const { keys } = this.visit.engine.reverser.finder.plansFor(this.endpoint)[0];
     const { sticky } = Match.destinationOf(this.match);
     const open = isList(params) && params.length < keys.length ? keys.filter((key) => !sticky.includes(key)) : keys;
     const keyFor = (key: string): string =>
       /^\d+$/.test(key) ? (isList(params) && open[Number(key)]) || `_${key}` : key;
-    return Object.fromEntries(
-      Object.entries(params).flatMap(([key, value]) => (value === undefined ? [] : [[keyFor(key), value]])),
-    );
+    return Object.fromEntries(Object.entries(params).map(([key, value]) => [keyFor(key), value]));
   }
 
   /** The captured values, with the unnamed groups as `_0`, `_1`, … */
@@ -116,15 +160,14 @@ function unnamedIn(step: LevelMatch | undefined, path: DecodedPath): (string | u
   return [...unnamedIn(step.above, path), ...own];
 }
 
-/** A key that the call changes keeps its place. The other fields stay as they were sent, whatever their encoding. */
-function mergeQueries(own: string, given: QueryParams | undefined): QueryParams {
-  const changes = new Map(Object.entries(queryAsObject(given) ?? {}).filter(([, value]) => value !== undefined));
-  const unplaced = new Map(changes);
-  const fields = own.slice(1).split('&').filter(Boolean);
-  const keys = [...new URLSearchParams(own).keys()];
-  const kept = keys.flatMap((key, index): unknown[] => {
-    if (!changes.has(key)) return [new SentField(fields[index])];
-    return unplaced.delete(key) ? [[key, changes.get(key)]] : [];
+/** A call's query as an object. Of pairs, a declared key that is not `many` has its last value, and not a list. */
+function valuesIn(query: QueryParams | undefined, declared: DeclaredQuery | undefined): Readonly<Params> {
+  const values = queryAsObject(query) ?? NO_PARAMS;
+  if (values === query || !declared) return values;
+  const entries = Object.entries(values as Record<string, unknown[]>).map(([name, list]) => {
+    const key = declared.get(name);
+    const read = key && query instanceof URLSearchParams ? list.map((text) => key.read(text as string) ?? text) : list;
+    return [name, !key || key.fields.many ? read : read.at(-1)];
   });
-  return [...kept, ...unplaced] as QueryParams;
+  return Object.fromEntries(entries) as Params;
 }

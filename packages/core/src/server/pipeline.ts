@@ -2,11 +2,13 @@
 import { enterMount, type Stay } from './stay';
 import { cutPath } from './target';
 import type { Visit } from './visit';
+import { QueryRefusal } from '../query/read';
 import { rawOffset } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import type { AnyView } from '../urlconf/types/table';
 import { MethodViews, type ViewTarget } from '../urlconf/views';
 import type { Next } from './adapter';
+import { refusalView } from './error-pages';
 import { allowedBeside, otherMethodsView } from './other-methods';
 
 /** A mount's middleware, which runs between `enter()` and leaving the stay. */
@@ -31,6 +33,8 @@ class MethodsStep {
   constructor(
     readonly visit: Visit,
     readonly views: MethodViews,
+    /** What stands before the view that it chooses. */
+    readonly refusal?: AnyView,
   ) {}
 }
 
@@ -39,9 +43,27 @@ type Step = AnyView | MountStep | MethodsStep;
 /** What to run for a match: the includes' middleware, then the route's own. */
 export function pipelineFor(visit: Visit, match: Match): Step[] {
   const { use, view, mounts } = Match.destinationOf(match);
-  if (typeof view === 'function' && !mounts && use.length === 0) return [view];
-  const own = mounts ? [new MountStep(visit, match, stepsFor(visit, view))] : stepsFor(visit, view);
+  const fault = visit.query?.fault;
+  if (typeof view === 'function' && !mounts && use.length === 0 && !fault) return [view];
+  const steps = fault ? withRefusal(stepsFor(visit, view), queryRefusal(visit, fault.error)) : stepsFor(visit, view);
+  const own = mounts ? [new MountStep(visit, match, steps)] : steps;
   return use.length > 0 ? [...use, ...own] : own;
+}
+
+const queryRefusal =
+  (visit: Visit, error: unknown): AnyView =>
+  () => {
+    if (error instanceof QueryRefusal) return refusalView(visit, error)();
+    throw error;
+  };
+
+/** It goes before the last step that is not Express's error middleware, so that the guards have their turn first. */
+function withRefusal(steps: Step[], refusal: AnyView): Step[] {
+  const at = steps.findLastIndex((step) => typeof step !== 'function' || step.length !== 4);
+  const last = steps[at];
+  return last instanceof MethodsStep
+    ? steps.with(at, new MethodsStep(last.visit, last.views, refusal))
+    : steps.toSpliced(Math.max(at, 0), 0, refusal);
 }
 
 export function stepsFor(visit: Visit, target: ViewTarget): Step[] {
@@ -55,10 +77,11 @@ export function stepsFor(visit: Visit, target: ViewTarget): Step[] {
 export function stepAt(steps: unknown[], index: number): AnyView | MountStep | undefined {
   const step = steps[index] as Step | undefined;
   if (typeof step === 'function' || !(step instanceof MethodsStep)) return step;
-  const { visit, views } = step;
-  const chosen = views.viewFor(visit.request.method) ?? otherMethodsView(visit, allowedBeside(visit, views));
-  if (typeof chosen === 'function') return (steps[index] = chosen);
-  steps.splice(index, 1, ...stepsFor(visit, chosen));
+  const { visit, views, refusal } = step;
+  const chosen = views.viewFor(visit.request.method);
+  if (chosen === undefined) return (steps[index] = otherMethodsView(visit, allowedBeside(visit, views)));
+  if (typeof chosen === 'function' && !refusal) return (steps[index] = chosen);
+  steps.splice(index, 1, ...(refusal ? withRefusal(stepsFor(visit, chosen), refusal) : stepsFor(visit, chosen)));
   return stepAt(steps, index);
 }
 

@@ -2,12 +2,13 @@ import { BOOLEAN, checkOptions } from '../check-options';
 import { parametersOf } from '../constraints/parameters';
 import { BadRequest, ImproperlyConfigured } from '../errors';
 import { hasDotSegment } from '../patterns/filler';
+import { NO_QUERY } from '../query/write';
 import { Match } from '../resolve/match';
 import { parseSite } from '../reverse/context';
 import { finishWhole } from '../reverse/finish';
 import { quotePath, quoteUnsafe, requotePath } from '../reverse/quote';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
-import type { LazyUrl } from '../reverse/types';
+import type { LazyUrl, NameInTable } from '../reverse/types';
 import { splitUrl } from '../split-url';
 import { isBuiltin } from '../syntax/builtin-converters';
 import { findConverter } from '../syntax/converters';
@@ -29,7 +30,11 @@ export interface RedirectOptions {
 }
 
 /** A view that redirects to a route or to a URL such as `/new/<id>/`, and passes on the parameters of its own match. */
-export function redirectTo(target: string | LazyUrl, options: RedirectOptions = {}): (...args: unknown[]) => never {
+export function redirectTo<const Target extends string | LazyUrl>(
+  to: NameInTable<Target>,
+  options: RedirectOptions = {},
+): (...args: unknown[]) => never {
+  const target = to as string | LazyUrl;
   checkOptions('redirectTo()', options, { permanent: BOOLEAN, keepQuery: BOOLEAN, keepMethod: BOOLEAN });
   if (typeof target !== 'string' && !pendingUrls.has(target)) {
     throw new ImproperlyConfigured(`redirectTo() takes a route's name, a URL or reverseLazy(…), not ${show(target)}.`);
@@ -40,7 +45,7 @@ export function redirectTo(target: string | LazyUrl, options: RedirectOptions = 
 
   function redirect(request: unknown): unknown {
     const visit = requireVisit(request, 'redirectTo()');
-    const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target);
+    const url = pattern ? pattern.fill(visit.match) : destinationOf(visit, target, options.keepQuery);
     const location = finishWhole(url, { query: options.keepQuery ? visit.target.query.slice(1) : '' });
     return visit.router.adapter.send(visit.request, unstoredInDebug(visit, redirectReply(status, location)));
   }
@@ -55,13 +60,16 @@ export function locationFor(url: string | LazyUrl): string {
   throw new TypeError(`redirect() takes a URL, not ${show(url)}.`);
 }
 
-function destinationOf(visit: Visit, target: string | LazyUrl): string {
+function destinationOf(visit: Visit, target: string | LazyUrl, keepsQuery = false): string {
   const reverse = createReverse(new Links(visit));
   const { args = [], kwargs = {}, capturedKwargs = {} } = visit.match ?? {};
-  const exact = typeof target === 'string' ? reverse.maybe(target, args.length > 0 ? args : capturedKwargs) : undefined;
+  const own = pendingUrls.get(target as object)?.options;
+  // The request's query may well have the keys that the other route requires.
+  const query = own?.query ?? (keepsQuery ? NO_QUERY : undefined);
+  const params = args.length > 0 ? args : capturedKwargs;
+  const exact = typeof target === 'string' ? reverse.maybe(target, params, { query }) : undefined;
   // As defaults, the values that the other route has no use for do no harm.
-  const own = pendingUrls.get(target as object)?.options?.defaults;
-  return exact ?? reverse(target, undefined, { defaults: { ...kwargs, ...own } });
+  return exact ?? reverse(target, undefined, { query, defaults: { ...kwargs, ...own?.defaults } });
 }
 
 const PLACEHOLDER = /<(?:([^<>:]+):)?([^<>]+)>/;

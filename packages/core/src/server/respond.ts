@@ -1,11 +1,12 @@
 // Carrying a decision out. However the request leaves, by an answer, a pass or an error, its stay ends here.
+import { isThenable } from '../values';
 import type { AnyRequest, AwaitingAdapter, Next } from './adapter';
 import { decideNotFound } from './decide';
 import { PASS, type Decision } from './decision';
 import { recover } from './error-pages';
 import { withSendableHeaders } from './headers';
 import type { Router } from './router';
-import { isThenable, run } from './run';
+import { run } from './run';
 import { reenterRouter, stateOf, type Stay } from './stay';
 import { asError, tell } from './thrown';
 import type { Visit } from './visit';

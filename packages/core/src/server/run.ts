@@ -1,15 +1,13 @@
 // Running a list of steps, for both kinds of middleware. Every function that a user wrote is called through here, so it
 // always has its request's async context, and no failure of it is lost.
 import type { AnyView } from '../urlconf/types/table';
+import { isThenable } from '../values';
 import type { AwaitingAdapter, Next, Steps, Subtree } from './adapter';
 import { notePageHeaders } from './headers';
 import { MountStep, stepAt } from './pipeline';
 import { currentVisit, stateOf } from './stay';
 import { asError, tell } from './thrown';
 import type { Visit } from './visit';
-
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 
 /** Calls the steps in turn, and `done` if the last of them passes the request on. */
 export function run(visit: Visit, steps: unknown[], done: Next, isOutermost = false): unknown {

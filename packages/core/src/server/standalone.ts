@@ -1,10 +1,11 @@
 // What an app does around a router, for a router that has none: earlier middleware, the last 404, and the last word on
 // an error.
+import { isThenable } from '../values';
 import type { AnyRequest, AwaitingAdapter, Next } from './adapter';
 import { sendLastResort } from './error-pages';
 import { fail, notFound, pass } from './respond';
 import type { Router } from './router';
-import { isThenable, run } from './run';
+import { run } from './run';
 import { attach, currentVisit, reenterRouter } from './stay';
 import type { Visit } from './visit';
 

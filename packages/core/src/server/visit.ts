@@ -1,6 +1,8 @@
 import type { RequestFacts } from '../constraints/constraint';
 import type { Engine } from '../engine';
 import { BadRequest, ClientError } from '../errors';
+import { readQuery } from '../query/quick-read';
+import type { QueryReading } from '../query/read';
 import { decodePath, type DecodedPath } from '../resolve/decode';
 import { Match } from '../resolve/match';
 import { Spellings } from '../resolve/spellings';
@@ -39,6 +41,8 @@ export class Visit {
   owner: LevelMatch | undefined = undefined;
   /** A copy of the captured values, because middleware may change `params`, and the match must stay true. */
   params: Params | undefined = undefined;
+  /** Undefined unless the matched route declares a query. */
+  query: QueryReading | undefined = undefined;
   /** What the framework's own router, or middleware, had put in `params`. */
   readonly paramsOnEntry: Params | undefined;
   /** The error handler that is answering. Whatever fails meanwhile is the framework's. */
@@ -113,6 +117,8 @@ export class Visit {
     this.match = match;
     this.matchedPath = path;
     this.setParams(Match.paramsOf(match));
+    const { query } = Match.destinationOf(match);
+    if (query) this.query = readQuery(query, this.target.query);
     this.knownTenantAndLanguage = undefined;
   }
 

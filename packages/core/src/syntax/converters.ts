@@ -10,6 +10,8 @@ export interface RegisteredConverter extends NamedConverter {
   readonly parts: Parts;
   /** Equal for two registrations of what is, as far as can be seen, one converter. */
   readonly meaning: string;
+  /** The user's own object. Absent for a built-in converter. */
+  readonly given?: Converter;
 }
 
 const registry = new Map<string, RegisteredConverter>();
@@ -24,14 +26,21 @@ export function registerConverter<Value>(name: string, converter: Converter<Valu
   if (typeof name !== 'string' || !/^[^\s<>:]+$/.test(name)) {
     throw new ImproperlyConfigured(`${show(name)} cannot name a converter: leave out spaces, ':', '<' and '>'.`);
   }
-  const { regex, toValue, toUrl } = (isRecord(converter) ? converter : {}) as Partial<Converter>;
+  registry.set(name, prepareConverter(name, converter as Converter, `The converter '${name}'`));
+}
+
+/** `subject` begins the error message. */
+export function prepareConverter(name: string, given: Converter, subject: string): RegisteredConverter {
+  const { regex, toValue, toUrl } = (isRecord(given) ? given : {}) as Partial<Converter>;
   if (!isRegex(regex) || typeof toValue !== 'function' || typeof toUrl !== 'function') {
-    throw new ImproperlyConfigured(`The converter '${name}' needs a regex, a toValue(text) and a toUrl(value).`);
+    throw new ImproperlyConfigured(`${subject} needs a regex, a toValue(text) and a toUrl(value).`);
   }
   const parts = converterParts(name, regex);
   const meaning = [regex, toValue, toUrl].map(String).join('\n');
-  registry.set(name, { name, parts, meaning, toValue: toValue.bind(converter), toUrl: toUrl.bind(converter) });
+  return { name, parts, meaning, given, toValue: toValue.bind(given), toUrl: toUrl.bind(given) };
 }
+
+export const registeredAs = (name: string): RegisteredConverter | undefined => registry.get(name);
 
 export function findConverter(name: string, route: string, inHost: boolean): RegisteredConverter {
   const converter = registry.get(name) ?? (inHost ? forHosts.get(name) : undefined);

@@ -39,6 +39,45 @@ export const monthConverter: Converter<number> = {
   toUrl: (value) => (Number.isInteger(value) ? MONTHS[value - 1] : undefined),
 };
 
+const TRUE = ['true', '1', 'on', 'yes'];
+const FALSE = ['false', '0', 'off', 'no'];
+
+function readBoolean(text: string): boolean | undefined {
+  if (text === 'true' || text === 'false') return text === 'true';
+  const word = text.toLowerCase();
+  return TRUE.includes(word) || (FALSE.includes(word) ? false : undefined);
+}
+
+/** `true`, `1`, `on` and `yes`, and their opposites, in any case ↔ a boolean. */
+export const booleanConverter: Converter<boolean> = {
+  regex: '[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[01]|[Oo][Nn]|[Oo][Ff][Ff]|[Yy][Ee][Ss]|[Nn][Oo]',
+  toValue: readBoolean,
+  toUrl(value: unknown) {
+    const flag = typeof value === 'string' ? readBoolean(value) : value;
+    return flag === true ? 'true' : flag === false ? 'false' : undefined;
+  },
+};
+
+const keepString = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+
+/** What a manifest may name without being handed it. The words of `oneOf` travel as its regex. */
+export const READY_CONVERTERS = {
+  isoDate: isoDateConverter,
+  bigint: bigintConverter,
+  month: monthConverter,
+  boolean: booleanConverter,
+  oneOf: { toValue: keepString, toUrl: keepString },
+};
+
+export type ReadyName = keyof typeof READY_CONVERTERS;
+
+const listsOfWords = new WeakSet<object>();
+
+export const readyNameOf = (converter: object | undefined): ReadyName | undefined =>
+  converter && listsOfWords.has(converter)
+    ? 'oneOf'
+    : (Object.keys(READY_CONVERTERS) as ReadyName[]).find((name) => READY_CONVERTERS[name] === converter);
+
 /** Exactly one of the given words. */
 export function oneOf<const Word extends string>(...words: Word[]): Converter<Word> {
   if (words.length === 0 || words.some((word) => typeof word !== 'string' || word === '')) {
@@ -48,5 +87,7 @@ export function oneOf<const Word extends string>(...words: Word[]): Converter<Wo
   // Longest first where it matters, so that the prefix of an include does not stop at 'pt' in 'pt-br'.
   const overlap = words.some((word) => words.some((other) => other !== word && other.startsWith(word)));
   const ordered = overlap ? words.toSorted((a, b) => b.length - a.length) : words;
-  return { regex: ordered.map(escapeText).join('|'), toValue: keepListed, toUrl: keepListed };
+  const converter = { regex: ordered.map(escapeText).join('|'), toValue: keepListed, toUrl: keepListed };
+  listsOfWords.add(converter);
+  return converter;
 }

@@ -3,6 +3,7 @@ import { routeOf } from '../constraints/describe';
 import { labelOfChain } from '../constraints/label';
 import { admittedBy, commonMethods } from '../constraints/method';
 import { oneForEachHost } from '../constraints/sites';
+import type { ServedQuery } from '../query/declare';
 import type { Meta } from '../urlconf/types/meta';
 import type { AnyView } from '../urlconf/types/table';
 import type { RouteEntry, SlashRule } from '../urlconf/entry';
@@ -33,6 +34,7 @@ export interface Destination {
   /** The includes' error handlers, innermost first. */
   readonly handlers: readonly Handlers[];
   readonly sticky: readonly string[];
+  readonly query: ServedQuery | undefined;
   /** Undefined where the router's holds. */
   readonly slashRule: SlashRule | undefined;
   readonly mounts: boolean;
@@ -130,6 +132,7 @@ export class Endpoint extends Level {
       use: frozen(this.use),
       handlers: frozen(this.allHandlers),
       sticky: frozen(chain.flatMap((level) => level.entry.sticky ?? [])),
+      query: this.query,
       slashRule: chain.findLast((level) => level.entry.slashRule !== undefined)?.entry.slashRule,
       mounts: entry.mounts === true,
     };

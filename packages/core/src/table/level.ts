@@ -1,4 +1,5 @@
 import type { Constraint } from '../constraints/constraint';
+import { mergeQueries, type ServedQuery } from '../query/declare';
 import type { RouteEntry } from '../urlconf/entry';
 import { Inclusion } from '../urlconf/include';
 import type { AnyView } from '../urlconf/types/table';
@@ -46,6 +47,11 @@ export class Level {
   /** The error handlers of the chain's includes, innermost first. */
   get allHandlers(): Handlers[] {
     return this.chain.flatMap(({ handlers }) => (handlers ? [handlers] : [])).reverse();
+  }
+
+  /** The declared keys of the whole chain. */
+  get query(): ServedQuery | undefined {
+    return mergeQueries(this.parent?.query, this.entry.query);
   }
 
   /** The constraints of the whole chain. */

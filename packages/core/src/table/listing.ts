@@ -3,6 +3,7 @@ import { limitsHost } from '../constraints/host';
 import { parametersOf } from '../constraints/parameters';
 import { PathConstraint } from '../constraints/path';
 import { Template } from '../constraints/constraint';
+import type { DeclaredKey } from '../query/declare';
 import type { Parameter } from '../syntax/model';
 import type { Meta } from '../urlconf/types/meta';
 import type { Endpoint } from './endpoint';
@@ -30,10 +31,21 @@ export interface ParameterInfo {
   readonly in: 'path' | 'host' | 'constraint';
 }
 
+export interface QueryKeyInfo {
+  readonly name: string;
+  /** The converter's name, unless it was given as an object. */
+  readonly converter: string | undefined;
+  readonly required: boolean;
+  readonly many: boolean;
+  readonly default: unknown;
+}
+
 /** One route, as listings show it. */
 export interface RouteInfo extends RouteSummary {
   /** Outermost first. */
   readonly parameters: readonly ParameterInfo[];
+  /** The keys that it and its includes declare, if there are any. */
+  readonly query?: readonly QueryKeyInfo[];
   readonly meta: Meta;
 }
 
@@ -46,7 +58,19 @@ export function describeEndpoint(endpoint: Endpoint): RouteInfo {
     const all: readonly Parameter[] = own.length > 0 ? own : (constraint.params ?? []).map((name) => ({ name }));
     return all.map(({ name = `_${unnamed++}`, converter }) => ({ name, converter: converter?.name, in: place }));
   });
-  return { ...summarize(endpoint), parameters, meta: endpoint.destination.meta };
+  const { query, meta } = endpoint.destination;
+  return { ...summarize(endpoint), parameters, ...(query && { query: query.keys.map(describeKey) }), meta };
+}
+
+function describeKey({ name, fields, isByName, absent }: DeclaredKey): QueryKeyInfo {
+  const { converter, required = false, many = false } = fields;
+  return {
+    name,
+    converter: isByName ? converter.name : undefined,
+    required,
+    many,
+    default: required ? undefined : absent,
+  };
 }
 
 export function summarize(endpoint: Endpoint): RouteSummary {

@@ -76,6 +76,17 @@ export class Scope<Route> {
     return this.descend(names, namespaces).namespaces.length === names.length;
   }
 
+  /** Whether any route of that name, in any instance, passes the test. The name's last part may be `*`. */
+  some([first, ...rest]: readonly string[], test: (route: Route) => boolean): boolean {
+    if (this.resolvers.some(test)) return true;
+    if (rest.length === 0 && first !== '*') return this.routes.get(first)?.some(test) ?? false;
+    const isIn = (namespace: string): boolean =>
+      this.instances.get(namespace)?.scope.some(rest.length > 0 ? rest : ['*'], test) ?? false;
+    if (rest.length > 0) return isIn(first) || (this.applications.get(first)?.some(isIn) ?? false);
+    for (const routes of this.routes.values()) if (routes.some(test)) return true;
+    return [...this.instances.keys()].some(isIn);
+  }
+
   /** Whether any instance has the name, whose last part may be `*`. */
   knows([first, ...rest]: readonly string[]): boolean {
     if (this.resolvers.length > 0) return true;

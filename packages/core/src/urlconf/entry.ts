@@ -11,6 +11,7 @@ import {
 } from '../check-options';
 import { isConstraint, type Constraint } from '../constraints/constraint';
 import { ImproperlyConfigured } from '../errors';
+import { declareQuery, type ServedQuery } from '../query/declare';
 import type { Meta } from './types/meta';
 import type { Model, RouteOptions, SlashOptions } from './types/table';
 import { frozenCopy, isList, isPlainObject, isRecord, show, without, type Params } from '../values';
@@ -28,6 +29,7 @@ const ROUTE_OPTIONS = {
   kwargs: OBJECT,
   constraints: CONSTRAINTS,
   sticky: STRINGS,
+  query: ["an object such as { page: 'int' }", isPlainObject] as const,
   appendSlash: BOOLEAN,
   trailingSlash: TRAILING_SLASH,
   meta: ['a plain object', isPlainObject] as const,
@@ -69,6 +71,7 @@ export interface EntryFields {
   readonly name?: string;
   readonly kwargs?: Readonly<Params>;
   readonly sticky?: readonly string[];
+  readonly query?: ServedQuery;
   readonly slashRule?: SlashRule;
   readonly meta?: Meta;
   readonly model?: Model;
@@ -108,7 +111,7 @@ export function createEntry(
   }
   checkOptions(subject, options, ROUTE_OPTIONS);
   checkTarget(subject, target);
-  const { name, kwargs, constraints: further, sticky, meta, model, listOf } = options;
+  const { name, kwargs, constraints: further, sticky, query, meta, model, listOf } = options;
   if (target instanceof Inclusion && (model ?? listOf)) {
     throw new ImproperlyConfigured(`${subject} is an include. Put model and listOf on one of the routes inside it.`);
   }
@@ -123,6 +126,7 @@ export function createEntry(
     name,
     kwargs: kwargs && Reflect.ownKeys(kwargs).length > 0 ? Object.freeze({ ...kwargs }) : undefined,
     sticky: sticky && [...sticky],
+    query: query && declareQuery(source, query),
     slashRule: slashRuleIn(options),
     // A key that is undefined must not hide an include's, which may be what a guard reads.
     meta: meta && frozenCopy(without(meta, undefinedAmong(meta, Object.keys(meta)))),

@@ -3,6 +3,7 @@ import { keepText } from '../../syntax/builtin-converters';
 import type { Parts } from '../../syntax/model';
 import type { Destination } from '../../table/endpoint';
 import { NO_PARAMS, remember, setOwn, type Params } from '../../values';
+import { generate } from '../../generate';
 import { Match, NO_ARGS } from '../match';
 
 /** Where one keyword argument comes from: a run of the path, a group of the host's regex, or the extra kwargs. */
@@ -38,8 +39,6 @@ export interface MatchReader {
 interface CheckedField extends Field {
   readonly fits: ((text: string) => boolean) | undefined;
 }
-
-let mayGenerateCode = true;
 
 /** Routes with the same parameters share a reader, which keeps it in the cache and hot enough to be optimised. */
 export class MatchReaders {
@@ -89,7 +88,7 @@ function plainReader(fields: readonly CheckedField[]): Read {
 /** An object literal is made in one step, where assigning computed keys, or spreading, looks each one up. */
 function generatedReader(fields: readonly CheckedField[]): Read | undefined {
   // In a literal, `__proto__` would set the prototype.
-  if (!mayGenerateCode || fields.some(({ name }) => name === '__proto__')) return undefined;
+  if (fields.some(({ name }) => name === '__proto__')) return undefined;
   const each = (write: (field: CheckedField, index: number) => string | false | undefined): string =>
     fields.map((field, index) => write(field, index) || '').join('');
   const sourceOf = ({ name, run, group, isExtra }: CheckedField): string => {
@@ -107,13 +106,5 @@ function generatedReader(fields: readonly CheckedField[]): Read | undefined {
       const captured = ${fields.some(({ isExtra }) => isExtra) ? literal(false) : 'kwargs'};
       return new Match(destination, NO_ARGS, kwargs, captured, '', wantsParams === true ? ${literal(true)} : undefined);
     }`;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- it holds only numbers, and names as JSON strings
-    const create = new Function('fields', 'Match', 'NO_ARGS', source) as (...values: unknown[]) => Read;
-    return create(fields, Match, NO_ARGS);
-  } catch (error) {
-    if ((error as Error).name !== 'EvalError') throw error;
-    mayGenerateCode = false;
-    return undefined;
-  }
+  return generate<Read>(source, { fields, Match, NO_ARGS });
 }

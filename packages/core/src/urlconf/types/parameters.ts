@@ -34,16 +34,19 @@ type Placeholder<Text extends string> = Text extends `${infer Converter}:${infer
   : Param<Text, string, string, 'required'>;
 
 /** `segment` is not in ConverterTypes, so that a user's converter of that name can be. */
-type ValueOf<Converter> = Converter extends keyof ConverterTypes
+export type ValueOf<Converter> = Converter extends keyof ConverterTypes
   ? ConverterTypes[Converter]
   : Converter extends 'segment'
     ? string
     : unknown;
 
+// The conditional makes errors spell the object out.
+export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
 /** True for `string`, and for a template such as `${string}/edit/`. */
 export type IsDynamic<Text extends string> = Record<never, never> extends Record<Text, true> ? true : false;
 
-export type RouteParams<Route extends string> = IsDynamic<Route> extends true ? UnknownParams : Placeholders<Route, []>;
+export type PathParams<Route extends string> = IsDynamic<Route> extends true ? UnknownParams : Placeholders<Route, []>;
 
 type Placeholders<Text, Found extends ParamList> = Text extends `${string}<${infer Inside}>${infer Rest}`
   ? Placeholders<Rest, [...Found, Placeholder<Inside>]>
@@ -51,8 +54,8 @@ type Placeholders<Text, Found extends ParamList> = Text extends `${string}<${inf
 
 /** In a host, `domain` gives a string, unless it is a converter of the user's. */
 export type HostParams<Text extends string> = 'domain' extends keyof ConverterTypes
-  ? RouteParams<Text>
-  : RouteParams<Text extends `${infer Before}<domain:${infer After}` ? `${Before}<${After}` : Text>;
+  ? PathParams<Text>
+  : PathParams<Text extends `${infer Before}<domain:${infer After}` ? `${Before}<${After}` : Text>;
 
 export type RegexParams<Regex> = Regex extends string
   ? IsDynamic<Regex> extends true

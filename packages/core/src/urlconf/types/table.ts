@@ -3,12 +3,14 @@ import type { Constraint } from '../../constraints/constraint';
 import type { Resolver } from '../resolver';
 import type { Params } from '../../values';
 import type { Meta } from './meta';
+import type { QueryDeclaration, QueryInput, QueryValues } from './query';
+import type { IsStrict } from './register';
 import type {
   ConstraintParams,
   ExtraParams,
   ParamList,
   RegexParams,
-  RouteParams,
+  PathParams,
   ViewParams,
   WithSticky,
 } from './parameters';
@@ -20,12 +22,13 @@ export type AnyView = (...args: never[]) => unknown;
 
 /** One line of a table. */
 export interface Entry<
-  Name extends string | undefined = string | undefined,
-  List extends ParamList = ParamList,
-  Inner = unknown,
+  out Name extends string | undefined = string | undefined,
+  out List extends ParamList = ParamList,
+  out Inner = unknown,
+  out Query = unknown,
 > {
   readonly name: Name;
-  readonly [carries]: { readonly params: List; readonly inner: Inner };
+  readonly [carries]: { readonly params: List; readonly inner: Inner; readonly query: Query };
 }
 
 export interface Contents<Entries, AppName, Namespace> {
@@ -34,12 +37,13 @@ export interface Contents<Entries, AppName, Namespace> {
   readonly namespace: Namespace;
 }
 
-export interface Include<Inner = unknown> {
-  readonly [carries]: { readonly contents: Inner };
+/** `P` is what its `use` may count on. */
+export interface Include<Inner = unknown, P = never> {
+  readonly [carries]: { readonly contents: Inner; uses(params: P): void };
 }
 
-export interface Methods<P = never> {
-  readonly [carries]: { readonly accepts: (params: P) => void };
+export interface Methods<P = never, Query = never> {
+  readonly [carries]: { readonly accepts: (params: P, query: Query) => void };
 }
 
 export interface Localized<Route = string | RegExp> {
@@ -62,6 +66,7 @@ export interface RouteOptions<
   Kwargs = Params,
   Constraints = Constraint | readonly Constraint[],
   Sticky = string,
+  Query = QueryDeclaration,
 > extends SlashOptions {
   readonly name?: Name;
   /** Extra arguments for the view. They win over captured ones. */
@@ -70,6 +75,8 @@ export interface RouteOptions<
   readonly constraints?: Constraints;
   /** Parameters that `reverse` fills in from the current request. */
   readonly sticky?: readonly Sticky[];
+  /** The keys of the query, for `queryParams` and for `reverse`. They add to those of the includes above. */
+  readonly query?: Query;
   /** Your own data, for `resolverMatch.meta`. It adds to that of the includes above. */
   readonly meta?: Meta;
   readonly model?: Model;
@@ -80,9 +87,9 @@ export type Nested<Item> = readonly (Item | Nested<Item>)[];
 
 declare const needs: unique symbol;
 
-/** Marks a view that asks only `Own` of its route, and trusts the includes above for its other parameters. */
-export interface NeedsOnly<Own> {
-  readonly [needs]?: (params: Own) => void;
+/** Marks a view that asks only `Own` and `Query` of its route, and trusts the includes above for the rest. */
+export interface NeedsOnly<in Own, in Query = unknown, in Framework = unknown> {
+  readonly [needs]?: (params: Own, query: Query, framework: Framework) => void;
 }
 
 export type HandlerName = `handler${400 | 403 | 404 | 405 | 500 | 'Default'}`;
@@ -102,9 +109,13 @@ export interface IncludeOptions<
   readonly use?: Middleware | Nested<Middleware>;
 }
 
-/** What a framework's views look like. An adapter extends this, and writes `view` in terms of `this['params']`. */
+/** What a framework's views look like. An adapter extends this, and writes `view` in terms of `this['params']` and `this['query']`. */
 export interface Flavor {
+  /** It keeps one framework's `View` out of another's table. */
+  readonly name: unknown;
   readonly params: unknown;
+  /** It is unknown for a route that declares none. */
+  readonly query: unknown;
   readonly view: unknown;
   /** What `use` and `mount` take. */
   readonly middleware: unknown;
@@ -122,18 +133,33 @@ export interface CoreFlavor extends Flavor {
   readonly errorHandler: AnyView;
 }
 
-type ViewOf<F extends Flavor, P> = (F & { readonly params: P })['view'] | NeedsOnly<P>;
-type Middleware<F extends Flavor> = F['middleware'] | F['errorMiddleware'];
+type ViewOf<F extends Flavor, P, Query> =
+  NeedsOnly<P, Query, F['name']> | (F & { readonly params: P; readonly query: Query })['view'];
+
+/** It may serve many routes, so a `View` is taken at its word, except that under `strict` its own parameters must be in `P`. */
+type Middleware<F extends Flavor, P = never> =
+  | NeedsOnly<P, never, F['name']>
+  | (IsStrict extends true ? F['middleware'] & NeedsOnly<P, never, F['name']> : F['middleware'])
+  | F['errorMiddleware'];
+
 type Mountable<F extends Flavor> = Middleware<F> | (F extends { mountable: infer Other } ? Other : never);
-type Chain<F extends Flavor, P, ForMethods = P> =
-  ViewOf<F, P> | Methods<ForMethods> | Nested<ViewOf<F, P> | Methods<ForMethods> | F['errorMiddleware']>;
+
+type Chain<F extends Flavor, P, Query = unknown, ForMethods = P> = OrNested<
+  ViewOf<F, P, Query> | Methods<ForMethods, Query>,
+  F['errorMiddleware']
+>;
+
+type OrNested<Step, Other> = Step | Nested<Step | Other>;
 
 /**
- * A string is a dotted name in the dispatcher's `modules`. methods() sees only the route's own parameters, since
- * the compiler reads that call before the options.
+ * A string is a dotted name in the dispatcher's `modules`. methods() sees only the parameters in the route's own text.
+ * To infer from a view, the compiler would read its request's `reverse`, whose type is that of the table.
  */
-type Target<F extends Flavor, List extends ParamList, C = [], Kwargs = NoKwargs> =
-  Chain<F, ViewParams<Level<List, C, Kwargs>>, ViewParams<List>> | string;
+type Target<F extends Flavor, List extends ParamList, C = [], Kwargs = NoKwargs, Query = never> =
+  NoInfer<Chain<F, ViewParams<Level<List, C, Kwargs>>, QueryValues<Query>, ViewParams<List>>> | string;
+
+/** Under `strict`, an include learns from this what its route captures. */
+type Including<Inner, List extends ParamList> = Include<Inner, IsStrict extends true ? ViewParams<List> : never>;
 
 type Constraints = Constraint | readonly Constraint[];
 type NoKwargs = Record<never, never>;
@@ -142,10 +168,11 @@ type Level<List extends ParamList, C, Kwargs> = [...ConstraintParams<C>, ...List
 /** Keeps the list around a call from widening what the call itself says. Unlike NoInfer, it leaves no trace. */
 export type Own<T> = [T][T extends unknown ? 0 : never];
 
-type Written<Name extends string | undefined, List extends ParamList, Sticky, Inner> = Entry<
+type Written<Name extends string | undefined, List extends ParamList, Sticky, Inner, Query = never> = Entry<
   Own<Name>,
   WithSticky<List, Own<Sticky>>,
-  Own<Inner>
+  Own<Inner>,
+  QueryInput<Query>
 >;
 
 /** The functions that write a table, typed for one framework. */
@@ -157,11 +184,12 @@ export interface TableKit<F extends Flavor> {
     const C extends Constraints = [],
     const Sticky extends string = never,
     Inner = never,
+    const Query extends QueryDeclaration = never,
   >(
     route: Route | Localized<Route>,
-    target: Target<F, RouteParams<Route>, C, Kwargs> | Include<Inner>,
-    options?: RouteOptions<Name, Kwargs, C, Sticky>,
-  ) => Written<Name, Level<RouteParams<Route>, C, Kwargs>, Sticky, Inner>;
+    target: Target<F, PathParams<Route>, C, Kwargs, Query> | Including<Inner, PathParams<Route>>,
+    options?: RouteOptions<Name, Kwargs, C, Sticky, Query>,
+  ) => Written<Name, Level<PathParams<Route>, C, Kwargs>, Sticky, Inner, Query>;
 
   rePath: <
     const Regex extends string | RegExp,
@@ -170,11 +198,12 @@ export interface TableKit<F extends Flavor> {
     const C extends Constraints = [],
     const Sticky extends string = never,
     Inner = never,
+    const Query extends QueryDeclaration = never,
   >(
     regex: Regex | Localized<Regex>,
-    target: Target<F, RegexParams<Regex>, C, Kwargs> | Include<Inner>,
-    options?: RouteOptions<Name, Kwargs, C, Sticky>,
-  ) => Written<Name, Level<RegexParams<Regex>, C, Kwargs>, Sticky, Inner>;
+    target: Target<F, RegexParams<Regex>, C, Kwargs, Query> | Including<Inner, RegexParams<Regex>>,
+    options?: RouteOptions<Name, Kwargs, C, Sticky, Query>,
+  ) => Written<Name, Level<RegexParams<Regex>, C, Kwargs>, Sticky, Inner, Query>;
 
   route: <
     const Given extends Constraints,
@@ -183,11 +212,12 @@ export interface TableKit<F extends Flavor> {
     const C extends Constraints = [],
     const Sticky extends string = never,
     Inner = never,
+    const Query extends QueryDeclaration = never,
   >(
     constraints: Given,
-    target: Target<F, ConstraintParams<Given>, C, Kwargs> | Include<Inner>,
-    options?: RouteOptions<Name, Kwargs, C, Sticky>,
-  ) => Written<Name, Level<ConstraintParams<Given>, C, Kwargs>, Sticky, Inner>;
+    target: Target<F, ConstraintParams<Given>, C, Kwargs, Query> | Including<Inner, ConstraintParams<Given>>,
+    options?: RouteOptions<Name, Kwargs, C, Sticky, Query>,
+  ) => Written<Name, Level<ConstraintParams<Given>, C, Kwargs>, Sticky, Inner, Query>;
 
   mount: <
     const Route extends string,
@@ -195,11 +225,12 @@ export interface TableKit<F extends Flavor> {
     Kwargs extends object = NoKwargs,
     const C extends Constraints = [],
     const Sticky extends string = never,
+    const Query extends QueryDeclaration = never,
   >(
     route: Route,
     middleware: Mountable<F> | Nested<Mountable<F>>,
-    options?: RouteOptions<Name, Kwargs, C, Sticky>,
-  ) => Written<Name, Level<RouteParams<Route>, C, Kwargs>, Sticky, never>;
+    options?: RouteOptions<Name, Kwargs, C, Sticky, Query>,
+  ) => Written<Name, Level<PathParams<Route>, C, Kwargs>, Sticky, never, Query>;
 
   url: <
     const Regex extends string | RegExp,
@@ -219,23 +250,33 @@ export interface TableKit<F extends Flavor> {
     ...entries: Given
   ) => AsEntry<Own<Given>[number]>[];
 
-  methods: <P = NoKwargs>(
-    views: Readonly<Record<string, NoInfer<Chain<F, P>> | undefined>> | ViewObject<NoInfer<Chain<F, P>>>,
-  ) => Methods<P>;
+  methods: {
+    /**
+     * It cannot be called. The compiler puts off a call that might return a generic function until it has read the
+     * arguments around it, and so the views get the types of the route's `query`.
+     */
+    <Never extends never>(first: Never, second: Never, third: Never): () => Never;
+    <P = NoKwargs, Query = unknown>(
+      views:
+        Readonly<Record<string, NoInfer<Chain<F, P, Query>> | undefined>> | ViewObject<NoInfer<Chain<F, P, Query>>>,
+    ): Methods<P, Query>;
+  };
 
   include: <
     const Source extends Includable<F>,
     const AppName extends string | undefined = undefined,
     const Namespace extends string | undefined = undefined,
+    P = never,
   >(
     source: Source,
-    options?: IncludeOptions<AppName, Namespace, Middleware<F>, F['errorHandler']>,
+    options?: IncludeOptions<AppName, Namespace, NoInfer<Middleware<F, P>>, F['errorHandler']>,
   ) => Include<
     Contents<
       EntriesOf<Own<Source>>,
       Either<AppNameOf<Source>, Own<AppName>>,
       Either<Own<Namespace>, NamespaceOf<Source>>
-    >
+    >,
+    P
   >;
 }
 

@@ -1,0 +1,88 @@
+// Reads the option `query` of a route.
+import { BOOLEAN, checkOptions, type OptionRule } from '../check-options';
+import { ImproperlyConfigured } from '../errors';
+import { Refusal } from '../patterns/refusal';
+import { isBuiltin, type Converter } from '../syntax/builtin-converters';
+import { findConverter, prepareConverter, type RegisteredConverter } from '../syntax/converters';
+import { readyNameOf } from '../syntax/ready-converters';
+import { isAbsent, isDate, isList, isPlainObject, isRecord, show, type Params } from '../values';
+import { DeclaredQuery, QueryKey, type KeyFields } from './key';
+
+/** A key as the server has it. */
+export class DeclaredKey extends QueryKey {
+  declare readonly fields: KeyFields & { readonly converter: RegisteredConverter };
+
+  constructor(
+    fields: DeclaredKey['fields'],
+    private readonly fallback: unknown,
+    /** Whether the converter was given by its name, and not as an object. */
+    readonly isByName: boolean,
+  ) {
+    super(fields, ['oneOf', 'boolean'].includes(readyNameOf(fields.converter.given) ?? ''));
+  }
+
+  /** The value for a request without the key. A view may change it, so each gets its own array and its own Date. */
+  get absent(): unknown {
+    const { fallback } = this;
+    if (this.fields.many) return (fallback as unknown[]).map(ownCopy);
+    return typeof fallback === 'object' ? ownCopy(fallback) : fallback;
+  }
+}
+
+const ownCopy = (value: unknown): unknown => (isDate(value) ? new Date(value) : value);
+
+export type ServedQuery = DeclaredQuery<DeclaredKey>;
+
+const CONVERTER: OptionRule = ['a converter or its name', (value) => typeof value === 'string' || isRecord(value)];
+const KEY_OPTIONS = { converter: CONVERTER, default: ['', () => true], required: BOOLEAN, many: BOOLEAN } as const;
+
+export function declareQuery(route: string, query: Params): ServedQuery | undefined {
+  const keys = Object.entries(query).map(([name, given]) => declareKey(route, name, given));
+  return keys.length > 0 ? new DeclaredQuery(keys) : undefined;
+}
+
+/** Inner keys win. */
+export function mergeQueries(outer: ServedQuery | undefined, inner: ServedQuery | undefined): ServedQuery | undefined {
+  if (!outer || !inner) return inner ?? outer;
+  return new DeclaredQuery([...new Map([...outer.keys, ...inner.keys].map((key) => [key.name, key])).values()]);
+}
+
+function declareKey(route: string, name: string, given: unknown): DeclaredKey {
+  const subject = `The route '${route}', in its query's ${show(name)}`;
+  const mistake = (problem: string): Error => new ImproperlyConfigured(`${subject}: ${problem}.`);
+  if (name === '' || /\p{Cs}/u.test(name)) throw mistake('no URL can have that key');
+  const isConverter = isRecord(given) && !('converter' in given) && ('toValue' in given || 'regex' in given);
+  const options = typeof given === 'string' || isConverter ? { converter: given } : given;
+  if (!isPlainObject(options))
+    throw mistake(`write a converter, its name such as 'int', or { converter, default }, not ${show(given)}`);
+  checkOptions(subject, options, KEY_OPTIONS);
+  if (options.converter === undefined) throw mistake("it needs a converter, as in { converter: 'str' }");
+  if (options.required && options.default !== undefined)
+    throw mistake('a key that is required has no use for a default');
+  if (isConverter && ['default', 'required', 'many'].some((option) => option in given))
+    throw mistake('write { converter, default }, with the converter as a member');
+
+  const isByName = typeof options.converter === 'string';
+  const converter = isByName
+    ? findConverter(options.converter as string, `${route}?${name}`, false)
+    : prepareConverter(name, options.converter as Converter, `${subject}: the converter`);
+  const takesAnyText = isBuiltin(converter) && ['str', 'segment', 'path'].includes(converter.name);
+  const fields = {
+    name,
+    converter,
+    parts: takesAnyText ? undefined : converter.parts,
+    required: options.required ? (true as const) : undefined,
+    many: options.many ? (true as const) : undefined,
+    defaultTexts: [],
+  };
+
+  const { default: fallback = fields.many && [] } = options;
+  if (fields.many && !isList(fallback)) throw mistake(`with many, the default must be an array, not ${show(fallback)}`);
+  const plain = new QueryKey(fields);
+  const defaultTexts = isAbsent(fallback) || (isList(fallback) && fallback.length === 0) ? [] : plain.textsOf(fallback);
+  if (defaultTexts instanceof Refusal || (fallback === '' && !takesAnyText))
+    throw mistake(`its converter does not take the default ${show(fallback)}`);
+  // A request with the default written out must read the same as one without it.
+  const values = defaultTexts.map((text) => plain.read(text));
+  return new DeclaredKey({ ...fields, defaultTexts }, fields.many ? values : (values[0] ?? fallback), isByName);
+}

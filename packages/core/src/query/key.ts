@@ -1,0 +1,97 @@
+// One declared key of a query, which turns text into values and back.
+import { toText } from '../patterns/filler';
+import { Matcher } from '../patterns/matcher';
+import { Refusal } from '../patterns/refusal';
+import { quotePlus } from '../reverse/quote';
+import { isBuiltin } from '../syntax/builtin-converters';
+import { END, type NamedConverter, type Parts } from '../syntax/model';
+import { isAbsent, isList, sameValue, show } from '../values';
+
+/** Django's limit too. */
+export const MOST_PAIRS = 1000;
+
+/** What a declaration comes to. Apart from the converter, it is plain data, and so travels in a manifest. */
+export interface KeyFields {
+  readonly name: string;
+  readonly converter: NamedConverter;
+  /** What a text must match. Absent if any will do. */
+  readonly parts?: Parts;
+  readonly required?: true;
+  readonly many?: true;
+  /** The default as it would be written. */
+  readonly defaultTexts: readonly string[];
+}
+
+export class QueryKey {
+  readonly name: string;
+  /** What stands before its value in a URL, as the first pair and as a later one. */
+  readonly first: string;
+  readonly later: string;
+  /** Absent if any text will do, or the converter needs no help to refuse one. */
+  readonly matcher: Matcher | undefined;
+  /** For a built-in converter, the type of the values that are their own text. It spares a link the converter's calls. */
+  readonly plainType: 'string' | 'number' | undefined;
+
+  /** `isSelfChecking` says that the converter reads any text safely, and writes only what it reads. */
+  constructor(
+    readonly fields: KeyFields,
+    private readonly isSelfChecking = false,
+  ) {
+    const { name, parts, converter } = fields;
+    this.name = name;
+    this.first = `?${quotePlus(name)}=`;
+    this.later = `&${quotePlus(name)}=`;
+    this.matcher = parts && !isSelfChecking ? new Matcher({ parts: [...parts, END], anchored: true }) : undefined;
+    this.plainType = !isBuiltin(converter) ? undefined : converter.name === 'int' ? 'number' : 'string';
+  }
+
+  /** Undefined if the converter refuses it. */
+  read(text: string): unknown {
+    if (this.matcher !== undefined && !this.matcher.test(text)) return undefined;
+    return this.plainType === 'string' ? text : this.fields.converter.toValue(text);
+  }
+
+  /** The text of a value, if a request with that text would be served. */
+  textOf(value: unknown): string | Refusal {
+    if (this.plainType === 'number' && Number.isSafeInteger(value) && (value as number) >= 0)
+      return `${value as number}`;
+    const { converter } = this.fields;
+    const text = this.plainType === 'string' && typeof value === 'string' ? value : toText(this.name, converter, value);
+    if (typeof text === 'string' && text !== '' && (this.isSelfChecking || this.read(text) !== undefined)) return text;
+    return this.refuse(value, `the converter '${converter.name}' does not take`);
+  }
+
+  /** The texts to write for what a call gives, which are none if a request without the key would read the same. */
+  textsOf(given: unknown): readonly string[] | Refusal {
+    const { many, required, defaultTexts } = this.fields;
+    const texts: string[] = [];
+    for (const value of isAbsent(given) || given === '' ? [] : many && isList(given) ? given : [given]) {
+      const text = isAbsent(value) ? this.refuse(given, 'holds a value that is absent') : this.textOf(value);
+      if (typeof text !== 'string') return text;
+      texts.push(text);
+    }
+    if (texts.length > 0) return texts.length === defaultTexts.length && sameValue(texts, defaultTexts) ? [] : texts;
+    if (required) return new Refusal(`it needs a value for ${show(this.name)} in the query`);
+    return isAbsent(given) || defaultTexts.length === 0 ? texts : this.refuse(given, 'would be read as its default');
+  }
+
+  refuse(value: unknown, why: string): Refusal {
+    return new Refusal(() => `the query's ${show(this.name)} is ${show(value)}, which ${why}`);
+  }
+}
+
+/** The keys of a route, with those of its includes. */
+export class DeclaredQuery<Key extends QueryKey = QueryKey> {
+  readonly required: readonly Key[];
+
+  constructor(readonly keys: readonly Key[]) {
+    this.required = keys.filter(({ fields }) => fields.required);
+  }
+
+  /** Among so few, a loop finds it sooner than a Map would. */
+  get(name: string): Key | undefined {
+    const { keys } = this;
+    for (let index = 0; index < keys.length; index++) if (keys[index].name === name) return keys[index];
+    return undefined;
+  }
+}

@@ -1,0 +1,76 @@
+// Writes a call's query for a route that declares one.
+import { Refusal } from '../patterns/refusal';
+import type { QueryParams } from '../reverse/options';
+import { addField, ANY_CHARACTER, IN_QUERY, quote, writeQuery } from '../reverse/quote';
+import { appendTo, isAbsent, isList, type Params } from '../values';
+import { MOST_PAIRS, type DeclaredQuery, type QueryKey } from './key';
+
+/** In place of a query, for a caller that wants the path alone or adds a query itself. No key is then required. */
+export const NO_QUERY: QueryParams = [];
+
+export function writeDeclared(declared: DeclaredQuery, query: QueryParams | null | undefined): string | Refusal {
+  if (query === NO_QUERY) return '';
+  const isPairs = (query as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] !== undefined;
+  let written: string | Refusal = '';
+  let given = (query ?? {}) as Readonly<Params>;
+  if (isPairs) {
+    [written, given] = writePairs(declared, query as Iterable<unknown>);
+  } else {
+    for (const name in given) {
+      if (!Object.prototype.hasOwnProperty.call(given, name)) continue;
+      const key = declared.get(name);
+      written = key ? addKey(written, key, given[name]) : addField(written, name, given[name]);
+    }
+  }
+  for (const key of declared.required) if (!Object.hasOwn(given, key.name)) written = addKey(written, key, undefined);
+  const isTooLong =
+    typeof written === 'string' && written.length > MOST_PAIRS && written.split('&').length > MOST_PAIRS;
+  return isTooLong ? new Refusal(`the query has more than ${MOST_PAIRS} pairs`) : written;
+}
+
+function addKey(written: string | Refusal, key: QueryKey, value: unknown): string | Refusal {
+  if (typeof written !== 'string') return written;
+  const { many, defaultTexts } = key.fields;
+  if (!many && value !== '' && !isAbsent(value)) {
+    const text = key.textOf(value);
+    return defaultTexts.length > 0 && text === defaultTexts[0] ? written : addText(written, key, text);
+  }
+  const texts = key.textsOf(value);
+  if (texts instanceof Refusal) return texts;
+  let all: string | Refusal = written;
+  for (let index = 0; index < texts.length && typeof all === 'string'; index++) all = addText(all, key, texts[index]);
+  return all;
+}
+
+function addText(written: string, key: QueryKey, text: string | Refusal): string | Refusal {
+  if (typeof text !== 'string') return text;
+  const quoted = key.plainType === 'number' ? text : quote(text, IN_QUERY, ANY_CHARACTER);
+  if (quoted === undefined) return key.refuse(text, 'cannot be written in a URL');
+  return written === '' ? key.first + quoted : written + key.later + quoted;
+}
+
+/** A declared key's values are written together, where its first pair stands. It also gives those keys' values. */
+function writePairs(declared: DeclaredQuery, query: Iterable<unknown>): [string | Refusal, Params] {
+  const pairs = [...query];
+  const keyOf = (pair: unknown): QueryKey | undefined =>
+    isList(pair) && pair.length === 2 ? declared.get(pair[0] as string) : undefined;
+  // URLSearchParams holds text, and not what the converters give.
+  const isText = Object.prototype.toString.call(query) === '[object URLSearchParams]';
+  const values = new Map<string, unknown[]>();
+  for (const pair of pairs) {
+    const [key, value] = [keyOf(pair), (pair as unknown[] | undefined)?.[1]];
+    if (key && !(isText && value === ''))
+      appendTo(values, key.name, isText ? (key.read(value as string) ?? value) : value);
+  }
+
+  const given = Object.fromEntries(values);
+  let written: string | Refusal = '';
+  for (const pair of pairs) {
+    const key = keyOf(pair);
+    const own = key && values.get(key.name);
+    if (!key) written = writeQuery([pair] as QueryParams, written);
+    else if (own && values.delete(key.name))
+      written = addKey(written, key, key.fields.many && own.length > 1 ? own.flat() : own.at(-1));
+  }
+  return [written, given];
+}
