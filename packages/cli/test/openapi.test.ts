@@ -30,9 +30,11 @@ ${source}`,
   const ids = operations.flatMap(({ operationId }) => operationId ?? []);
   expect(new Set(ids).size).toBe(ids.length);
   for (const { text, parameters = [] } of operations) {
-    const inPath = parameters.filter((each: any) => each.in === 'path');
+    const meant = parameters.map((each: any) => document.components?.parameters?.[each.$ref?.split('/').pop()] ?? each);
+    expect(new Set(meant.map((each: any) => each.in + each.name)).size).toBe(meant.length);
+    const inPath = meant.filter((each: any) => each.in === 'path');
     expect(inPath.map(({ name }: any) => `{${name}}`)).toEqual(text.match(/\{.*?\}/g) ?? []);
-    for (const { schema } of inPath) new RegExp(schema.pattern, 'u');
+    for (const { schema } of inPath) for (const flags of ['', 'u']) new RegExp(schema.pattern, flags);
   }
   return { document, paths: Object.keys(document.paths), notes: stderr.split('\n').filter(Boolean) };
 }
@@ -64,7 +66,9 @@ test('a regex or a URI template has a path for each of its forms', () => {
     ...['/a/', '/a/page-{n}/', '/b/id/{_0}', '/b/id/{_0}/', '/b/tag/{tag}', '/b/tag/{tag}/', '/all/', '/C.txt'],
     ...['{id_2}', '', '{x}/{y}'].map((end) => `/%C3%A9%20%7B%7D/{id}/${end}`),
   ]);
-  expect(notes).toEqual([expect.stringMatching('already stands for')]);
+  expect(notes.filter((note) => !/narrower|operationId/.test(note))).toEqual([
+    expect.stringMatching('already stands for'),
+  ]);
 });
 
 test('hosts become servers, names operationIds, and namespaces tags', () => {
@@ -233,4 +237,60 @@ exports.urlpatterns = [
   expect(urlconf('openapi', 'urls.js', '--out', 'openapi.json').status).toBe(0);
   const { paths } = JSON.parse(read('openapi.json'));
   expect([paths['/'].get.servers.length, paths['/99999/'].get.operationId]).toEqual([40_000, 'page_get_100000']);
+});
+
+test('a declared query gives parameters, to which meta adds', () => {
+  const { document } = describeTable(`
+const query = {
+  q: 'str', page: { converter: 'int', default: 1 }, state: oneOf('open', 'closed'), tag: { converter: 'slug', many: true },
+  since: { converter: core.isoDateConverter, required: true }, mine: { converter: core.booleanConverter, default: false },
+};
+const meta = { openapi: { parameters: [{ name: 'q', in: 'query', description: 'Words' }] } };
+exports.urlpatterns = [path('', include([path('issues', get, { query, meta })]), { query: { q: 'int' } })];`);
+  expect(document.paths['/issues'].get.parameters).toEqual(
+    [
+      { name: 'q', description: 'Words', schema: { type: 'string' } },
+      { name: 'page', schema: { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER, default: 1 } },
+      { name: 'state', schema: { type: 'string', enum: ['open', 'closed'] } },
+      { name: 'tag', schema: { type: 'array', items: { type: 'string', pattern: '^[-a-zA-Z0-9_]+$' } } },
+      { name: 'since', required: true, schema: { type: 'string', format: 'date' } },
+      { name: 'mine', schema: { type: 'boolean', default: false } },
+    ].map((each) => ({ ...each, in: 'query' })),
+  );
+});
+
+test('patterns need no flag, and one that is narrower than its route says so', () => {
+  const groups = ['\\d+', '[\\w.-]+', '\\S+', '(?s:.)', '[ä-ü😀]', '[^a\\d]'];
+  const regex = `^${groups.map((group, index) => `(?P<p${index}>${group})`).join('/')}$`;
+  const { document, notes } = describeTable(`exports.urlpatterns = [rePath(${JSON.stringify(regex)}, get)];`);
+  const { parameters } = Object.values<any>(document.paths)[0].get;
+  const patterns = parameters.map(({ schema }: any) => schema.pattern);
+  expect(patterns).toEqual([
+    '^[0-9]+$',
+    '^[\\--.0-9A-Z_a-z]+$',
+    expect.stringMatching(/^\^\[\^\\u0009-.*\\u3000\]\+\$$/),
+    '^[\\s\\S]$',
+    '^[\\u00e4-\\u00fc]$',
+    '^[\\u0000-/:-`b-\\u007f]$',
+  ]);
+  expect(notes.map((note) => /'(p\d)' is narrower/.exec(note)?.[1])).toEqual(['p0', 'p1', 'p4', 'p5']);
+  expect(parameters[0].description).toMatch('beyond ASCII');
+});
+
+test('a $ref takes the place of the parameter that it names, and a numbered operationId is told of', () => {
+  const { document, notes } = describeTable(`
+const refs = ['Id', 'Page'].map((name) => ({ $ref: '#/components/parameters/' + name }));
+const parameters = {
+  Id: { name: 'id', in: 'path', required: true, schema: { type: 'integer' } },
+  Page: { name: 'page', in: 'query', schema: { type: 'integer' } },
+};
+const options = { name: 'note', query: { page: 'int' }, meta: { openapi: { parameters: refs } } };
+exports.urlpatterns = [
+  path('a/<int:id>', get, options),
+  path('a', get, options),
+  path('b', get, { meta: { openapi: { components: { parameters } } } }),
+];`);
+  const refsOf = (text: string) => document.paths[text].get.parameters.map(({ $ref }: any) => $ref.split('/').pop());
+  expect([refsOf('/a/{id}'), refsOf('/a')]).toEqual([['Id', 'Page'], ['Page']]);
+  expect(notes).toEqual(["'a' (note) has the operationId note_get_2 for /a, since note_get is taken."]);
 });

@@ -8,8 +8,9 @@ export function openapi({ urls, engine }: Loaded, { only, except, ...file }: Rou
   const { endpoints } = engine.table;
   const builder = new DocumentBuilder((routerOf(urls) ?? engine).context);
   for (const endpoint of endpoints.filter(chooseRoutes('openapi', endpoints, { only, except }))) builder.add(endpoint);
+  const { document } = builder;
   for (const note of builder.notes) console.warn(note);
-  return deliver(JSON.stringify(builder.document, refuseLoss, 2), file, {
+  return deliver(JSON.stringify(document, refuseLoss, 2), file, {
     command: 'openapi',
     essenceOf: (text) => JSON.stringify(parse(text)),
     // A slip such as `--out package.json` must lose nothing. A file with a merge conflict is still ours.

@@ -1,7 +1,8 @@
 import type { Params } from '@urlconf/core';
 import { describeChain, remember, sameValue, type Endpoint, type ReverseContext } from '@urlconf/core/internal';
 import { additionsOf, operationsOf } from './operations';
-import { describeParameter } from './schemas';
+import { mergeParameters, resolve, type ParameterSources } from './parameters';
+import { blankOf, hasNarrowPattern } from './schemas';
 import { rootServers, serversOf, type Server } from './servers';
 import { Indescribable, templatesOf, type Blank, type Template } from './templates';
 
@@ -15,6 +16,8 @@ interface PathItem {
 interface Operation {
   readonly endpoint: Endpoint;
   readonly fields: Params;
+  /** They are merged last, since a `$ref` may point to what a later route defines. */
+  readonly parameters: ParameterSources;
   /** By URL, once a second host has joined. They then take the place of those in `fields`. */
   servers?: Map<string, Server>;
 }
@@ -29,8 +32,11 @@ const KEY_ORDER = Object.fromEntries(
 
 const blanksIn = (template: Template): Blank[] => template.filter((piece) => typeof piece !== 'string');
 
+const titleOf = ({ qualifiedName: name, constraints }: Endpoint): string =>
+  `'${describeChain(constraints)}'${name === undefined ? '' : ` (${name})`}`;
+
 export class DocumentBuilder {
-  /** What is left out, each with its route and the reason. */
+  /** What is left out or changed, each with its route and the reason. They are complete once `document` has been read. */
   readonly notes = new Set<string>();
   private readonly paths = new Map<string, PathItem>();
   private readonly operationIds = new UniqueNames();
@@ -43,12 +49,7 @@ export class DocumentBuilder {
   get document(): Params {
     const items = [...this.paths.values()].map(({ text, operations }) => [
       text,
-      Object.fromEntries(
-        [...operations].map(([method, { fields, servers }]) => [
-          method,
-          servers ? { ...fields, servers: [...servers.values()] } : fields,
-        ]),
-      ),
+      Object.fromEntries([...operations].map(([method, operation]) => [method, this.finish(operation)])),
     ]);
     return {
       openapi: '3.1.0',
@@ -60,9 +61,21 @@ export class DocumentBuilder {
     };
   }
 
+  private finish({ endpoint, fields, parameters: sources, servers }: Operation): Params {
+    const parameters = mergeParameters(sources, this.components.parameters);
+    for (const { $ref } of sources.given.filter((each) => !resolve(each, this.components.parameters)))
+      this.notes.add(
+        `${titleOf(endpoint)} refers to ${String($ref)}, which is not in the document. See that it repeats no other parameter.`,
+      );
+    return {
+      ...fields,
+      servers: servers ? [...servers.values()] : fields.servers,
+      parameters: parameters.length > 0 ? parameters : undefined,
+    };
+  }
+
   add(endpoint: Endpoint): void {
-    const { qualifiedName: name, constraints } = endpoint;
-    const title = `'${describeChain(constraints)}'${name === undefined ? '' : ` (${name})`}`;
+    const title = titleOf(endpoint);
     try {
       this.describe(endpoint, (reason) => this.notes.add(`${title} is described in part: ${reason}.`));
     } catch (error) {
@@ -77,6 +90,9 @@ export class DocumentBuilder {
       throw new Indescribable(`the paths inside ${endpoint.resolver ? 'a custom resolver' : 'a mount'} cannot be seen`);
     const templates = templatesOf(endpoint.constraints, note);
     const known = templates.flatMap(blanksIn).map(({ name }) => name);
+    const blanks = [...templates.flatMap(blanksIn), ...(endpoint.query?.keys ?? []).map(blankOf)];
+    for (const { name } of blanks.filter(hasNarrowPattern))
+      note(`the pattern for '${name}' is narrower than the route, which also takes characters beyond ASCII`);
     for (const [method, fields] of operationsOf(endpoint, note)) {
       for (const { name, in: place } of fields.parameters as Params[])
         if (place === 'path' && !known.includes(name as string))
@@ -130,14 +146,19 @@ export class DocumentBuilder {
       (qualifiedName && [qualifiedName, language, method].filter(Boolean).join('_').replace(/\W+/g, '_'));
     const tags = (given.tags ?? (destination.namespace ? [destination.namespace] : undefined)) as string[] | undefined;
     for (const tag of tags ?? []) this.tags.add(tag);
-    const parameters = mergeParameters(blanksIn(template), item.names, given.parameters as Params[]);
+    const keys = endpoint.query?.keys ?? [];
+    const parameters = { blanks: blanksIn(template), names: item.names, keys, given: given.parameters as Params[] };
     const responses =
       Object.keys(given.responses as Params).length > 0
         ? given.responses
         : { default: { description: 'Not described.' } };
     const operationId = id === undefined ? undefined : this.operationIds.claim(id as string);
-    const generated = { operationId, tags, parameters: parameters.length > 0 ? parameters : undefined, responses };
-    item.operations.set(method, { endpoint, fields: { ...KEY_ORDER, servers, ...given, ...generated } });
+    if (operationId !== id)
+      this.notes.add(
+        `${titleOf(endpoint)} has the operationId ${operationId} for ${item.text}, since ${id as string} is taken.`,
+      );
+    const fields = { ...KEY_ORDER, servers, ...given, operationId, tags, responses };
+    item.operations.set(method, { endpoint, fields, parameters });
   }
 }
 
@@ -164,24 +185,4 @@ class UniqueNames {
     nextNumbers.set(name, 2).set(wanted, number);
     return name;
   }
-}
-
-/** What `meta` says of a path's parameter adds to what the route says. Of two others with one name, the inner wins. */
-function mergeParameters(blanks: readonly Blank[], names: readonly string[], given: readonly Params[]): Params[] {
-  const inPath = blanks.map((blank, index) => {
-    const own = describeParameter(blank);
-    const added = given.findLast((each) => each.in === 'path' && each.name === blank.name);
-    return {
-      ...own,
-      ...added,
-      name: names[index],
-      required: true,
-      schema: { ...(own.schema as Params), ...(added?.schema as Params) },
-    };
-  });
-  const others = given.filter((each) => each.in !== 'path');
-  return [
-    ...inPath,
-    ...new Map(others.map((each) => [JSON.stringify([each.$ref, each.in, each.name]), each])).values(),
-  ];
 }

@@ -1,14 +1,46 @@
 import type { Params } from '@urlconf/core';
-import { isBuiltin, mayHold, type Parts } from '@urlconf/core/internal';
-import { regexOf } from './regex';
+import { isBuiltin, mayHold, readyNameOf, type DeclaredKey, type Parts } from '@urlconf/core/internal';
+import { isNarrowed, regexOf } from './regex';
 import type { Blank } from './templates';
 
 const MOST_WORDS = 256;
 
+const NARROWED = 'The route also takes characters beyond ASCII that the pattern leaves out.';
+
+export const hasNarrowPattern = (blank: Blank): boolean =>
+  'pattern' in schemaOf(blank) && isNarrowed(blank.parts ?? []);
+
 export function describeParameter(blank: Blank): Params {
   const holdsSlash = blank.converter?.name === 'segment' || blank.parts?.some((part) => mayHold(part, '/'));
-  const description = holdsSlash ? 'It may hold slashes.' : undefined;
+  const remarks = [holdsSlash ? 'It may hold slashes.' : [], hasNarrowPattern(blank) ? NARROWED : []].flat();
+  const description = remarks.join(' ') || undefined;
   return { name: blank.name, in: 'path', required: true, description, schema: schemaOf(blank) };
+}
+
+export const blankOf = ({ name, fields: { converter, parts } }: DeclaredKey): Blank => ({ name, converter, parts });
+
+export function describeQueryKey(key: DeclaredKey): Params {
+  const { converter, required, many, defaultTexts } = key.fields;
+  const ready = readyNameOf(converter.given);
+  const item: Params =
+    ready === 'boolean'
+      ? { type: 'boolean' }
+      : ready === 'isoDate'
+        ? { type: 'string', format: 'date' }
+        : schemaOf(blankOf(key));
+  // An empty value is absent, and no error.
+  if (!required) delete item.minLength;
+  const defaults = defaultTexts.map((text): unknown => (item.type === 'string' ? text : key.read(text)));
+  const schema = many
+    ? { type: 'array', items: item, default: defaults.length > 0 ? defaults : undefined }
+    : { ...item, default: defaults[0] };
+  return {
+    name: key.name,
+    in: 'query',
+    required,
+    description: hasNarrowPattern(blankOf(key)) ? NARROWED : undefined,
+    schema,
+  };
 }
 
 function schemaOf({ converter, parts }: Blank): Params {
