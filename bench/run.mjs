@@ -1,4 +1,4 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,fetch,http,runtimes,size,load,forward,growth] [--shape uuid] [--rounds 11]
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,fetch,http,runtimes,size,load,forward,growth,editor] [--shape uuid] [--rounds 11]
 import { execFileSync, spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -8,6 +8,7 @@ import { install } from '../test/runtimes/runtimes.mjs';
 import { ANSWERS } from './answers.mjs';
 import { loadPackage, matchers, reversers } from './contenders.mjs';
 import { AS_CONTENDER } from './cores.mjs';
+import { measureEditor } from './editor.mjs';
 import { GROWTH } from './growth.mjs';
 import { recordedCalls } from './inputs.mjs';
 import { FORWARDED, measureForwarding, measureLoad } from './load.mjs';
@@ -167,6 +168,12 @@ function compareSize() {
   for (const name of ['urlconf', 'Hono']) line(name, `${(sizeOf(name, runtimesFolder()) / 1000).toFixed(1)} kB`);
 }
 
+function compareEditor() {
+  console.log("\n== type instantiations to check one file of views: with the table's type inferred, and written out");
+  for (const { routes, inferred, written } of [1, 11].map((copies) => measureEditor(copies)))
+    line(`${routes} routes`, ...[inferred, written].flatMap(({ count, ms }) => [`${count}`, `${ms.toFixed(0)} ms`]));
+}
+
 console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. A ratio is a peer's time over urlconf's.`,
 );
@@ -198,3 +205,4 @@ if (isWanted('load')) compareColdStart();
 if (isWanted('size')) compareSize();
 if (isWanted('forward')) await compareForwarding();
 if (isWanted('growth')) await timeGrowth();
+if (isWanted('editor')) compareEditor();

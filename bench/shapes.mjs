@@ -6,6 +6,7 @@ import { buildPatterns, simpleRoutes } from './tables.mjs';
 
 const urlconf = await loadPackage('core');
 const { createDispatcher, host, include, method, path, rePath, route } = urlconf;
+const { engineOf, readQuery } = await import('../packages/core/dist/internal.js');
 const { compile } = await import('path-to-regexp');
 const { default: findMyWay } = await import('find-my-way');
 
@@ -27,6 +28,24 @@ const regexes = (table) =>
   simpleRoutes(table).map(({ name, pattern }) =>
     rePath(`^${pattern.slice(1).replace(/:(\w+)/g, '(?P<$1>[a-z0-9]{2,12})')}/?$`, view, { name }),
   );
+const FILTERS = {
+  q: 'str',
+  page: { converter: 'int', default: 1 },
+  state: urlconf.oneOf('open', 'closed'),
+  tag: { converter: 'slug', many: true },
+  mine: urlconf.booleanConverter,
+};
+const filterValues = () => ({
+  q: `${word()} ${word()}`,
+  page: 2 + below(100),
+  state: pick(['open', 'closed']),
+  tag: [word(), word()],
+  mine: below(2) === 0,
+});
+const queryWriter = (options) => (table) => {
+  const { reverse } = createDispatcher(paths(table, undefined, options));
+  return ({ name, params, query }) => reverse(name, params, { query });
+};
 const underTenant = (table) => [route(host(TENANT), include(paths(table)))];
 const firstRoutes = (table) => ({ urlpatterns: table.urlpatterns.slice(0, ROUTES_PER_HOST) });
 const hostName = (index) => `site${index}.example.org`;
@@ -87,6 +106,53 @@ export const SHAPES = {
     'path-to-regexp, URLSearchParams'(table) {
       const writers = compiled(table);
       return ({ name, params, query }) => `${writers.get(name)(params)}?${new URLSearchParams(query)}`;
+    },
+  },
+  'reverse, with a declared query': {
+    inputs(table) {
+      const nextCall = callMaker(table);
+      return () => ({ ...nextCall(), query: { page: below(100), q: fresh(plainValue()) } });
+    },
+    urlconf: queryWriter({ query: { page: 'int', q: 'str' } }),
+    'urlconf, undeclared': queryWriter({}),
+  },
+  'reverse, with a declared query of five keys': {
+    inputs(table) {
+      const nextCall = callMaker(table);
+      return () => ({ ...nextCall(), query: filterValues() });
+    },
+    urlconf: queryWriter({ query: FILTERS }),
+    'urlconf, undeclared': queryWriter({}),
+  },
+  'reading a query of five keys': {
+    inputs: () => () => {
+      const { tag, ...rest } = filterValues();
+      return fresh(`?${new URLSearchParams([...Object.entries(rest), ...tag.map((each) => ['tag', each])])}`);
+    },
+    urlconf() {
+      const [{ query }] = engineOf(createDispatcher([path('', view, { query: FILTERS })])).table.endpoints;
+      return (search) => readQuery(query, search).values;
+    },
+    async 'URLSearchParams, zod'() {
+      const { z } = await import('zod');
+      const schema = z.object({
+        q: z.string().optional(),
+        page: z.coerce.number().int().min(0).default(1),
+        state: z.enum(['open', 'closed']).optional(),
+        tag: z.array(z.string().regex(/^[-\w]+$/)),
+        mine: z.stringbool().optional(),
+      });
+      return (search) => {
+        const sent = new URLSearchParams(search);
+        const one = (key) => sent.get(key) || undefined;
+        return schema.parse({
+          q: one('q'),
+          page: one('page'),
+          state: one('state'),
+          tag: sent.getAll('tag'),
+          mine: one('mine'),
+        });
+      };
     },
   },
   "reverse, a tenant's host": {

@@ -43,7 +43,7 @@ test('every link on the site leads where it should', async (t) => {
   await page.goto(home);
   assert.equal(await follow(page, 'An old address'), `${home}blog/3/the-rule-of-twelfths/`);
   await follow(page, 'tides');
-  assert.equal(await follow(page, '2'), `${home}blog/tags/tides/2/`);
+  assert.equal(await follow(page, '2'), `${home}blog/tags/tides/?page=2`);
   await follow(page, 'Staff');
   assert.equal(await follow(page, 'Manage posts'), `${home}staff/posts/`);
 });
@@ -51,13 +51,18 @@ test('every link on the site leads where it should', async (t) => {
 test('the menu marks its section, the pager keeps the query, and the login leads back but never away', async (t) => {
   const [home, page] = await Promise.all([startExample(t, 'site'), openPage(t)]);
   await page.goto(`${home}blog/?ref=mail`);
-  assert.equal(await follow(page, '2'), `${home}blog/page/2/?ref=mail`);
+  assert.equal(await follow(page, '2'), `${home}blog/?ref=mail&page=2`);
   assert.deepEqual(
     [await page.locator('[aria-current]').allTextContents(), await page.title()],
     [['Posts'], 'Posts · Low Water'],
   );
   await photograph(page, 'pagination');
   assert.equal(await follow(page, '1'), `${home}blog/?ref=mail`);
+  await page.getByLabel('Year').selectOption('2024');
+  await page.getByRole('button', { name: 'Filter' }).click();
+  await page.waitForURL(`${home}blog/?q=&year=2024`);
+  assert.equal(await follow(page, '2'), `${home}blog/?year=2024&page=2`);
+  assert.match(await page.textContent('main'), /Why the sea comes twice/);
 
   assert.equal(await logInFrom(page, `${home}editors/posts/?a=1`), `${home}editors/posts/?a=1`);
   assert.equal(await logInFrom(page, `${home}login/?next=/\\localhost:1/`), home);
@@ -83,13 +88,13 @@ test('the browser reverses from a manifest, with a small bundle', async (t) => {
   await page.getByText('No route takes these values.').waitFor();
   await page.getByLabel('Tag').fill('q&a');
   await page.getByLabel('Page').fill('2');
-  await follow(page, '/blog/tags/q&a/2/');
+  await follow(page, '/blog/tags/q&a/?page=2');
   assert.equal(await page.textContent('h1'), 'Posts about q&a');
   assert.deepEqual(page.errors, []);
 
   const script = await (await fetch(`${home}jump.js`)).text();
   t.diagnostic(`the page's script is ${script.length} bytes, and ${gzipSync(script).length} gzipped`);
-  assert.ok(gzipSync(script).length < 20_000);
+  assert.ok(gzipSync(script).length < 22_000);
   assert.doesNotMatch(await (await fetch(`${home}routes.json`)).text(), /staff|admin/);
 });
 
@@ -114,6 +119,8 @@ test('the press serves a journal by path and by host', async (t) => {
 test('the API links to itself', async (t) => {
   const root = await startExample(t, 'api');
   const { notes } = await (await fetch(root)).json();
+  assert.deepEqual(await (await fetch(`${notes}?q=nothing`)).json(), []);
+  assert.match((await (await fetch(`${notes}?limit=all`)).json()).error, /'limit'/);
   const created = await fetch(`${notes}/`, { method: 'POST', redirect: 'error', body: '{"text":"Buy boots"}' });
   const note = new URL(created.headers.get('Location'), root);
   assert.deepEqual(await (await fetch(note)).json(), { id: 2, text: 'Buy boots' });

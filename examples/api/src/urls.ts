@@ -1,5 +1,14 @@
 import { json } from 'node:stream/consumers';
-import { BadRequest, Http404, include, methods, path, type ErrorHandler, type View } from '@urlconf/koa';
+import {
+  BadRequest,
+  Http404,
+  include,
+  methods,
+  path,
+  type ErrorHandler,
+  type QueryValues,
+  type View,
+} from '@urlconf/koa';
 
 class Note {
   constructor(
@@ -13,8 +22,12 @@ let lastId = notes.size;
 
 const LARGEST_BODY = 10_000;
 
-const listNotes: View = (ctx) => {
-  ctx.body = [...notes.values()].map((note) => ({ ...note, url: ctx.objectUrl(note) }));
+const filters = { q: 'str', limit: { converter: 'int', default: 20 } } as const;
+
+const listNotes: View<unknown, unknown, QueryValues<typeof filters>> = (ctx) => {
+  const { q = '', limit } = ctx.queryParams;
+  const found = [...notes.values()].filter(({ text }) => text.includes(q)).slice(0, limit);
+  ctx.body = found.map((note) => ({ ...note, url: ctx.objectUrl(note) }));
 };
 
 const addNote: View = async (ctx) => {
@@ -53,6 +66,7 @@ const objectWith = (properties: object): object => ({ type: 'object', properties
 const api = [
   path('notes', methods({ GET: listNotes, POST: addNote }), {
     name: 'notes',
+    query: filters,
     meta: {
       openapi: {
         get: { summary: 'List the notes', responses: { 200: inJson('The notes', { type: 'array', items: NOTE }) } },
@@ -95,3 +109,10 @@ export const urlpatterns = [
 ];
 
 export const handler404: ErrorHandler = (ctx) => (ctx.body = `Nothing is here. Start at ${ctx.reverse('root')}.`);
+
+declare module '@urlconf/koa' {
+  interface Register {
+    urlpatterns: typeof urlpatterns;
+    strict: true;
+  }
+}

@@ -157,5 +157,6 @@ declare module '@urlconf/express' {
   }
   interface Register {
     urlpatterns: typeof urlpatterns;
+    strict: true;
   }
 }

@@ -62,6 +62,7 @@ const urlpatterns = [
 declare module '@urlconf/fetch' {
   interface Register {
     urlpatterns: typeof urlpatterns;
+    strict: true;
   }
 }
 

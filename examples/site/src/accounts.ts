@@ -19,19 +19,20 @@ export const requireLogin: View = (req, res, next) => {
 
 const showForm: View = (_req, res) => res.render('login.njk');
 
-const logIn: View = (req, res, next) => {
+const logIn: View<unknown, unknown, { next: string | undefined }> = (req, res, next) => {
   const given = (req.body as { password?: unknown } | undefined)?.password;
   if (!timingSafeEqual(digest(given), digest(password))) throw new PermissionDenied('That is not the password.');
   req.session.regenerate((error) => {
     if (error) return next(error);
     req.session.isLoggedIn = true;
-    res.redirect(303, safeUrl(req, req.query.next) ?? req.reverse('home'));
+    res.redirect(303, safeUrl(req, req.queryParams.next) ?? req.reverse('home'));
   });
 };
 
 export const urlpatterns = [
   path('login/', methods({ GET: showForm, POST: [express.urlencoded(), logIn] }), {
     name: 'login',
+    query: { next: 'str' },
     meta: { title: 'Log in' },
   }),
 ];

@@ -1,11 +1,19 @@
-import { Http404, path, type View } from '@urlconf/express';
+import { Http404, path, type QueryValues, type View } from '@urlconf/express';
 import { paginate, Post, posts } from './posts';
 
-const list: View<{ page?: number; tag?: string }> = (req, res) => {
-  const { page: number = 1, tag } = req.params;
-  const page = paginate(tag === undefined ? posts : posts.filter(({ tags }) => tags.includes(tag)), number);
+const filters = { q: 'str', year: 'int', page: { converter: 'int', default: 1 } } as const;
+
+const list: View<{ tag?: string }, unknown, QueryValues<typeof filters>> = (req, res) => {
+  const { tag } = req.params;
+  const { q = '', year, page: number } = req.queryParams;
+  const found = posts
+    .filter(({ tags }) => tag === undefined || tags.includes(tag))
+    .filter((post) => year === undefined || post.year === year)
+    .filter(({ title }) => title.toLowerCase().includes(q.toLowerCase()));
+  const page = paginate(found, number);
   if (!page) throw new Http404(`There is no page ${number} of these posts.`);
-  res.render(tag === undefined ? 'blog/list.njk' : 'blog/tag.njk', { page, tag });
+  const years = [...new Set(posts.map((post) => post.year))];
+  res.render(tag === undefined ? 'blog/list.njk' : 'blog/tag.njk', { page, tag, q, year, years });
 };
 
 const detail: View<{ id: number; slug: string }> = (req, res) => {
@@ -18,9 +26,7 @@ const detail: View<{ id: number; slug: string }> = (req, res) => {
 export const appName = 'blog';
 
 export const urlpatterns = [
-  path('', list, { name: 'list', listOf: Post }),
-  path('page/<int:page>/', list, { name: 'list' }),
-  path('tags/<tag>/', list, { name: 'tag' }),
-  path('tags/<tag>/<int:page>/', list, { name: 'tag' }),
+  path('', list, { name: 'list', query: filters, listOf: Post }),
+  path('tags/<tag>/', list, { name: 'tag', query: filters }),
   path('<int:id>/<slug:slug>/', detail, { name: 'post', model: Post }),
 ];

@@ -7,7 +7,7 @@ async function start(form: HTMLFormElement, link: HTMLAnchorElement): Promise<vo
   const reverse = createReverser<typeof urlpatterns>((await response.json()) as Manifest);
   const update = (): void => {
     const { tag, page } = Object.fromEntries(new FormData(form)) as Record<string, string>;
-    const url = reverse.maybe('blog:tag', page === '' ? { tag } : { tag, page: Number(page) });
+    const url = reverse.maybe('blog:tag', { tag }, { query: { page: page === '' ? null : Number(page) } });
     link.textContent = url ?? 'No route takes these values.';
     if (url) link.href = url;
     else link.removeAttribute('href');

@@ -43,7 +43,7 @@ export interface Page {
 }
 
 export function paginate(list: readonly Post[], number: number): Page | undefined {
-  const count = Math.ceil(list.length / PAGE_SIZE);
+  const count = Math.max(1, Math.ceil(list.length / PAGE_SIZE));
   if (number < 1 || number > count) return undefined;
   return { number, count, posts: list.slice((number - 1) * PAGE_SIZE, number * PAGE_SIZE) };
 }

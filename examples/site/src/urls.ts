@@ -35,5 +35,6 @@ declare module '@urlconf/express' {
   }
   interface Register {
     urlpatterns: typeof urlpatterns;
+    strict: true;
   }
 }
