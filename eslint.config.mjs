@@ -5,8 +5,16 @@ import typescript from 'typescript-eslint';
 
 // The order of packages/core/src. Each may import only from those before it, types included.
 const LAYERS = [
-  ['values.ts', 'errors.ts', 'suggestions.ts', 'check-options.ts', 'split-url.ts', 'template-arguments.ts'],
-  ...['syntax', 'patterns', 'constraints', 'urlconf', 'table', 'resolve', 'reverse', 'checks', 'browser'].map(
+  [
+    'values.ts',
+    'errors.ts',
+    'suggestions.ts',
+    'check-options.ts',
+    'split-url.ts',
+    'template-arguments.ts',
+    'generate.ts',
+  ],
+  ...['syntax', 'patterns', 'query', 'constraints', 'urlconf', 'table', 'resolve', 'reverse', 'checks', 'browser'].map(
     (name) => [`${name}/**`],
   ),
   ['engine.ts'],

@@ -32,7 +32,7 @@ function viewsOf(app) {
   return `import type { View } from '@urlconf/express';\n${views.join('\n')}`;
 }
 
-function urlsOf(app) {
+function urlsOf() {
   const targetOf = (name) =>
     ['new', 'edit'].includes(name)
       ? `methods({ GET: views.${name}View, POST: [guard, views.${name}View] })`
@@ -78,7 +78,7 @@ export function measureEditor(copies = 1, checkout = ROOT) {
     for (const app of apps) {
       fs.mkdirSync(join(folder, app));
       write(`${app}/views.ts`, inApp(app, viewsOf(app)));
-      write(`${app}/urls.ts`, inApp(app, urlsOf(app)));
+      write(`${app}/urls.ts`, inApp(app, urlsOf()));
     }
     write(
       'guard.ts',

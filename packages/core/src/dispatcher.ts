@@ -81,7 +81,7 @@ export function createDispatcher<Table extends Urlconf>(
   table: Table,
   options: DispatcherOptions = {},
 ): Dispatcher<EntriesOf<Table>> {
-  return dispatcherFor(new Engine(table, options)) as Dispatcher<EntriesOf<Table>>;
+  return dispatcherFor(new Engine(table, options));
 }
 
 const PATH_ONLY: MatchContext = { request: undefined, escapes: undefined };

@@ -2,7 +2,6 @@
 import { toText } from '../patterns/filler';
 import { Matcher } from '../patterns/matcher';
 import { Refusal } from '../patterns/refusal';
-import { quotePlus } from '../reverse/quote';
 import { isBuiltin } from '../syntax/builtin-converters';
 import { END, type NamedConverter, type Parts } from '../syntax/model';
 import { isAbsent, isList, sameValue, show } from '../values';
@@ -24,9 +23,8 @@ export interface KeyFields {
 
 export class QueryKey {
   readonly name: string;
-  /** What stands before its value in a URL, as the first pair and as a later one. */
-  readonly first: string;
-  readonly later: string;
+  /** What stands before its value in a URL, as the first pair and as a later one. The first link works them out. */
+  labels: { readonly first: string; readonly later: string } | undefined = undefined;
   /** Absent if any text will do, or the converter needs no help to refuse one. */
   readonly matcher: Matcher | undefined;
   /** For a built-in converter, the type of the values that are their own text. It spares a link the converter's calls. */
@@ -39,8 +37,6 @@ export class QueryKey {
   ) {
     const { name, parts, converter } = fields;
     this.name = name;
-    this.first = `?${quotePlus(name)}=`;
-    this.later = `&${quotePlus(name)}=`;
     this.matcher = parts && !isSelfChecking ? new Matcher({ parts: [...parts, END], anchored: true }) : undefined;
     this.plainType = !isBuiltin(converter) ? undefined : converter.name === 'int' ? 'number' : 'string';
   }

@@ -7,7 +7,7 @@ import { HostConstraint, type HostChoice } from '../constraints/host';
 import { closestLanguage } from '../constraints/locale';
 import { Refusal } from '../patterns/refusal';
 import type { DeclaredQuery } from '../query/key';
-import { writeDeclared } from '../query/write';
+import { writeDeclared } from './declared-query';
 import { splitUrl } from '../split-url';
 import { plainObject } from '../template-arguments';
 import { isAbsent, isList, setOwn, show, showAll, without, type Params, type ReverseParams } from '../values';

@@ -1,7 +1,7 @@
 import { BOOLEAN, checkOptions } from '../check-options';
 import { parseUrl } from '../constraints/authority';
 import { closestLanguage } from '../constraints/locale';
-import { NO_QUERY } from '../query/write';
+import { NO_QUERY } from './declared-query';
 import { Match } from '../resolve/match';
 import type { RouteIndex } from '../resolve/radix/route-index';
 import { restAsSent, Spellings, type Spelling } from '../resolve/spellings';

@@ -312,7 +312,7 @@ type AnyQuery<Entries> = IsStrict extends true
   : QueryParams;
 
 /** A name in the registered table. */
-export type RouteName = Known<RegisteredEntries> | Unseen<AllRoutes<RegisteredEntries>>[0];
+export type RouteName = AllRoutes<RegisteredEntries>['name'];
 
 /** The keywords that `reverse` takes for a name in the registered table. */
 export type RouteParams<Name extends RouteName> = KeywordsOf<ParamsFor<RegisteredEntries, Name>>;

@@ -83,8 +83,8 @@ export function createRouter<Table, Request extends AnyRequest, Middleware exten
       return alone(request, next ?? deadEnd(router, request));
     },
     members: {
-      dispatcher: router.dispatcher as Dispatcher<RoutedEntries<Table>>,
-      reverse: router.reverse as Reverse<RoutedEntries<Table>, NoRequest>,
+      dispatcher: router.dispatcher,
+      reverse: router.reverse,
       attach: middleware('attach', (request, next) => pass(attach(router, request), next)),
       matchRequest: (given, how = {}) => matchRequest(router, given, how),
       notFound: middleware('notFound', (request, next) => notFound(router, request, next)),

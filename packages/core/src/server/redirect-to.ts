@@ -2,7 +2,7 @@ import { BOOLEAN, checkOptions } from '../check-options';
 import { parametersOf } from '../constraints/parameters';
 import { BadRequest, ImproperlyConfigured } from '../errors';
 import { hasDotSegment } from '../patterns/filler';
-import { NO_QUERY } from '../query/write';
+import { NO_QUERY } from '../reverse/declared-query';
 import { Match } from '../resolve/match';
 import { parseSite } from '../reverse/context';
 import { finishWhole } from '../reverse/finish';
@@ -34,7 +34,7 @@ export function redirectTo<const Target extends string | LazyUrl>(
   to: NameInTable<Target>,
   options: RedirectOptions = {},
 ): (...args: unknown[]) => never {
-  const target = to as string | LazyUrl;
+  const target: string | LazyUrl = to;
   checkOptions('redirectTo()', options, { permanent: BOOLEAN, keepQuery: BOOLEAN, keepMethod: BOOLEAN });
   if (typeof target !== 'string' && !pendingUrls.has(target)) {
     throw new ImproperlyConfigured(`redirectTo() takes a route's name, a URL or reverseLazy(…), not ${show(target)}.`);

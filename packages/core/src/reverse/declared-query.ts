@@ -1,9 +1,9 @@
 // Writes a call's query for a route that declares one.
 import { Refusal } from '../patterns/refusal';
-import type { QueryParams } from '../reverse/options';
-import { addField, ANY_CHARACTER, IN_QUERY, quote, writeQuery } from '../reverse/quote';
+import type { QueryParams } from './options';
+import { addField, ANY_CHARACTER, IN_QUERY, quote, quotePlus, writeQuery } from './quote';
 import { appendTo, isAbsent, isList, type Params } from '../values';
-import { MOST_PAIRS, type DeclaredQuery, type QueryKey } from './key';
+import { MOST_PAIRS, type DeclaredQuery, type QueryKey } from '../query/key';
 
 /** In place of a query, for a caller that wants the path alone or adds a query itself. No key is then required. */
 export const NO_QUERY: QueryParams = [];
@@ -46,7 +46,8 @@ function addText(written: string, key: QueryKey, text: string | Refusal): string
   if (typeof text !== 'string') return text;
   const quoted = key.plainType === 'number' ? text : quote(text, IN_QUERY, ANY_CHARACTER);
   if (quoted === undefined) return key.refuse(text, 'cannot be written in a URL');
-  return written === '' ? key.first + quoted : written + key.later + quoted;
+  const { first, later } = (key.labels ??= { first: `?${quotePlus(key.name)}=`, later: `&${quotePlus(key.name)}=` });
+  return written === '' ? first + quoted : written + later + quoted;
 }
 
 /** A declared key's values are written together, where its first pair stands. It also gives those keys' values. */
