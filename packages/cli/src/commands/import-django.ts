@@ -9,8 +9,9 @@ import { originOf } from '../import-django/guards';
 import { importsFor, isInstalledFor } from '../import-django/imports';
 import { allNotes, portTable, type PortedTable } from '../import-django/port';
 import { readProject, type DjangoProject } from '../import-django/project';
-import { oneLine, writeSource } from '../import-django/source';
+import { writeSource } from '../import-django/source';
 import { withStaticFiles } from '../import-django/static-files';
+import { oneLine } from '../literals';
 import { load, type LoadOptions } from '../load';
 import { count, type Outcome } from '../output';
 

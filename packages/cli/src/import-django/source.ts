@@ -1,5 +1,6 @@
 // Writes a ported table as a TypeScript module.
 import type { Params } from '@urlconf/core';
+import { key, literal, oneLine } from '../literals';
 import type { PortedConverter } from './converters';
 import { describeGuard, suggestionFor, type Demands } from './guards';
 import type { PortedList, PortedRoute, PortedTable } from './port';
@@ -12,24 +13,6 @@ export interface Imports {
 const WIDTH = 120;
 /** The types read a pattern character by character, and the compiler gives up at about a thousand. */
 const LONGEST_TYPED = 800;
-
-const escapeCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-/** Line breaks of every kind, and the characters that could make code read otherwise than it runs. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-
-export const oneLine = (text: string): string => text.replace(UNPRINTABLE, escapeCode);
-
-function literal(value: unknown): string {
-  if (typeof value === 'string') return `'${oneLine(value.replace(/[\\']/g, '\\$&'))}'`;
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  const fields = Object.entries(value).map(([name, each]) => `${key(name)}: ${literal(each)}`);
-  return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
-}
-
-// Written plainly, `__proto__` would set the prototype.
-const key = (name: string): string =>
-  name === '__proto__' ? `['${name}']` : /^[a-z_]\w*$/i.test(name) ? name : literal(name);
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
