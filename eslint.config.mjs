@@ -20,7 +20,7 @@ const LAYERS = [
   ['engine.ts'],
   ['dispatcher.ts'],
   ['server/**'],
-  ['index.ts', 'adapter.ts', 'internal.ts'],
+  ['index.ts', 'adapter.ts', 'browser.ts', 'internal.ts'],
 ];
 
 const coreLayers = LAYERS.map((layer, index) => {

@@ -138,6 +138,8 @@ export const matchers = {
 
 /** The timed function takes `{ name, params }`, and returns the URL. */
 export const reversers = {
+  'urlconf links': async () => (await import('./links.mjs')).generatedLinks,
+
   async urlconf() {
     const urlconf = await loadPackage('core');
     return (table) => {

@@ -1,4 +1,4 @@
-// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,shapes,check,start-up,fetch,http,runtimes,size,load,forward,growth,editor] [--shape uuid] [--rounds 11]
+// npm run bench -- [TABLE.json ...] [--only match,miss,large,reverse,links,shapes,check,start-up,fetch,http,runtimes,size,load,forward,growth,editor] [--shape uuid] [--rounds 11]
 import { execFileSync, spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -6,11 +6,12 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { install } from '../test/runtimes/runtimes.mjs';
 import { ANSWERS } from './answers.mjs';
-import { loadPackage, matchers, reversers } from './contenders.mjs';
+import { loadPackage, matchers } from './contenders.mjs';
 import { AS_CONTENDER } from './cores.mjs';
 import { measureEditor } from './editor.mjs';
 import { GROWTH } from './growth.mjs';
 import { recordedCalls } from './inputs.mjs';
+import { sizesInPage } from './links.mjs';
 import { FORWARDED, measureForwarding, measureLoad } from './load.mjs';
 import { measureOn, sizeOf } from './runtimes.mjs';
 import { RECORDED, SHAPES, underHosts } from './shapes.mjs';
@@ -168,6 +169,12 @@ function compareSize() {
   for (const name of ['urlconf', 'Hono']) line(name, `${(sizeOf(name, runtimesFolder()) / 1000).toFixed(1)} kB`);
 }
 
+async function compareLinks(table, source) {
+  await compareSpeed('generated links', ['urlconf links', 'path-to-regexp'], { work: 'reverse', source });
+  console.log('\nin a page, minified and gzipped');
+  for (const [name, bytes] of sizesInPage(table)) line(name, `${(bytes / 1000).toFixed(2)} kB`);
+}
+
 function compareEditor() {
   console.log("\n== type instantiations to check one file of views: with the table's type inferred, and written out");
   for (const { routes, inferred, written } of [1, 11].map((copies) => measureEditor(copies)))
@@ -191,7 +198,8 @@ for (const source of positionals.length > 0 ? positionals : Object.keys(OWN_TABL
       check: () => timeCheck(table),
       large: () =>
         compareSpeed(`match(), under ${PREFIXES} prefixes`, routers, { work: 'match', source, prefixes: PREFIXES }),
-      reverse: () => compareSpeed('reverse()', Object.keys(reversers), { work: 'reverse', source }),
+      reverse: () => compareSpeed('reverse()', ['urlconf', 'path-to-regexp'], { work: 'reverse', source }),
+      links: () => compareLinks(table, source),
       'start-up': () => compareStartUp(source, size),
       fetch: () => compareShapes(ANSWERS, source),
       http: () => compareLoad(source),

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { bundle } from './bundle.mjs';
+import { writeLinkRuntime } from './link-runtime.mjs';
 
 const packages = fs.readdirSync('packages');
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -12,6 +13,7 @@ if (spawnSync(process.execPath, [tsc, '-b', ...projects], { stdio: 'inherit' }).
 // The command stays in many files, and loads only those that a run needs.
 for (const project of projects) if (project !== 'packages/cli') await bundle(project);
 fs.cpSync('packages/cli/src/import-django/python', 'packages/cli/dist/import-django/python', { recursive: true });
+writeLinkRuntime('packages/cli/src/links/runtime.ts', 'packages/cli/dist/links/runtime.json');
 
 /** The root package has no @urlconf/core to depend on, so its parts reach each other by relative paths. */
 function pointAtSiblings(text, file) {

@@ -42,7 +42,7 @@ function writeForks(dist, names) {
 export async function bundle(folder) {
   const [build, dist] = ['build', 'dist'].map((name) => path.resolve(folder, name));
   const inBuild = (files) => files.map((file) => path.join(build, file)).filter((file) => fs.existsSync(file));
-  const entries = inBuild(['index.js', 'adapter.js', 'internal.js']);
+  const entries = inBuild(['index.js', 'adapter.js', 'browser.js', 'internal.js']);
   const joined = await rollup({
     input: entries,
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id),

@@ -6,7 +6,11 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { build as vite } from 'vite';
+import webpack from 'webpack';
 
 const { version, packageManager, devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const USERS_OWN = [
@@ -66,6 +70,43 @@ function checkBundles(folder) {
   for (const file of ['server.mjs', 'esbuild/server.mjs', 'vite/server.mjs']) run(folder, process.execPath, file);
 }
 
+/** The sizes that docs/browser.md gives, in gzipped bytes, with a little room. */
+const PAGES = { reverser: 22_000, link: 1200 };
+
+/** A page with the reverser, and one with a generated link, as each bundler builds it for a browser. */
+async function checkPages(folder, rename) {
+  const at = (file) => path.join(folder, file);
+  run(folder, 'npx', '--no', 'urlconf', 'links', 'urls.ts', '--out', 'links.js');
+  const manifest = run(folder, 'npx', '--no', 'urlconf', 'manifest', 'urls.ts');
+  const reverser = `import { createReverser } from '@urlconf/core/browser';\nconsole.log(createReverser(${manifest})('a', [1]));`;
+  fs.writeFileSync(at('reverser.mjs'), rename(reverser));
+  fs.writeFileSync(at('link.mjs'), "import { a } from './links.js';\nconsole.log(a({ a: 1 }));");
+  for (const [page, most] of Object.entries(PAGES)) {
+    const entry = at(`${page}.mjs`);
+    buildSync({ entryPoints: [entry], bundle: true, minify: true, outfile: at('pages/esbuild.js') });
+    const rolldownOptions = { input: entry, output: { entryFileNames: 'vite.js' } };
+    await vite({
+      root: folder,
+      configFile: false,
+      logLevel: 'warn',
+      build: { outDir: 'pages', emptyOutDir: false, rolldownOptions },
+    });
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      context: folder,
+      entry,
+      output: { path: at('pages'), filename: 'webpack.js' },
+    });
+    assert.deepEqual(stats.toJson().errors, []);
+    for (const bundler of ['esbuild', 'vite', 'webpack']) {
+      const size = gzipSync(fs.readFileSync(at(`pages/${bundler}.js`))).length;
+      console.log(`a page with the ${page}, by ${bundler}: ${size} bytes gzipped`);
+      assert.ok(size <= most);
+      assert.equal(run(folder, process.execPath, `pages/${bundler}.js`), '/1/\n');
+    }
+  }
+}
+
 /** It applies the `module` condition, as a bundler does, but leaves `require` to Node. */
 function checkOldVitest(folder) {
   fs.writeFileSync(
@@ -88,7 +129,7 @@ function checkLoadedFiles(folder, rename) {
   }
 }
 
-function checkInstall(folder, specifiers, rename) {
+async function checkInstall(folder, specifiers, rename) {
   const write = (file, text) => fs.writeFileSync(path.join(folder, file), rename(text));
   fs.mkdirSync(path.join(folder, 'templates'), { recursive: true });
   write('package.json', '{ "private": true }');
@@ -108,6 +149,7 @@ function checkInstall(folder, specifiers, rename) {
   checkImport(folder, rename);
   checkLoadedFiles(folder, rename);
   checkBundles(folder);
+  await checkPages(folder, rename);
   checkOldVitest(folder);
   const [bundle] = buildSync({
     entryPoints: [path.join(folder, 'page.js')],
@@ -136,9 +178,9 @@ const scratch = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-install-'));
 try {
   run('.', 'npx', '--yes', packageManager, '-r', '--filter', './packages/*', 'pack', '--pack-destination', scratch);
   const tarballs = fs.readdirSync(scratch).map((name) => path.join(scratch, name));
-  checkInstall(path.join(scratch, 'tarballs'), tarballs, (text) => text);
+  await checkInstall(path.join(scratch, 'tarballs'), tarballs, (text) => text);
   checkApp(path.join(scratch, 'app'), tarballs);
-  checkInstall(path.join(scratch, 'git'), [`git+${pathToFileURL('.')}`], (text) =>
+  await checkInstall(path.join(scratch, 'git'), [`git+${pathToFileURL('.')}`], (text) =>
     text.replace(/@urlconf(\/core)?/g, 'urlconf'),
   );
 } catch (error) {

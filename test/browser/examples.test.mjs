@@ -80,7 +80,7 @@ test("the site's API has its errors in JSON", async (t) => {
   assert.deepEqual(await ask('api/posts/3/', 'PUT'), [405, { error: 'Method Not Allowed' }]);
 });
 
-test('the browser reverses from a manifest, with a small bundle', async (t) => {
+test('the browser builds a generated link, with a small bundle', async (t) => {
   const [home, page] = await Promise.all([startExample(t, 'site'), openPage(t)]);
   await page.goto(`${home}jump/`);
   await page.getByText('/blog/tags/rock%20pools/').waitFor();
@@ -88,14 +88,15 @@ test('the browser reverses from a manifest, with a small bundle', async (t) => {
   await page.getByText('No route takes these values.').waitFor();
   await page.getByLabel('Tag').fill('q&a');
   await page.getByLabel('Page').fill('2');
+  await photograph(page, 'jump');
   await follow(page, '/blog/tags/q&a/?page=2');
   assert.equal(await page.textContent('h1'), 'Posts about q&a');
   assert.deepEqual(page.errors, []);
 
   const script = await (await fetch(`${home}jump.js`)).text();
   t.diagnostic(`the page's script is ${script.length} bytes, and ${gzipSync(script).length} gzipped`);
-  assert.ok(gzipSync(script).length < 22_000);
-  assert.doesNotMatch(await (await fetch(`${home}routes.json`)).text(), /staff|admin/);
+  assert.ok(gzipSync(script).length < 2500);
+  assert.doesNotMatch(script, /staff|admin|slug/);
 });
 
 test('the press serves a journal by path and by host', async (t) => {

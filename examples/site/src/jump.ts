@@ -1,19 +1,18 @@
-// Runs in the browser.
-import { createReverser, type Manifest } from '@urlconf/core';
-import type { urlpatterns } from './urls';
+// Runs in the browser. `urlconf links` has written links.ts from the table.
+import { blogTag } from './links';
 
-async function start(form: HTMLFormElement, link: HTMLAnchorElement): Promise<void> {
-  const response = await fetch(form.dataset.manifest ?? '');
-  const reverse = createReverser<typeof urlpatterns>((await response.json()) as Manifest);
-  const update = (): void => {
-    const { tag, page } = Object.fromEntries(new FormData(form)) as Record<string, string>;
-    const url = reverse.maybe('blog:tag', { tag }, { query: { page: page === '' ? null : Number(page) } });
-    link.textContent = url ?? 'No route takes these values.';
-    if (url) link.href = url;
-    else link.removeAttribute('href');
-  };
-  form.addEventListener('input', update);
-  update();
+const [form] = document.forms;
+const link = document.getElementById('result') as HTMLAnchorElement;
+
+function update(): void {
+  const { tag, page } = Object.fromEntries(new FormData(form)) as Record<string, string>;
+  try {
+    link.href = link.textContent = blogTag({ tag }, { query: { page: page === '' ? null : Number(page) } });
+  } catch {
+    link.textContent = 'No route takes these values.';
+    link.removeAttribute('href');
+  }
 }
 
-void start(document.forms[0], document.getElementById('result') as HTMLAnchorElement);
+form.addEventListener('input', update);
+update();

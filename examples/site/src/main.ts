@@ -13,7 +13,6 @@ const app = express();
 addUrlTag(nunjucks.configure(join(__dirname, '../templates'), { express: app }));
 
 const router = djangoRouter(urls, { debug: process.argv.includes('--debug') });
-app.locals.manifest = router.dispatcher.manifest({ only: 'blog:*' });
 app.use(session({ secret: randomUUID(), resave: false, saveUninitialized: false, cookie: { sameSite: 'lax' } }));
 app.use((req, res, next) => {
   // A function, since the route is not known yet.

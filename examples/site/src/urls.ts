@@ -20,7 +20,6 @@ export const urlpatterns = [
     lazyView(() => import('./bundle.js'), 'serveScript'),
     { name: 'jump-script' },
   ),
-  path('routes.json', (req, res) => res.json(req.app.locals.manifest), { name: 'manifest' }),
   mount('static/', express.static(join(__dirname, '../static')), { name: 'static' }),
 ];
 

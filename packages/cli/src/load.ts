@@ -72,6 +72,19 @@ export async function load(file: string, options: LoadOptions): Promise<Loaded> 
   }
 }
 
+/** The exports of a module besides the table's, such as that of its converters. */
+export async function loadModule(file: string, { tsconfig }: LoadOptions): Promise<Params> {
+  if (!statSync(fromStart(file), { throwIfNoEntry: false })?.isFile()) throw new Error(`there is no file '${file}'`);
+  const loaded = await importWithTsx(fromStart(file), tsconfig && fromStart(tsconfig)).catch((cause: unknown) => {
+    throw new Error(`cannot load '${file}': ${explainFailure(cause)}`, { cause });
+  });
+  // Node gives a CommonJS module's exports as its default export.
+  const whole = member(loaded, 'default');
+  const isCommonJs =
+    member(whole, '__esModule') === true || 'module.exports' in (loaded as object) || require.cache[fromStart(file)];
+  return { ...((isCommonJs ? whole : loaded) as Params) };
+}
+
 function exportsOf(loaded: unknown): Params {
   // `module.exports = [...]` and `module.exports = router` are default exports by another name.
   if (Array.isArray(loaded) || isDispatcher(loaded)) return { default: loaded };

@@ -1,6 +1,8 @@
 import { Command, Option, type OutputConfiguration } from 'commander';
 import { check } from './commands/check';
 import { importDjango, type ImportOptions } from './commands/import-django';
+import { links } from './commands/links';
+import { manifest } from './commands/manifest';
 import { openapi } from './commands/openapi';
 import { resolve } from './commands/resolve';
 import { reverse } from './commands/reverse';
@@ -9,8 +11,18 @@ import { types } from './commands/types';
 import { VERSION } from './installation';
 import { load, type Loaded } from './load';
 import type { Outcome } from './output';
+import { fromStart } from './paths';
+import { watch } from './watch';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function startWatching(command: Command): Promise<never> {
+  const { out, check, converters } = command.opts<{ out?: string; check?: boolean; converters?: string }>();
+  if (check) throw new Error('--check writes nothing, so it cannot go with --watch');
+  if (out === undefined) throw new Error('--watch needs --out, to know which file to write');
+  const args = process.argv.slice(2).filter((arg) => arg !== '--watch');
+  return watch(args, [command.args[0], converters ?? []].flat().map(fromStart));
+}
 
 export function createProgram(finish: (outcome: Outcome) => void, output: OutputConfiguration): Command {
   const program = new Command('urlconf')
@@ -33,6 +45,7 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
       .option('--export <name>', 'the export to read')
       .option('--tsconfig <file>', 'in place of the nearest tsconfig.json');
     return command.action(async () => {
+      if (command.opts().watch) return startWatching(command);
       const loaded = await load(command.args[0], command.opts());
       // For `check` it is a finding.
       if (loaded.refusal && command.name() !== 'check')
@@ -65,27 +78,41 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
     .option('--ignore <id>', 'leave out findings of this kind (repeatable)', collect)
     .option('--json', 'print JSON');
 
-  add('manifest <file>', 'print the JSON that createReverser() reads', ({ urls }, command) => {
-    const { only, except } = command.opts<{ only?: string[]; except?: string[] }>();
-    return { text: JSON.stringify(urls.manifest({ only, except })) };
-  })
-    .option('--only <names>', "names to include, such as 'blog:*' (repeatable)", collect)
-    .option('--except <names>', 'names to leave out (repeatable)', collect);
+  /** A command whose result is a file to keep in step with the table. */
+  const addGenerator: typeof add = (usage, description, run) =>
+    add(usage, description, run)
+      .option('--out <file>', 'the file to write, in place of printing')
+      .option('--check', 'write nothing, and exit with 1 if that file is out of date')
+      .option('--watch', 'write that file again whenever the table changes');
 
-  add('types <file>', "write declarations that check req.reverse against the table's names", (loaded, command) =>
-    types(loaded, command.args[0], command.opts()),
-  )
-    .option('--out <file>', 'the file to write, in place of printing')
-    .option('--check', 'write nothing, and exit with 1 if that file is out of date')
-    .option('--module <name>', 'the package that the app imports from, if <file> does not show it');
+  const choosing = (command: Command): Command =>
+    command
+      .option('--only <names>', "names to include, such as 'blog:*' (repeatable)", collect)
+      .option('--except <names>', 'names to leave out (repeatable)', collect);
 
-  add('openapi <file>', 'describe the routes as an OpenAPI 3.1 document', (loaded, command) =>
-    openapi(loaded, command.opts()),
-  )
-    .option('--out <file>', 'the file to write, in place of printing')
-    .option('--check', 'write nothing, and exit with 1 if that file is out of date')
-    .option('--only <names>', "names to include, such as 'api:*' (repeatable)", collect)
-    .option('--except <names>', 'names to leave out (repeatable)', collect);
+  choosing(
+    addGenerator('links <file>', 'write a module for the browser, with one function for each name', (loaded, command) =>
+      links(loaded, command.opts()),
+    ),
+  ).option('--converters <module>', 'a module that exports your own converters, and that a browser can load');
+
+  choosing(
+    addGenerator('manifest <file>', 'write the JSON that createReverser() reads', (loaded, command) =>
+      manifest(loaded, command.opts()),
+    ),
+  );
+
+  addGenerator(
+    'types <file>',
+    "write declarations that check req.reverse against the table's names",
+    (loaded, command) => types(loaded, command.args[0], command.opts()),
+  ).option('--module <name>', 'the package that the app imports from, if <file> does not show it');
+
+  choosing(
+    addGenerator('openapi <file>', 'describe the routes as an OpenAPI 3.1 document', (loaded, command) =>
+      openapi(loaded, command.opts()),
+    ),
+  );
 
   program
     .command('import-django')

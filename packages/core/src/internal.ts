@@ -8,10 +8,11 @@ export { didYouMean } from './suggestions';
 export { appendTo, isPlainObject, remember, sameValue, show } from './values';
 
 // The command reads a compiled table.
+export { isJson, manifestOf } from './browser/manifest';
 export { sampleOf, samplePathOf } from './checks/unreachable';
 export { Condition, type Constraint } from './constraints/constraint';
 export { describeChain } from './constraints/describe';
-export type { HostConstraint } from './constraints/host';
+export { HostConstraint } from './constraints/host';
 export { USUAL_METHODS } from './constraints/method';
 export { parametersOf, patternsOf } from './constraints/parameters';
 export { PathConstraint } from './constraints/path';
@@ -21,24 +22,28 @@ export { UriTemplate } from './constraints/uri-template';
 export { engineOf } from './dispatcher';
 export type { Engine } from './engine';
 export { CharSet, mayHold } from './patterns/char-set';
+export type { Filler } from './patterns/filler';
 export type { DeclaredKey } from './query/declare';
 export { readQuery } from './query/quick-read';
 export { decodePath } from './resolve/decode';
 export { Match } from './resolve/match';
 export { Spellings } from './resolve/spellings';
-export { writeHost, type ReverseContext } from './reverse/context';
+export type { Candidates } from './reverse/candidates';
+export { writeHost, writeSite, type ReverseContext } from './reverse/context';
 export { explainUnknown } from './reverse/failure';
 export type { Plan } from './reverse/plan';
-export type { Position } from './reverse/positions';
+export { spread, spreadsByValue, type Position } from './reverse/positions';
 export { quotePath } from './reverse/quote';
 export { recordLazyUrls } from './server/ambient';
 export { routerOf } from './server/router';
 export { isBuiltin } from './syntax/builtin-converters';
+export type { RegisteredConverter } from './syntax/converters';
 export { emit } from './syntax/emit';
 export {
   capturesIn,
   everyPart,
   rewrite,
+  takesEscapedSlash,
   type NamedConverter,
   type Parameter,
   type Part,

@@ -92,3 +92,13 @@ test('anything but a manifest is refused', () => {
   expect(() => createReverser({})).toThrow('takes what manifest() returns');
   expect(() => createReverser('{}' as any)).toThrow('Parse the JSON first');
 });
+
+test("createReverser's defaults give a tenant once", () => {
+  const table = createDispatcher([path('<org>/<int:id>/', () => {}, { name: 'issue', sticky: ['org'] })]);
+  const reverse = createReverser(table.manifest(), { defaults: { org: 'acme', unused: 1 } });
+  expect([{ id: 1 }, [2], { org: 'other', id: 3 }].map((params) => reverse('issue', params))).toEqual([
+    '/acme/1/',
+    '/acme/2/',
+    '/other/3/',
+  ]);
+});

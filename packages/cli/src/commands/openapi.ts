@@ -1,5 +1,5 @@
 import { chooseRoutes, isPlainObject, routerOf, type RouteChoice } from '@urlconf/core/internal';
-import { deliver, type FileOptions } from '../generated-file';
+import { deliver, jsonEssenceOf, type FileOptions } from '../generated-file';
 import type { Loaded } from '../load';
 import { DocumentBuilder } from '../openapi/document';
 import type { Outcome } from '../output';
@@ -12,18 +12,10 @@ export function openapi({ urls, engine }: Loaded, { only, except, ...file }: Rou
   for (const note of builder.notes) console.warn(note);
   return deliver(JSON.stringify(document, refuseLoss, 2), file, {
     command: 'openapi',
-    essenceOf: (text) => JSON.stringify(parse(text)),
+    essenceOf: jsonEssenceOf,
     // A slip such as `--out package.json` must lose nothing. A file with a merge conflict is still ours.
     mayReplace: (present) => /"openapi"\s*:\s*"3|^\s*(?:\{\s*\})?\s*$/.test(present),
   });
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** JSON would drop these in silence, or write out the insides of a validator's schema. */

@@ -5,14 +5,14 @@ import {
   isBuiltin,
   parametersOf,
   patternsOf,
-  readyNameOf,
   type Endpoint,
   type NamedConverter,
   type Plan,
 } from '@urlconf/core/internal';
 import { deliver, type FileOptions } from '../generated-file';
+import { knownTypeOf } from '../links/converters';
 import type { Loaded } from '../load';
-import { wordsOf } from '../openapi/schemas';
+import { qualifiersOf } from '../names';
 import type { Outcome } from '../output';
 import { fromStart } from '../paths';
 
@@ -52,19 +52,10 @@ declare module '${module}' {
   });
 }
 
-/** The ways double with each level. Past this many, the deeper namespaces are typed by their instances alone. */
-const MOST_SPELLINGS = 1024;
-
 /** One for each way to spell its namespaces. */
 function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
-  const { namespaces, appNames, urlName } = endpoint.destination;
-  const prefixes = namespaces.reduce(
-    (starts, namespace, depth) =>
-      starts.length < MOST_SPELLINGS
-        ? starts.flatMap((start) => [...new Set([namespace, appNames[depth]])].map((name) => `${start}${name}:`))
-        : starts.map((start) => `${start}${namespace}:`),
-    [''],
-  );
+  const { urlName } = endpoint.destination;
+  const prefixes = qualifiersOf(endpoint);
   // A resolver may know any name.
   if (endpoint.resolver)
     return prefixes.map(
@@ -82,15 +73,10 @@ function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
   );
 }
 
-const READY_TYPES = { isoDate: 'Date', bigint: 'bigint', month: 'number', boolean: 'boolean', oneOf: 'string' };
-
 function queryTypeOf({ query }: Endpoint): string {
   const members = (query?.keys ?? []).map(({ name, fields, isByName }) => {
     const { converter, required, many } = fields;
-    const ready = readyNameOf(converter.given);
-    const words = ready === 'oneOf' ? wordsOf(converter.parts) : undefined;
-    let type = ready ? READY_TYPES[ready] : isByName ? typeOf(converter) : 'unknown';
-    if (words) type = words.map((word) => JSON.stringify(word)).join(' | ');
+    let type = knownTypeOf(converter) ?? (isByName ? typeOf(converter) : 'unknown');
     if (many) type = `ReadonlyArray<${type}>`;
     return JSON.stringify(name) + (required ? `: ${type}` : `?: ${type} | null | undefined`);
   });
@@ -98,11 +84,7 @@ function queryTypeOf({ query }: Endpoint): string {
 }
 
 const typeOf = (converter: NamedConverter): string =>
-  !isBuiltin(converter)
-    ? `Converted<${JSON.stringify(converter.name)}>`
-    : converter.name === 'int'
-      ? 'number'
-      : 'string';
+  (isBuiltin(converter) && knownTypeOf(converter)) || `Converted<${JSON.stringify(converter.name)}>`;
 
 function paramTypeOf(key: string, { constraints, destination }: Endpoint, { positions }: Plan): string {
   const parameter = parametersOf(constraints).find(({ name }) => name === key);

@@ -1,6 +1,8 @@
 // Node's hooks for `import`, which run on a thread of their own. stand-ins.ts has the rest.
 import { readFileSync } from 'node:fs';
 import type { LoadHook, ResolveHook } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { logImport, logMissingImport } from './imports-log';
 
 export const STAND_IN = 'urlconf-stand-in:';
 
@@ -15,7 +17,14 @@ export const isAsset = (name: string): boolean =>
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   if (!isForeign(specifier)) {
-    const resolved = await next(specifier, context);
+    const resolved = await Promise.resolve(next(specifier, context)).catch((error: unknown) => {
+      logMissingImport(
+        specifier,
+        context.parentURL?.startsWith('file:') ? fileURLToPath(context.parentURL) : undefined,
+      );
+      throw error;
+    });
+    if (resolved.url.startsWith('file:')) logImport(fileURLToPath(resolved.url));
     if (!resolved.url.startsWith('file:') || !isAsset(resolved.url)) return resolved;
   }
   return { url: STAND_IN + encodeURIComponent(JSON.stringify([specifier, context.parentURL])), shortCircuit: true };

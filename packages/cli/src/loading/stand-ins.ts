@@ -1,8 +1,9 @@
 // A table for another runtime, or for a bundler, imports what Node cannot load. The command calls no view, so anything
 // will do in the place of those modules, as long as the table's own module can run to its end.
 import Module, { register } from 'node:module';
-import { extname } from 'node:path';
+import { extname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { IMPORTS_FILE, logImport, logMissingImport } from './imports-log';
 import { isAsset, isForeign, STAND_IN } from './stand-in-hooks';
 
 const used = new Set<string>();
@@ -55,8 +56,19 @@ export function allowStandIns(): void {
     const file = loader._resolveFilename(specifier.replace(/\?.*/, ''), ...rest);
     return specifier.includes('?') || (isAsset(file) && !(extname(file) in loader._extensions));
   }
-  loader._load = (specifier, ...rest) =>
-    isUnloadable(specifier, rest) ? standInFor(specifier) : load(specifier, ...rest);
+  function logRequire(specifier: string, rest: unknown[]): void {
+    try {
+      const file = loader._resolveFilename(specifier, ...rest);
+      if (isAbsolute(file)) logImport(file);
+    } catch {
+      logMissingImport(specifier, (rest[0] as { filename?: string } | undefined)?.filename);
+    }
+  }
+  loader._load = (specifier, ...rest) => {
+    if (isUnloadable(specifier, rest)) return standInFor(specifier);
+    if (IMPORTS_FILE in process.env) logRequire(specifier, rest);
+    return load(specifier, ...rest);
+  };
 }
 
 /** The same for jiti, which gives no way to find the file first. */

@@ -33,26 +33,33 @@ export interface ReverserOptions extends SiteOptions {
   readonly converters?: Readonly<Record<string, { toUrl(value: never): string | number | undefined }>>;
   /** Those that `manifest.constraints` names. */
   readonly constraints?: readonly Constraint[];
+  /** Values for the parameters that a call leaves out, such as the page's tenant. */
+  readonly defaults?: Readonly<Params>;
 }
 
 /** `reverse` for the routes of a manifest. With `typeof urlpatterns` as `Table`, its calls are checked. */
 export function createReverser<Table = readonly Entry[]>(
-  given: Manifest | object,
-  options: ReverserOptions = {},
-): Reverse<EntriesOf<Table>, NoRequest> {
+  manifest: Manifest | object,
+  options: ReverserOptions & Required<Pick<ReverserOptions, 'defaults'>>,
+): Reverse<EntriesOf<Table>>;
+export function createReverser<Table = readonly Entry[]>(
+  manifest: Manifest | object,
+  options?: ReverserOptions,
+): Reverse<EntriesOf<Table>, NoRequest>;
+export function createReverser(given: Manifest | object, options: ReverserOptions = {}): unknown {
   const manifest = checkManifest(given);
   checkOptions('createReverser()', options, {
     scriptPrefix: STRING,
     origin: STRING,
     converters: OBJECT,
+    defaults: OBJECT,
     constraints: ['an array of constraints', (value) => isList(value) && value.every(isConstraint)],
   });
   const { scriptPrefix = manifest.scriptPrefix, origin = manifest.origin } = options;
   const root = readScope(manifest.root, (route) => readRoute(route, manifest, options));
   const reverser = new Reverser(new CandidateFinder(root), manifest.languages);
-  return createReverse({ reverser, context: contextWithoutRequest({ scriptPrefix, origin }) }) as Reverse<
-    EntriesOf<Table>
-  >;
+  const context = { ...contextWithoutRequest({ scriptPrefix, origin }), defaults: options.defaults };
+  return createReverse({ reverser, context });
 }
 
 function checkManifest(given: unknown): Manifest {

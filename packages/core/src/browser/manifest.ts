@@ -26,7 +26,17 @@ import {
 
 export function writeManifest(table: Table, site: SiteOptions, options: RouteChoice = {}): Manifest {
   const isChosen = chooseRoutes('manifest()', table.endpoints, options);
-  const builder = new ManifestBuilder(isChosen, options.only === undefined && options.except === undefined);
+  return manifestOf(table, site, isChosen, options.only === undefined && options.except === undefined).manifest;
+}
+
+/** It also gives the user's own object for each of the manifest's `converters`. */
+export function manifestOf(
+  table: Table,
+  site: SiteOptions,
+  isChosen: (endpoint: Endpoint) => boolean,
+  hidesNothing: boolean,
+): { manifest: Manifest; converters: ReadonlyMap<string, object | undefined> } {
+  const builder = new ManifestBuilder(isChosen, hidesNothing);
   const root = builder.scope(table.names);
   const manifest: Manifest = {
     version: builder.queryKeys.length > 0 ? MANIFEST_VERSION : 1,
@@ -39,10 +49,10 @@ export function writeManifest(table: Table, site: SiteOptions, options: RouteCho
     queryKeys: builder.queryKeys.length > 0 ? builder.queryKeys : undefined,
     root,
   };
-  return JSON.parse(JSON.stringify(manifest)) as Manifest;
+  return { manifest: JSON.parse(JSON.stringify(manifest)) as Manifest, converters: builder.converters };
 }
 
-function isJson(value: unknown): boolean {
+export function isJson(value: unknown): boolean {
   if (isList(value) || isPlainObject(value)) return Object.values(value).every(isJson);
   return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }

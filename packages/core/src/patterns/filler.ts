@@ -97,9 +97,9 @@ export class Filler {
     return dotted ?? new Refusal(() => this.explain(checked[0], filling, texts));
   }
 
-  /** The text that `write` tries first, unchecked. */
-  firstDraft(texts: Texts): string {
-    return this.draftAll(this.pattern.parts, fillingWith(texts))[0];
+  /** The texts that `write` tries, in order and unchecked. */
+  drafts(texts: Texts): readonly string[] {
+    return this.draftAll(this.pattern.parts, fillingWith(texts));
   }
 
   /** Whether a value suits one parameter, taken alone. */

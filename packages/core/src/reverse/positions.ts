@@ -38,13 +38,16 @@ function countChoices(positions: readonly Position[]): number {
   );
 }
 
+/** Whether the ways to spread values depend on the values, and not only on how many there are. */
+export const spreadsByValue = (positions: readonly Position[]): boolean => countChoices(positions) > MOST_FREE_CHOICES;
+
 /** The first few ways to give each value a key, in Django's order. Slots that `isFilled` take no value. */
 export function spread(
   positions: readonly Position[],
   values: readonly unknown[],
   isFilled: (key: string) => boolean,
 ): string[][] {
-  const strict = countChoices(positions) > MOST_FREE_CHOICES;
+  const strict = spreadsByValue(positions);
   const spreads: string[][] = [];
   // What follows a position never varies, so a position that led nowhere with some number of values used always will.
   const deadEnds = new Map<Position, Set<number>>();

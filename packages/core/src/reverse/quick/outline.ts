@@ -77,7 +77,7 @@ export function drawOutline({ pieces, keys }: Plan, values: Values): Outline | n
   for (const { constraint, fillers } of pieces) {
     for (const [label, filler] of fillers.entries()) {
       const marks = filler.keys.map((key, index) => (isAbsent(values[keys.indexOf(key)]) ? undefined : `\0${index}\0`));
-      const draft = filler.firstDraft(marks);
+      const [draft] = filler.drafts(marks);
       // A value that is not written belongs to a group inside another, and has to be found there.
       if (marks.some((mark) => mark !== undefined && !draft.includes(mark))) return null;
       const where = !constraint ? 'path' : label === host?.domainAt ? 'domain' : 'host';

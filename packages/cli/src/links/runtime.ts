@@ -1,0 +1,426 @@
+// The code that `urlconf links` copies into its module, one declaration at a time, and only those that the table needs.
+// It is core's reversing for a call with no request, cut down to what a page must carry, and tests hold it against core.
+// Every name starts with `$`, which no link's name does. The build turns this file into runtime.json.
+
+declare const $PREFIX: string;
+declare const $ORIGIN: string | undefined;
+
+export type $Pairs = Iterable<readonly [string, unknown]>;
+
+export interface $Options<Query = Readonly<Record<string, unknown>>> {
+  readonly query?: Query | $Pairs | null;
+  readonly fragment?: string | number | null;
+  readonly language?: string | null;
+  /** The instance namespace to prefer. */
+  readonly currentApp?: string | null;
+  /** Always gives a full URL. */
+  readonly absolute?: boolean | null;
+}
+
+export type $Params = object | null | undefined;
+
+export type $Link = (params?: $Params, options?: $Options<object>) => string;
+
+/** It gives undefined if the keys are not those of its route. */
+export type $Route = (params: $Params, options: $Options<object> | undefined) => string | undefined;
+
+export type $Query = $Options<object>['query'];
+
+export interface $Converter {
+  toUrl(value: never): unknown;
+  toValue?(text: string): unknown;
+}
+
+export function $refuse(problem: string): never {
+  throw Object.assign(Error(`No link: ${problem}`), { name: 'NoReverseMatch' });
+}
+
+export function $textOf(value: unknown, key?: string): string {
+  const text: unknown =
+    typeof value === 'object'
+      ? !Array.isArray(value) && !(value instanceof Date) && (value as { toString?(): unknown } | null)?.toString?.()
+      : (Number.isFinite(value) || /^(st|b)/.test(typeof value)) && `${value as string}`;
+  const isText = typeof text === 'string' && (text === value || !/^\[object \w+\]$/.test(text));
+  return isText ? text : $refuse(`${key} has no text`);
+}
+
+export function $encode(text: string, encode: (text: string) => string, more: RegExp): string {
+  if (/\p{Cs}/u.test(text)) $refuse(`${text} is not Unicode`);
+  return encode(text).replace(more, (found) => (found[1] ? '+' : `%${found.charCodeAt(0).toString(16).toUpperCase()}`));
+}
+
+export function $quotePath(path: string): string {
+  return /\0|(^|\/)\.\.?(\/|$)/.test(path)
+    ? $refuse(`no client would send ${path}`)
+    : $encode(path, encodeURI, /[?#]/g);
+}
+
+/** A pair of the query, or one for each item of an array, each after an `&`. */
+export function $field(key: string, given: unknown): string {
+  const quote = (value: unknown): string => $encode($textOf(value, key), encodeURIComponent, /[!'()*]|%20/g);
+  return [given]
+    .flat()
+    .reduce<string>((all, value) => (value == null ? all : `${all}&${quote(key)}=${quote(value)}`), '');
+}
+
+export function $pairsOf(query: $Query): (readonly [string, unknown])[] {
+  return query == null ? [] : Symbol.iterator in query ? [...(query as $Pairs)] : Object.entries(query);
+}
+
+export function $anyQuery(query: $Query): string {
+  return $pairsOf(query).reduce((all, [key, value]) => all + $field(key, value), '');
+}
+
+export function $finish(path: string, options: $Options<object> = {}, writeQuery = $anyQuery, site = ''): string {
+  for (const [key, value] of Object.entries(options))
+    if (value !== undefined && !/^(query|fragment|language|currentApp|absolute)$/.test(key))
+      $refuse(`${key} is no option`);
+  const { query, fragment, absolute } = options;
+  const hash = fragment == null ? '' : `#${$encode($textOf(fragment, 'fragment'), encodeURI, /#/g)}`;
+  const url = path + writeQuery(query).replace('&', '?') + hash;
+  const start = site || (absolute ? $ORIGIN : '');
+  if (start === undefined) throw Error('absolute needs the origin option.');
+  return start + url;
+}
+
+export const $IN_SLUG = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/[\w-]/.test(String.fromCharCode(code)),
+);
+
+/** Most values are, and so need no quoting. On text this short, a table is quicker than a regex. */
+export function $isSlug(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127 || !$IN_SLUG[code]) return false;
+  }
+  return text !== '';
+}
+
+/** A route of text and of parameters that each fill a segment, such as `/posts/<id>/`. */
+export function $plain(pattern: string, ...tests: (((text: string) => boolean) | 0)[]): $Link {
+  // The keys are at the odd places. Once they have been an object's keys, they compare by address.
+  const pieces = pattern.split(/[<>]/).map((piece) => Object.keys({ [piece]: 0 }).join());
+  const start = $PREFIX + pieces[0];
+  const takesSlugs = tests.length === 0;
+
+  function write(value: unknown, at: number): string {
+    const text = $textOf(value, pieces[at]);
+    const test = tests[at >> 1];
+    if (test ? !test(text) : !/^[^/]+$/.test(text)) $refuse(`${pieces[at]} is ${text}`);
+    return test ? text : $quotePath(text);
+  }
+
+  return (params, options) => {
+    let url = start;
+    let at = 1;
+    for (const key in params) {
+      const value = (params as Record<string, unknown>)[key];
+      if (key !== pieces[at] || value == null || !Object.prototype.hasOwnProperty.call(params, key)) {
+        at = 0;
+        break;
+      }
+      url =
+        url + (takesSlugs && typeof value === 'string' && $isSlug(value) ? value : write(value, at)) + pieces[at + 1];
+      at += 2;
+    }
+    // The values are in another order, or by position, or they are not the route's.
+    if (at !== pieces.length) {
+      const given = Object.entries(params ?? {}).filter(([, value]) => value != null);
+      if (2 * given.length + 1 !== pieces.length) $refuse(`the route is ${pattern}`);
+      const valueFor = (key: string, place: number): unknown =>
+        (Array.isArray(params) ? given[place >> 1] : given.find(([name]) => name === key))?.[1];
+      url = $PREFIX + pieces.map((piece, place) => (place % 2 ? write(valueFor(piece, place), place) : piece)).join('');
+    }
+    return options ? $finish(url, options) : url;
+  };
+}
+
+export const $isInt = (text: string): boolean => /^\d+$/.test(text) && Number.isSafeInteger(Number(text));
+
+export const $isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
+
+export function $convert(converter: $Converter | 0 | undefined, value: unknown, key?: string): string {
+  const text = $textOf(converter && !Number.isNaN(value) ? converter.toUrl(value as never) : value, key);
+  return typeof value === 'object' && text === '[object Object]' ? $refuse(`${key} has no text`) : text;
+}
+
+/** Text, and the indexes of the keys whose texts stand in it. */
+export type $Draft = readonly (string | number)[];
+
+export function $fill(draft: $Draft, texts: readonly (string | undefined)[]): string {
+  return draft.map((piece) => (typeof piece === 'string' ? piece : texts[piece])).join('');
+}
+
+export interface $Shape {
+  readonly keys: readonly string[];
+  readonly converters?: readonly ($Converter | 0)[];
+  /** As in Django, it is the whole path that must match. */
+  readonly regex: string;
+  /** The ways to write the path, for each choice of keys, which are the bits of the number. */
+  readonly drafts: Readonly<Record<number, readonly $Draft[] | undefined>>;
+  /** Where fewer values than keys go, if they are given by position. */
+  readonly orders?: readonly (readonly number[])[];
+  /** The regex's group for each key that may stand inside another. */
+  readonly groups?: readonly number[];
+  /** Keys that may hold a slash, which is then written as %2F. */
+  readonly segments?: readonly number[];
+  /** Keys whose regex counts an emoji as two characters. */
+  readonly units?: readonly number[];
+  /** Whether a keyword that is no key repeats one of the route's extra values. */
+  readonly isExtra?: (key: string, value: unknown) => boolean;
+  readonly site?: string | ((texts: readonly (string | undefined)[]) => string);
+  readonly query?: (query: $Query) => string;
+}
+
+export function $readings(
+  { keys, orders = [keys.map((_, index) => index)], isExtra }: $Shape,
+  params: $Params,
+): unknown[][] {
+  if (Array.isArray(params) && params.length > 0) {
+    const present: unknown[] = params.filter((value) => value != null);
+    const fitting = orders.filter(({ length }) => length === present.length);
+    return params.length === keys.length
+      ? [params]
+      : fitting.map((order) => keys.map((_, at) => present[order.indexOf(at)]));
+  }
+  const given = new Map<string, unknown>(Object.entries(params ?? {}));
+  const hasStray = [...given].some(([key, value]) => value != null && !keys.includes(key) && !isExtra?.(key, value));
+  return hasStray ? [] : [keys.map((key) => given.get(key))];
+}
+
+export function $route(shape: $Shape): $Route {
+  const { keys, converters, drafts, groups, segments, units, site } = shape;
+  let regex: RegExp | undefined;
+  function write(values: unknown[], options: $Options<object> | undefined): string | undefined {
+    const ways = drafts[values.reduce<number>((bits, value, at) => (value == null ? bits : bits | (1 << at)), 0)];
+    if (!ways) return undefined;
+    const texts = values.map((value, at) => (value == null ? undefined : $convert(converters?.[at], value, keys[at])));
+    if (texts.join().includes('\0')) $refuse('a value holds NUL');
+    // Until the end, NUL stands for a slash that is to be escaped.
+    const masked = texts.map((text, at) => (segments?.includes(at) ? text?.replace(/\//g, '\0') : text));
+    const shift = (half: string): string => String.fromCharCode(half.charCodeAt(0) + 0x800);
+    const checked = masked.map((text, at) => (units?.includes(at) ? text?.replace(/[\ud800-\udfff]/g, shift) : text));
+    const draft = ways.find((way) => {
+      const found = (regex ??= RegExp(shape.regex, 'u')).exec($fill(way, checked));
+      const isInPlace = (text: string | undefined, at: number): boolean =>
+        text === undefined || !groups?.[at] || way.includes(at) || found?.[groups[at]] === text;
+      return found && checked.every(isInPlace) && !/(^|\/)\.\.?(\/|$)/.test($fill(way, texts));
+    });
+    if (!draft) return $refuse(`its route does not take ${texts.filter((text) => text !== undefined).join(', ')}`);
+    const path = $fill(draft, masked)
+      .split('\0')
+      .map((piece) => $encode(piece, encodeURI, /[?#]/g))
+      .join('%2F')
+      .replace(/^\//, '%2F');
+    return $finish(`${$PREFIX}/${path}`, options, shape.query, typeof site === 'function' ? site(texts) : site);
+  }
+  return (params, options) => $first($readings(shape, params), (values) => write(values, options));
+}
+
+/** The first URL. If there is none, it throws the first refusal, or gives undefined. */
+export function $first<Item>(items: readonly Item[], attempt: (item: Item) => string | undefined): string | undefined {
+  let refusal: Error | undefined;
+  for (const item of items) {
+    try {
+      const url = attempt(item);
+      if (url !== undefined) return url;
+    } catch (error) {
+      if ((error as Error | undefined)?.name !== 'NoReverseMatch') throw error;
+      refusal ??= error as Error;
+    }
+  }
+  if (refusal) throw refusal;
+  return undefined;
+}
+
+/** The routes of one name, in the order in which they are tried. */
+export function $link(name: string, ...routes: $Route[]): $Link {
+  return (params, given) => {
+    // An iterator could be read only by the first route.
+    const options =
+      given?.query && 'next' in given.query && Symbol.iterator in given.query
+        ? { ...given, query: $pairsOf(given.query) }
+        : given;
+    return (
+      $first(routes, (route) => route(params, options)) ??
+      $refuse(`${name} does not take { ${Object.keys(params ?? {}).join(', ')} }`)
+    );
+  };
+}
+
+export function $same(one: unknown, other: unknown): boolean {
+  const isData = (value: unknown): value is Record<string, unknown> =>
+    Array.isArray(value) ||
+    (typeof value === 'object' && value !== null && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}));
+  if (!isData(one) || !isData(other) || Array.isArray(one) !== Array.isArray(other)) return one === other;
+  const keys = Object.keys(one);
+  return keys.length === Object.keys(other).length && keys.every((key) => $same(one[key], other[key]));
+}
+
+export function $extras(...extras: (readonly [string, unknown])[]): (key: string, value: unknown) => boolean {
+  return (key, value) => extras.some(([name, extra]) => name === key && $same(extra, value));
+}
+
+/** A label is text, or a draft with the regex that it must match and whether it may hold dots. */
+export function $host(
+  start: string,
+  end: string,
+  longest: number,
+  ...labels: (string | readonly [draft: $Draft, regex: string, isDomain?: boolean])[]
+): (texts: readonly (string | undefined)[]) => string {
+  return (texts) => {
+    const written = labels.map((label) => {
+      if (typeof label === 'string') return label;
+      const text = $fill(label[0], texts);
+      const fits = RegExp(label[1], 'u').test(text) && (label[2] ? /^[\w-]+(\.[\w-]+)*$/ : /^[\w-]+$/).test(text);
+      return fits ? text : $refuse(`its host does not take ${text}`);
+    });
+    const name = written.join('.').toLowerCase();
+    return name.length > longest ? $refuse('its host is too long') : start + name + end;
+  };
+}
+
+export interface $Key {
+  readonly name: string;
+  readonly converter?: $Converter;
+  readonly regex?: string;
+  readonly required?: boolean;
+  readonly many?: boolean;
+  /** The default, as it would be written. */
+  readonly usual?: readonly string[];
+}
+
+export function $read({ converter, regex }: $Key, text: string): unknown {
+  if (text === '' || (regex && !RegExp(regex, 'u').test(text))) return undefined;
+  return converter?.toValue ? converter.toValue(text) : text;
+}
+
+export function $writeKey(key: $Key, given: unknown): string {
+  const { name, usual = [] } = key;
+  const values: unknown[] = given == null || given === '' ? [] : key.many && Array.isArray(given) ? given : [given];
+  const texts = values.map((value) => {
+    const text = value == null ? '' : $convert(key.converter, value, name);
+    return $read(key, text) === undefined ? $refuse(`the query's ${name} cannot be ${text || 'empty'}`) : text;
+  });
+  if (texts.length === 0 && (key.required || (given != null && usual.length > 0))) $refuse(`the query needs ${name}`);
+  return texts.length === usual.length && texts.every((text, at) => text === usual[at]) ? '' : $field(name, texts);
+}
+
+export function $declared(...keys: $Key[]): (query: $Query) => string {
+  return (query) => {
+    const pairs = $pairsOf(query);
+    const waiting = new Set(keys);
+    function write(name: string, value?: unknown): string {
+      const key = keys.find((each) => each.name === name);
+      if (!key) return $field(name, value);
+      if (!waiting.delete(key)) return '';
+      let all = pairs.filter((pair) => pair[0] === name).map((pair) => pair[1]);
+      // It holds text, and not what the converters give.
+      if (Object.prototype.toString.call(query) === '[object URLSearchParams]')
+        all = all.filter(Boolean).map((text) => $read(key, text as string) ?? text);
+      return $writeKey(key, key.many && all.length > 1 ? all.flat() : all[all.length - 1]);
+    }
+    const written = [...pairs.map(([name, value]) => write(name, value)), ...keys.map(({ name }) => write(name))].join(
+      '',
+    );
+    return written.split('&').length > 1001 ? $refuse('the query has more than 1000 pairs') : written;
+  };
+}
+
+export const $int: $Converter = {
+  toUrl(value: unknown) {
+    const text = $textOf(value, 'a number');
+    return text.length > 15 && Number(text) > Number.MAX_SAFE_INTEGER ? undefined : text;
+  },
+};
+
+export const $bigint: $Converter = {
+  toUrl: (value: unknown) =>
+    typeof value === 'bigint' || typeof value === 'string' || Number.isSafeInteger(value) ? value : undefined,
+};
+
+export const $isoDate: $Converter = {
+  toUrl(value: unknown) {
+    const date = typeof value === 'string' ? new Date(`${value}T00:00:00Z`) : value;
+    const text = date instanceof Date && !Number.isNaN(date.getTime()) ? date.toISOString().split('T')[0] : undefined;
+    return typeof value !== 'string' || text === value ? text : undefined;
+  },
+};
+
+export const $MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
+export const $month: $Converter = {
+  toUrl: (value: number) => (Number.isInteger(value) ? $MONTHS[value - 1] : undefined),
+  toValue: (text) => $MONTHS.indexOf(text) + 1,
+};
+
+export const $boolean: $Converter = {
+  toUrl(value: unknown) {
+    if (typeof value !== 'string') return typeof value === 'boolean' ? value : undefined;
+    return /^(true|1|on|yes)$/i.test(value) || (/^(false|0|off|no)$/i.test(value) ? false : undefined);
+  },
+};
+
+export function $oneOf(regex: string): $Converter {
+  return {
+    toUrl: (value: unknown) => (typeof value === 'string' && RegExp(regex, 'u').test(value) ? value : undefined),
+  };
+}
+
+/** The one of `available` that serves `wanted` best: itself, or the same language in the nearest script and region. */
+export function $closest(wanted: string, available: readonly string[]): string | undefined {
+  const normal = (tag: string): string => tag.toLowerCase().replace(/_/g, '-');
+  const localeOf = (tag: string): Intl.Locale | undefined => {
+    try {
+      return new Intl.Locale(tag);
+    } catch {
+      return undefined;
+    }
+  };
+  const related = available.filter((tag) => normal(tag).split('-')[0] === normal(wanted).split('-')[0]);
+  if (available.includes(wanted) || related.length < 2) return available.includes(wanted) ? wanted : related[0];
+  const asked = localeOf(normal(wanted));
+  const scores = related.map(normal).map((tag) => {
+    const own = localeOf(tag);
+    const merits = [
+      normal(wanted) === tag,
+      asked?.maximize().script === own?.maximize().script,
+      own?.region !== undefined && own.region === asked?.region,
+      normal(wanted).startsWith(`${tag}-`),
+      own?.region === undefined,
+      asked?.maximize().region === own?.maximize().region,
+    ];
+    return merits.reduce((score, merit) => 2 * score + Number(merit), 0);
+  });
+  return related[scores.indexOf(Math.max(...scores))];
+}
+
+/** `all` are the table's languages, and `usual` is for a call that names none of this link's. */
+export function $inLanguages(all: readonly string[], usual: $Link, ...links: (readonly [string, $Link])[]): $Link {
+  return (params, options) => {
+    const wanted = options?.language;
+    if (wanted == null) return usual(params, options);
+    if ($closest(wanted, all) === undefined) $refuse(`${wanted} is not one of the languages`);
+    const language = $closest(
+      wanted,
+      links.map(([each]) => each),
+    );
+    return (links.find(([each]) => each === language)?.[1] ?? usual)(params, options);
+  };
+}
+
+/** An application's link in each of its instances, the innermost first. */
+export function $inInstances(usual: $Link, ...links: (readonly [string, $Link])[]): $Link {
+  return (params, options) =>
+    (links.find(([instance]) => `${options?.currentApp ?? ''}:`.startsWith(`${instance}:`))?.[1] ?? usual)(
+      params,
+      options,
+    );
+}
+
+/** A link that is too odd for the code above. Only a page that uses it carries the whole reverser. */
+export function $whole(name: string, create: () => unknown): $Link {
+  let reverse: unknown;
+  return (params, options) => ((reverse ??= create()) as (...args: unknown[]) => string)(name, params, options);
+}

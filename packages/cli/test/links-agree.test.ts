@@ -1,0 +1,214 @@
+// The generated links against the server's own reverse.
+import {
+  bigintConverter,
+  booleanConverter,
+  createDispatcher,
+  host,
+  i18nPatterns,
+  include,
+  isoDateConverter,
+  monthConverter,
+  oneOf,
+  path,
+  registerConverter,
+  rePath,
+  route,
+  scheme,
+} from '@urlconf/core';
+import * as browser from '@urlconf/core/browser';
+import { engineOf } from '@urlconf/core/internal';
+import { transformSync } from 'esbuild';
+import fc from 'fast-check';
+import { SEED } from '../../../test/seed';
+import { odd, paths, portableTables, requests } from '../../core/test/arbitraries';
+
+// The built one, since only the build makes runtime.json. Its core is this test's.
+const { writeLinks } = jest.requireActual('../dist/links/module.js');
+
+const view = () => {};
+const own = { file: 'own.js', specifier: 'own', exports: { odd } };
+
+/** Gives each link by its route's name, and the module's text. */
+function linksFor(urls: unknown) {
+  const engine = engineOf(urls)!;
+  const text: string = writeLinks(engine, engine.context, { own, browserEntry: 'browser', note() {} });
+  const module = { exports: {} as any };
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  new Function('module', 'require', transformSync(text, { format: 'cjs' }).code)(module, (name: string) =>
+    name === 'own' ? own.exports : browser,
+  );
+  const named = [...text.matchAll(/The route `(.*)`[^]*?^export const (\S+)/gm)];
+  return { text, links: new Map<string, any>(named.map(([, name, identifier]) => [name, module.exports[identifier]])) };
+}
+
+function outcomeOf(call: () => unknown) {
+  try {
+    return call();
+  } catch (error) {
+    return /origin option/.test((error as Error).message) ? 'NoOrigin' : (error as Error).name;
+  }
+}
+
+const values = fc.constantFrom<unknown>(
+  'a',
+  'a',
+  'ab',
+  'b',
+  1,
+  1,
+  3,
+  2,
+  '1',
+  'A',
+  '',
+  'é/',
+  'a/b',
+  '/',
+  '.',
+  '..',
+  'x.y',
+  '?#%',
+  ' ',
+  '😀',
+  '\ud800',
+  '\0',
+  '\n',
+  -1,
+  1.5,
+  NaN,
+  2 ** 53,
+  true,
+  7n,
+  null,
+  undefined,
+  [],
+  {},
+  new Date(0),
+  new URL('http://a.test'),
+  view,
+);
+const queries = fc.oneof(
+  fc.dictionary(
+    fc.constantFrom('a', 'b c', 'page', 'tag', 'day', 'on', 'state'),
+    fc.oneof(values, fc.array(values, { maxLength: 2 })),
+    { maxKeys: 2 },
+  ),
+  fc.array(fc.tuple(fc.constantFrom('a', 'page', 'tag'), values), { maxLength: 3 }),
+  fc
+    .constantFrom("a=!'()*~ +", 'page=&a=1&page=2', 'tag=x&on=YES&tag=y&month=mar', 'day=2005-02-30', 'page=1')
+    .map((text) => new URLSearchParams(text)),
+);
+const rarely = <T>(value: fc.Arbitrary<T>) => fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, value);
+const options = fc.option(
+  fc.record({
+    query: rarely(queries),
+    fragment: rarely(fc.constantFrom('', 'a b#?', 0, '\ud800')),
+    language: rarely(fc.constantFrom('de', 'de-AT', 'en', 'fr', 'zh-TW', 'zh_CN', 'pt')),
+    currentApp: rarely(fc.constantFrom('app', 'other', 'other:app', 'app:other', 'app:x', 'none')),
+    absolute: rarely(fc.boolean()),
+  }),
+  { nil: undefined },
+);
+const sites = fc.constantFrom({}, { scriptPrefix: '/é app/' }, { origin: 'https://site.test:8443' });
+
+test('on random tables', () => {
+  const calls = fc.array(fc.tuple(fc.nat(), fc.array(values, { maxLength: 4 }), options, paths, requests), {
+    minLength: 40,
+    maxLength: 40,
+  });
+  let built = 0;
+  fc.assert(
+    fc.property(portableTables, sites, calls, (table, site, asked) => {
+      const urls: any = createDispatcher(table, site);
+      const { links } = linksFor(urls);
+      const names = [...links.keys()];
+      for (const [pick, given, how, url, request] of names.length > 0 ? asked : []) {
+        const name = names[pick % names.length];
+        const { plans = [{ keys: [] }] } = engineOf(urls)!.reverser.finder.find(name, how?.currentApp) ?? {};
+        const keywords = Object.fromEntries(plans[pick % plans.length].keys.map((key, at) => [key, given[at] ?? 1]));
+        const match = urls.match(url, request);
+        const matched = links.has(match?.viewName) ? [[match.viewName, match.kwargs]] : [];
+        for (const [each, params] of [
+          [name, given],
+          [name, keywords],
+          [name, { ...keywords, extra: given[0] }],
+          ...matched,
+        ]) {
+          const expected = outcomeOf(() => urls.reverse(each, params, how));
+          const outcome = outcomeOf(() => links.get(each)(params, how));
+          if (outcome !== expected) expect({ each, params, how, outcome, routes: urls.routes() }).toEqual(expected);
+          if (String(expected).includes('/')) built++;
+        }
+      }
+    }),
+    { seed: SEED, numRuns: 200 },
+  );
+  expect(built).toBeGreaterThan(3000);
+});
+
+test('on the kinds of route that those lack, with no need of the whole reverser', () => {
+  const ready = {
+    day: isoDateConverter,
+    big: bigintConverter,
+    month: monthConverter,
+    flag: booleanConverter,
+    word: oneOf('a', 'ab', 'a/b'),
+  };
+  for (const [name, converter] of Object.entries(ready)) registerConverter(name, converter as any);
+  const query = {
+    page: { converter: 'int', default: 1 },
+    tag: { converter: 'slug', many: true, default: ['a'] },
+    day: isoDateConverter,
+    on: booleanConverter,
+    month: 'month',
+    state: 'odd',
+  };
+  const entries: any[] = [
+    ...['int', 'slug', 'uuid', 'path', 'segment', ...Object.keys(ready)].map((kind) => [path, `<${kind}:a>/x`]),
+    [path, 'é <a>/<int:b>'],
+    [path, '<a>', { query }],
+    [path, '<a>', { query: { page: { converter: 'int', required: true } } }],
+    [path, '<a>', { kwargs: { b: [], c: view } }],
+    [rePath, '^(?P<a>a(?P<b>b)?)/$'],
+    [rePath, '^(?:(?P<a>\\d)|x/(?P<b>\\w+))/?$'],
+    [rePath, '^(?P<a>\\w)/(?P=a)/(\\d)?$'],
+    [rePath, '^(?=(?P<a>.))(?P<b>.+)$'],
+    [rePath, /^(?<a>..)\/(?<b>.)?$/],
+    [route, host(['<a>.x.test:8080', 'y.<a>.test'])],
+    [route, [scheme('https'), host('<domain:a>')]],
+    [path, '<b>', { constraints: host('w-<int:a>.test:443') }],
+    [path, '<a>', { constraints: scheme('http') }],
+  ];
+  const table = [
+    ...entries.map(([kind, text, more], at) => kind(text, view, { name: `r${at}`, ...more })),
+    path('one/<a>', view, { name: 'shared' }),
+    path('two/<a>', view, { name: 'shared', query }),
+    path('in/', include([path('<a>', view, { name: 'inner', kwargs: { b: 1 } })]), { kwargs: { b: 2 } }),
+    ...i18nPatterns([path('<a>', view, { name: 'translated' })], {
+      languages: ['en', 'zh-hans', 'zh-hant', 'pt-br', 'pt-pt'],
+    }),
+  ];
+  const more = fc.oneof(
+    values,
+    fc.constantFrom('2005-03-21', 'ON', '123e4567-e89b-12d3-a456-426614174000', 'a.b', 'a'.repeat(255)),
+  );
+  for (const site of [{}, { origin: 'https://site.test:8443', scriptPrefix: '/app' }]) {
+    const urls: any = createDispatcher(table, site);
+    const { links, text } = linksFor(urls);
+    expect(text).not.toMatch('createReverser');
+    const built = new Set();
+    const params = fc.oneof(fc.array(more, { maxLength: 3 }), fc.record({ a: more, b: rarely(more) }));
+    fc.assert(
+      fc.property(params, options, (given, how) => {
+        for (const [name, link] of links) {
+          const expected = outcomeOf(() => urls.reverse(name, given, how));
+          const outcome = outcomeOf(() => link(given, how));
+          if (outcome !== expected) expect({ name, outcome }).toEqual(expected);
+          if (String(expected).includes('/')) built.add(name);
+        }
+      }),
+      { seed: SEED, numRuns: 1500 },
+    );
+    expect([...built].sort()).toEqual([...links.keys()].sort());
+  }
+});
