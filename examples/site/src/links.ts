@@ -50,17 +50,21 @@ function $encode(text: string, encode: (text: string) => string, more: RegExp): 
 }
 
 function $quotePath(path: string): string {
-  return /\0|(^|\/)\.\.?(\/|$)/.test(path) ? $refuse(`no client would send ${path}`) : $encode(path, encodeURI, /[?#]/g);
+  return /\0|(^|\/)\.\.?(\/|$)/.test(path)
+    ? $refuse(`no client would send ${path}`)
+    : $encode(path, encodeURI, /[?#]/g);
 }
 
 /** A pair of the query, or one for each item of an array, each after an `&`. */
 function $field(key: string, given: unknown): string {
   const quote = (value: unknown): string => $encode($textOf(value, key), encodeURIComponent, /[!'()*]|%20/g);
-  return [given].flat().reduce<string>((all, value) => (value == null ? all : `${all}&${quote(key)}=${quote(value)}`), '');
+  return [given]
+    .flat()
+    .reduce<string>((all, value) => (value == null ? all : `${all}&${quote(key)}=${quote(value)}`), '');
 }
 
 function $pairsOf(query: $Query): (readonly [string, unknown])[] {
-  return query == null ? [] : Symbol.iterator in query ? [...(query as $Pairs)] : Object.entries(query);
+  return query == null ? [] : Symbol.iterator in query ? [...(query)] : Object.entries(query);
 }
 
 function $anyQuery(query: $Query): string {
@@ -69,7 +73,8 @@ function $anyQuery(query: $Query): string {
 
 function $finish(path: string, options: $Options<object> = {}, writeQuery = $anyQuery, site = ''): string {
   for (const [key, value] of Object.entries(options))
-    if (value !== undefined && !/^(query|fragment|language|currentApp|absolute)$/.test(key)) $refuse(`${key} is no option`);
+    if (value !== undefined && !/^(query|fragment|language|currentApp|absolute)$/.test(key))
+      $refuse(`${key} is no option`);
   const { query, fragment, absolute } = options;
   const hash = fragment == null ? '' : `#${$encode($textOf(fragment, 'fragment'), encodeURI, /#/g)}`;
   const url = path + writeQuery(query).replace('&', '?') + hash;
@@ -78,7 +83,10 @@ function $finish(path: string, options: $Options<object> = {}, writeQuery = $any
   return start + url;
 }
 
-const $IN_SLUG = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => +/[\w-]/.test(String.fromCharCode(code)));
+const $IN_SLUG = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/[\w-]/.test(String.fromCharCode(code)),
+);
 
 /** Most values are, and so need no quoting. On text this short, a table is quicker than a regex. */
 function $isSlug(text: string): boolean {
@@ -112,7 +120,8 @@ function $plain(pattern: string, ...tests: (((text: string) => boolean) | 0)[]):
         at = 0;
         break;
       }
-      url = url + (takesSlugs && typeof value === 'string' && $isSlug(value) ? value : write(value, at)) + pieces[at + 1];
+      url =
+        url + (takesSlugs && typeof value === 'string' && $isSlug(value) ? value : write(value, at)) + pieces[at + 1];
       at += 2;
     }
     // The values are in another order, or by position, or they are not the route's.
@@ -162,11 +171,16 @@ interface $Shape {
   readonly query?: (query: $Query) => string;
 }
 
-function $readings({ keys, orders = [keys.map((_, index) => index)], isExtra }: $Shape, params: $Params): unknown[][] {
+function $readings(
+  { keys, orders = [keys.map((_, index) => index)], isExtra }: $Shape,
+  params: $Params,
+): unknown[][] {
   if (Array.isArray(params) && params.length > 0) {
     const present: unknown[] = params.filter((value) => value != null);
     const fitting = orders.filter(({ length }) => length === present.length);
-    return params.length === keys.length ? [params] : fitting.map((order) => keys.map((_, at) => present[order.indexOf(at)]));
+    return params.length === keys.length
+      ? [params]
+      : fitting.map((order) => keys.map((_, at) => present[order.indexOf(at)]));
   }
   const given = new Map<string, unknown>(Object.entries(params ?? {}));
   const hasStray = [...given].some(([key, value]) => value != null && !keys.includes(key) && !isExtra?.(key, value));
@@ -192,7 +206,11 @@ function $route(shape: $Shape): $Route {
       return found && checked.every(isInPlace) && !/(^|\/)\.\.?(\/|$)/.test($fill(way, texts));
     });
     if (!draft) return $refuse(`its route does not take ${texts.filter((text) => text !== undefined).join(', ')}`);
-    const path = $fill(draft, masked).split('\0').map((piece) => $encode(piece, encodeURI, /[?#]/g)).join('%2F').replace(/^\//, '%2F');
+    const path = $fill(draft, masked)
+      .split('\0')
+      .map((piece) => $encode(piece, encodeURI, /[?#]/g))
+      .join('%2F')
+      .replace(/^\//, '%2F');
     return $finish(`${$PREFIX}/${path}`, options, shape.query, typeof site === 'function' ? site(texts) : site);
   }
   return (params, options) => $first($readings(shape, params), (values) => write(values, options));
@@ -218,7 +236,10 @@ function $first<Item>(items: readonly Item[], attempt: (item: Item) => string | 
 function $link(name: string, ...routes: $Route[]): $Link {
   return (params, given) => {
     // An iterator could be read only by the first route.
-    const options = given?.query && 'next' in given.query && Symbol.iterator in given.query ? { ...given, query: $pairsOf(given.query) } : given;
+    const options =
+      given?.query && 'next' in given.query && Symbol.iterator in given.query
+        ? { ...given, query: $pairsOf(given.query) }
+        : given;
     return (
       $first(routes, (route) => route(params, options)) ??
       $refuse(`${name} does not take { ${Object.keys(params ?? {}).join(', ')} }`)
@@ -266,7 +287,9 @@ function $declared(...keys: $Key[]): (query: $Query) => string {
         all = all.filter(Boolean).map((text) => $read(key, text as string) ?? text);
       return $writeKey(key, key.many && all.length > 1 ? all.flat() : all[all.length - 1]);
     }
-    const written = [...pairs.map(([name, value]) => write(name, value)), ...keys.map(({ name }) => write(name))].join('');
+    const written = [...pairs.map(([name, value]) => write(name, value)), ...keys.map(({ name }) => write(name))].join(
+      '',
+    );
     return written.split('&').length > 1001 ? $refuse('the query has more than 1000 pairs') : written;
   };
 }

@@ -64,7 +64,7 @@ export function $field(key: string, given: unknown): string {
 }
 
 export function $pairsOf(query: $Query): (readonly [string, unknown])[] {
-  return query == null ? [] : Symbol.iterator in query ? [...(query as $Pairs)] : Object.entries(query);
+  return query == null ? [] : Symbol.iterator in query ? [...query] : Object.entries(query);
 }
 
 export function $anyQuery(query: $Query): string {

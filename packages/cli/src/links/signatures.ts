@@ -8,7 +8,7 @@ import {
   type Endpoint,
   type Plan,
 } from '@urlconf/core/internal';
-import { key, literal, oneLine } from '../literals';
+import { key, oneLine } from '../literals';
 import type { Converters } from './converters';
 
 const optional = (name: string, type: string): string => `${key(name)}?: ${type} | null | undefined`;
