@@ -41,8 +41,10 @@ function writeForks(dist, names) {
 
 export async function bundle(folder) {
   const [build, dist] = ['build', 'dist'].map((name) => path.resolve(folder, name));
-  const inBuild = (files) => files.map((file) => path.join(build, file)).filter((file) => fs.existsSync(file));
-  const entries = inBuild(['index.js', 'adapter.js', 'browser.js', 'internal.js']);
+  const { exports } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  const entries = Object.values(exports).flatMap((entry) =>
+    entry.default ? path.join(build, path.basename(entry.default)) : [],
+  );
   const joined = await rollup({
     input: entries,
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
