@@ -4,6 +4,7 @@ import {
   emit,
   everyLevel,
   everyPart,
+  parsedFieldsOf,
   PathConstraint,
   rewrite,
   type Engine,
@@ -18,14 +19,19 @@ const LARGEST_COUNT = 16;
 
 /** Patterns with a loop that can match one text in exponentially many ways. */
 export function findSlowRegexes({ table }: Engine): Finding[] {
-  const seen = new Set<Pattern>();
+  const seen = new Set<Parts>();
+  const seenKeys = new Set<unknown>();
   return everyLevel(table.roots).flatMap((level) =>
-    level.own.flatMap((constraint) => {
-      if (!(constraint instanceof PathConstraint) || seen.has(constraint.pattern)) return [];
-      seen.add(constraint.pattern);
+    [
+      ...level.own.flatMap((each) => (each instanceof PathConstraint ? [each.pattern.parts] : [])),
+      ...(level.entry.query?.keys ?? [])
+        .filter((key) => seenKeys.size < seenKeys.add(key).size)
+        .map((key) => parsedFieldsOf(key).converter.parts),
+    ].flatMap((parts) => {
+      if (seen.size === seen.add(parts).size) return [];
       const route = describeChain(level.constraints);
       try {
-        if (!isExponential(withSmallCounts(constraint.pattern.parts))) return [];
+        if (!isExponential(withSmallCounts(parts))) return [];
       } catch (error) {
         if (!(error instanceof TooManyNodesError)) throw error;
         console.warn(`urlconf: '${route}' is too large to be checked for backtracking.`);

@@ -115,6 +115,17 @@ describe('check', () => {
   });
 });
 
+test("check looks for backtracking in a query's converters too", () => {
+  const { urlconf } = project({
+    'urls.mjs': `import { path } from '@urlconf/core';
+      const words = { regex: '([a-z]+ ?)+', toValue: String, toUrl: String };
+      export const urlpatterns = [path('find/', () => {}, { query: { words } })];`,
+  });
+  expect(JSON.parse(urlconf('check', 'urls.mjs', '--json').stdout)).toMatchObject([
+    { id: 'regex-backtracking', route: 'find/' },
+  ]);
+});
+
 test('manifest', () => {
   const reverse = createReverser(JSON.parse(urlconf('manifest', 'urls.ts', '--only', 'blog:*').stdout));
   expect([reverse('blog:feed'), reverse.maybe('home')]).toEqual(['/blog/feed/', undefined]);

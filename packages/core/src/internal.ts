@@ -23,7 +23,7 @@ export { engineOf } from './dispatcher';
 export type { Engine } from './engine';
 export { CharSet, mayHold } from './patterns/char-set';
 export type { Filler } from './patterns/filler';
-export type { DeclaredKey } from './query/declare';
+export { parsedFieldsOf, type DeclaredKey } from './query/declare';
 export { readQuery } from './query/quick-read';
 export { decodePath } from './resolve/decode';
 export { Match } from './resolve/match';

@@ -4,6 +4,7 @@ import {
   capturesIn,
   isBuiltin,
   parametersOf,
+  parsedFieldsOf,
   patternsOf,
   type Endpoint,
   type NamedConverter,
@@ -74,9 +75,9 @@ function entryTypesOf(endpoint: Endpoint, plan: Plan): string[] {
 }
 
 function queryTypeOf({ query }: Endpoint): string {
-  const members = (query?.keys ?? []).map(({ name, fields, isByName }) => {
-    const { converter, required, many } = fields;
-    let type = knownTypeOf(converter) ?? (isByName ? typeOf(converter) : 'unknown');
+  const members = (query?.keys ?? []).map((key) => {
+    const { name, converter, required, many } = parsedFieldsOf(key);
+    let type = knownTypeOf(converter) ?? (key.isByName ? typeOf(converter) : 'unknown');
     if (many) type = `ReadonlyArray<${type}>`;
     return JSON.stringify(name) + (required ? `: ${type}` : `?: ${type} | null | undefined`);
   });

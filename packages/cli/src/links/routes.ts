@@ -7,6 +7,7 @@ import {
   HostConstraint,
   isBuiltin,
   isJson,
+  parsedFieldsOf,
   quotePath,
   SchemeConstraint,
   spread,
@@ -192,7 +193,8 @@ export class RouteWriter {
   }
 }
 
-function keyCode({ name, fields }: DeclaredKey, converters: Converters): string {
+function keyCode(key: DeclaredKey, converters: Converters): string {
+  const { name, ...fields } = parsedFieldsOf(key);
   return fieldsOf({
     name: literal(name),
     converter: converters.codeFor(fields.converter),

@@ -3,6 +3,7 @@ import {
   capturesIn,
   isJson,
   parametersOf,
+  parsedFieldsOf,
   patternsOf,
   type DeclaredKey,
   type Endpoint,
@@ -47,7 +48,7 @@ function paramsOf(
 }
 
 function queryOf(keys: readonly DeclaredKey[], converters: Converters): string {
-  const members = keys.map(({ name, fields: { converter, many, required } }) => {
+  const members = keys.map(parsedFieldsOf).map(({ name, converter, many, required }) => {
     const type = many ? `ReadonlyArray<${converters.typeFor(converter)}>` : converters.typeFor(converter);
     return required ? `${key(name)}: ${type}` : optional(name, type);
   });

@@ -1,5 +1,5 @@
 import type { Params } from '@urlconf/core';
-import { isBuiltin, mayHold, readyNameOf, type DeclaredKey, type Parts } from '@urlconf/core/internal';
+import { isBuiltin, mayHold, parsedFieldsOf, readyNameOf, type DeclaredKey, type Parts } from '@urlconf/core/internal';
 import { isNarrowed, regexOf } from './regex';
 import type { Blank } from './templates';
 
@@ -17,7 +17,10 @@ export function describeParameter(blank: Blank): Params {
   return { name: blank.name, in: 'path', required: true, description, schema: schemaOf(blank) };
 }
 
-export const blankOf = ({ name, fields: { converter, parts } }: DeclaredKey): Blank => ({ name, converter, parts });
+export function blankOf(key: DeclaredKey): Blank {
+  const { name, converter, parts } = parsedFieldsOf(key);
+  return { name, converter, parts };
+}
 
 export function describeQueryKey(key: DeclaredKey): Params {
   const { converter, required, many, defaultTexts } = key.fields;

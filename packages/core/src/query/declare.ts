@@ -3,14 +3,21 @@ import { BOOLEAN, checkOptions, type OptionRule } from '../check-options';
 import { ImproperlyConfigured } from '../errors';
 import { Refusal } from '../patterns/refusal';
 import { isBuiltin, type Converter } from '../syntax/builtin-converters';
-import { findConverter, prepareConverter, type RegisteredConverter } from '../syntax/converters';
+import {
+  bindConverter,
+  converterParts,
+  findConverter,
+  type BoundConverter,
+  type RegisteredConverter,
+} from '../syntax/converters';
+import { wholeRegexOf } from '../syntax/native';
 import { readyNameOf } from '../syntax/ready-converters';
 import { isAbsent, isDate, isList, isPlainObject, isRecord, show, type Params } from '../values';
 import { DeclaredQuery, QueryKey, type KeyFields } from './key';
 
 /** A key as the server has it. */
 export class DeclaredKey extends QueryKey {
-  declare readonly fields: KeyFields & { readonly converter: RegisteredConverter };
+  declare readonly fields: KeyFields & { readonly converter: BoundConverter };
 
   constructor(
     fields: DeclaredKey['fields'],
@@ -30,6 +37,14 @@ export class DeclaredKey extends QueryKey {
 }
 
 const ownCopy = (value: unknown): unknown => (isDate(value) ? new Date(value) : value);
+
+/** For the command, which describes a key by the parts of its regex. The server never needs them for an object. */
+export function parsedFieldsOf({ fields }: DeclaredKey): KeyFields & { readonly converter: RegisteredConverter } {
+  const { name, converter, regex } = fields;
+  if (!regex || !converter.given) return { ...fields, converter: converter as RegisteredConverter };
+  const parts = converterParts(name, converter.given.regex);
+  return { ...fields, parts, converter: { ...converter, parts } };
+}
 
 export type ServedQuery = DeclaredQuery<DeclaredKey>;
 
@@ -63,14 +78,17 @@ function declareKey(route: string, name: string, given: unknown): DeclaredKey {
     throw mistake('write { converter, default }, with the converter as a member');
 
   const isByName = typeof options.converter === 'string';
-  const converter = isByName
-    ? findConverter(options.converter as string, `${route}?${name}`, false)
-    : prepareConverter(name, options.converter as Converter, `${subject}: the converter`);
+  const registered = isByName ? findConverter(options.converter as string, `${route}?${name}`, false) : undefined;
+  const converter = registered ?? bindConverter(name, options.converter as Converter, `${subject}: the converter`);
+  const regex = registered
+    ? undefined
+    : wholeRegexOf((options.converter as Converter).regex, `${subject}: the converter's regex`);
   const takesAnyText = isBuiltin(converter) && ['str', 'segment', 'path'].includes(converter.name);
   const fields = {
     name,
     converter,
-    parts: takesAnyText ? undefined : converter.parts,
+    parts: takesAnyText ? undefined : registered?.parts,
+    regex: regex && { source: regex.source, flags: regex.flags },
     required: options.required ? (true as const) : undefined,
     many: options.many ? (true as const) : undefined,
     defaultTexts: [],

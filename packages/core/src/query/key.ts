@@ -13,8 +13,9 @@ export const MOST_PAIRS = 1000;
 export interface KeyFields {
   readonly name: string;
   readonly converter: NamedConverter;
-  /** What a text must match. Absent if any will do. */
+  /** What a text must match: parts for a converter that was given by name, and a RegExp's fields for an object. */
   readonly parts?: Parts;
+  readonly regex?: { readonly source: string; readonly flags: string };
   readonly required?: true;
   readonly many?: true;
   /** The default as it would be written. */
@@ -26,7 +27,7 @@ export class QueryKey {
   /** What stands before its value in a URL, as the first pair and as a later one. The first link works them out. */
   labels: { readonly first: string; readonly later: string } | undefined = undefined;
   /** Absent if any text will do, or the converter needs no help to refuse one. */
-  readonly matcher: Matcher | undefined;
+  readonly matcher: Matcher | RegExp | undefined;
   /** For a built-in converter, the type of the values that are their own text. It spares a link the converter's calls. */
   readonly plainType: 'string' | 'number' | undefined;
 
@@ -35,9 +36,11 @@ export class QueryKey {
     readonly fields: KeyFields,
     private readonly isSelfChecking = false,
   ) {
-    const { name, parts, converter } = fields;
+    const { name, parts, regex, converter } = fields;
     this.name = name;
-    this.matcher = parts && !isSelfChecking ? new Matcher({ parts: [...parts, END], anchored: true }) : undefined;
+    if (isSelfChecking) this.matcher = undefined;
+    else if (regex) this.matcher = new RegExp(regex.source, regex.flags);
+    else this.matcher = parts && new Matcher({ parts: [...parts, END], anchored: true });
     this.plainType = !isBuiltin(converter) ? undefined : converter.name === 'int' ? 'number' : 'string';
   }
 

@@ -6,12 +6,15 @@ import { BUILTIN_PARTS } from './builtin-parts';
 import { rewrite, type NamedConverter, type Parts } from './model';
 import { parseParts } from './regex';
 
-export interface RegisteredConverter extends NamedConverter {
-  readonly parts: Parts;
+export interface BoundConverter extends NamedConverter {
   /** Equal for two registrations of what is, as far as can be seen, one converter. */
   readonly meaning: string;
   /** The user's own object. Absent for a built-in converter. */
   readonly given?: Converter;
+}
+
+export interface RegisteredConverter extends BoundConverter {
+  readonly parts: Parts;
 }
 
 const registry = new Map<string, RegisteredConverter>();
@@ -26,18 +29,18 @@ export function registerConverter<Value>(name: string, converter: Converter<Valu
   if (typeof name !== 'string' || !/^[^\s<>:]+$/.test(name)) {
     throw new ImproperlyConfigured(`${show(name)} cannot name a converter: leave out spaces, ':', '<' and '>'.`);
   }
-  registry.set(name, prepareConverter(name, converter as Converter, `The converter '${name}'`));
+  const bound = bindConverter(name, converter as Converter, `The converter '${name}'`);
+  registry.set(name, { ...bound, parts: converterParts(name, converter.regex) });
 }
 
 /** `subject` begins the error message. */
-export function prepareConverter(name: string, given: Converter, subject: string): RegisteredConverter {
+export function bindConverter(name: string, given: Converter, subject: string): BoundConverter {
   const { regex, toValue, toUrl } = (isRecord(given) ? given : {}) as Partial<Converter>;
   if (!isRegex(regex) || typeof toValue !== 'function' || typeof toUrl !== 'function') {
     throw new ImproperlyConfigured(`${subject} needs a regex, a toValue(text) and a toUrl(value).`);
   }
-  const parts = converterParts(name, regex);
   const meaning = [regex, toValue, toUrl].map(String).join('\n');
-  return { name, parts, meaning, given, toValue: toValue.bind(given), toUrl: toUrl.bind(given) };
+  return { name, meaning, given, toValue: toValue.bind(given), toUrl: toUrl.bind(given) };
 }
 
 export const registeredAs = (name: string): RegisteredConverter | undefined => registry.get(name);
@@ -55,7 +58,7 @@ export const isRegex = (value: unknown): value is string | RegExp =>
   typeof value === 'string' || Object.prototype.toString.call(value) === '[object RegExp]';
 
 /** A converter's regex stands in the middle of a route, where its own groups and anchors mean nothing. */
-function converterParts(name: string, regex: string | RegExp): Parts {
+export function converterParts(name: string, regex: string | RegExp): Parts {
   const subject = `The regex of the converter '${name}'`;
   return rewrite(parseParts(regex, subject).parts, (part) => {
     if (part.kind === 'backreference') {

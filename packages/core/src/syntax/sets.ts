@@ -29,7 +29,7 @@ const CATEGORIES = {
 
 const SPARE_SAMPLES = 'x0X-_!é';
 
-export function category(kind: keyof typeof CATEGORIES, mode: Mode): string {
+export function category(kind: keyof typeof CATEGORIES, mode: Pick<Mode, 'python' | 'ascii'>): string {
   return CATEGORIES[kind][!mode.python ? 'javascript' : mode.ascii ? 'ascii' : 'unicode'];
 }
 
