@@ -7,8 +7,10 @@ import { contextWithoutRequest, type ReverseContext, type SiteOptions } from './
 import { ObjectUrls } from './reverse/objects';
 import { QuickFinder } from './reverse/quick/quick-finder';
 import { Reverser } from './reverse/reverser';
+import { takerOf } from './reverse/taker';
 import { Translator } from './reverse/translate';
 import { compileTable, type Table } from './table/compile';
+import type { Endpoint } from './table/endpoint';
 import { readHandlers, type Handlers } from './table/handlers';
 import { Modules } from './table/modules';
 import { isRecord, show, type Params } from './values';
@@ -44,7 +46,10 @@ export class Engine {
     this.module = isRecord(source) ? source : {};
     this.handlers = readHandlers(this.module, modules);
     this.index = new RouteIndex(this.table.endpoints);
-    this.reverser = new Reverser(new QuickFinder(this.table.names, (name) => modules.find(name)), this.table.languages);
+    const finder = new QuickFinder(this.table.names, (name) => modules.find(name));
+    this.reverser = new Reverser(finder, this.table.languages, (url, route, context) =>
+      takerOf(this.index, url, route as Endpoint, context),
+    );
     this.objects = new ObjectUrls(this.table, this.reverser);
     this.translator = new Translator(this.table, this.index, this.reverser);
   }

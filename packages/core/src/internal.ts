@@ -13,11 +13,12 @@ export { sampleOf, samplePathOf } from './checks/unreachable';
 export { Condition, type Constraint } from './constraints/constraint';
 export { describeChain } from './constraints/describe';
 export { HostConstraint } from './constraints/host';
-export { USUAL_METHODS } from './constraints/method';
+export { UnprefixedConstraint } from './constraints/locale';
+export { admittedBy, USUAL_METHODS } from './constraints/method';
 export { parametersOf, patternsOf } from './constraints/parameters';
 export { PathConstraint } from './constraints/path';
 export { SchemeConstraint } from './constraints/scheme';
-export { hostsOf } from './constraints/sites';
+export { hostsOf, limitsSite } from './constraints/sites';
 export { UriTemplate } from './constraints/uri-template';
 export { engineOf } from './dispatcher';
 export type { Engine } from './engine';
@@ -27,17 +28,18 @@ export { parsedFieldsOf, type DeclaredKey } from './query/declare';
 export { readQuery } from './query/quick-read';
 export { decodePath } from './resolve/decode';
 export { Match } from './resolve/match';
-export { Spellings } from './resolve/spellings';
+export { Spellings, type Spelling } from './resolve/spellings';
 export type { Candidates } from './reverse/candidates';
 export { writeHost, writeSite, type ReverseContext } from './reverse/context';
+export { NO_QUERY } from './reverse/declared-query';
 export { explainUnknown } from './reverse/failure';
 export type { Plan } from './reverse/plan';
 export { spread, spreadsByValue, type Position } from './reverse/positions';
 export { quotePath } from './reverse/quote';
 export { recordLazyUrls } from './server/ambient';
 export { routerOf } from './server/router';
-export { isBuiltin } from './syntax/builtin-converters';
-export type { RegisteredConverter } from './syntax/converters';
+export { BUILTIN_CONVERTERS, isBuiltin } from './syntax/builtin-converters';
+export { registeredAs, type RegisteredConverter } from './syntax/converters';
 export { emit } from './syntax/emit';
 export {
   capturesIn,
@@ -56,8 +58,10 @@ export { parseRoute } from './syntax/route';
 export { chooseRoutes, globToRegExp, type RouteChoice } from './table/choice';
 export type { Endpoint } from './table/endpoint';
 export { everyLevel } from './table/level';
+export type { SlashOptions } from './urlconf/types/table';
+export { recordPlaces, type Place, type SlashRule } from './urlconf/entry';
 export { looksLikeDispatcher, OTHER_COPY } from './urlconf/other-copy';
-export { functionsFor, isForwarded, labelOf, MethodViews, partsOf } from './urlconf/views';
+export { functionsFor, isForwarded, labelOf, MethodViews, partsOf, redirects } from './urlconf/views';
 
 // @urlconf/django makes views that hand a request on.
 export { finishWhole, type FinishedUrl } from './reverse/finish';

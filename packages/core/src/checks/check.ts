@@ -1,5 +1,4 @@
 import { undefinedAmong } from '../check-options';
-import { describeChain } from '../constraints/describe';
 import type { RouteIndex } from '../resolve/radix/route-index';
 import type { CandidateFinder } from '../reverse/candidates';
 import type { Table } from '../table/compile';
@@ -8,7 +7,7 @@ import { everyLevel, type Level } from '../table/level';
 import { HANDLER_NAMES } from '../urlconf/include';
 import { remember } from '../values';
 import { createConverterCheck } from './converters';
-import type { Finding, Remark } from './finding';
+import { subjectOf, type Finding, type Remark } from './finding';
 import { checkHosts } from './hosts';
 import { checkNamespaces, checkRouteNames } from './names';
 import { checkSyntax } from './syntax';
@@ -32,7 +31,7 @@ function checkEach(levels: readonly Level[], check: (level: Level) => Iterable<R
   return levels.flatMap((level) =>
     [...check(level)].flatMap((remark) => {
       const reported = remember(seen, level.entry, () => new Set<string>());
-      return reported.size < reported.add(remark[1]).size ? about(describeChain(level.constraints), remark) : [];
+      return reported.size < reported.add(remark[1]).size ? { ...about('', remark), ...subjectOf(level) } : [];
     }),
   );
 }

@@ -9,7 +9,7 @@ import type { Endpoint } from '../table/endpoint';
 import type { Level } from '../table/level';
 import { appendTo, isList, isPlainObject, remember, sameValue } from '../values';
 import { comparable, covers } from './covers';
-import type { Finding } from './finding';
+import { subjectOf, type Finding } from './finding';
 
 /** A route is compared with this many of the last routes of its name, and with any whose parameters are its own. */
 const MOST_SUSPECTS = 16;
@@ -44,7 +44,7 @@ export function checkNamespaces(levels: readonly Level[]): Finding[] {
       if (first === level) return [];
       return {
         id: 'duplicate-namespace',
-        route: describeChain(level.constraints),
+        ...subjectOf(level),
         message: `The namespace '${level.instance?.namespace}' already belongs to '${describeChain(first.constraints)}', so reverse goes there.`,
         cure: 'Give each include a namespace of its own.',
       };
@@ -78,7 +78,7 @@ export function checkRouteNames(endpoints: readonly Endpoint[]): Finding[] {
 
 const ambiguous = (endpoint: Endpoint, winner: Endpoint): Finding => ({
   id: 'ambiguous-name',
-  route: describeChain(endpoint.constraints),
+  ...subjectOf(endpoint),
   message: `'${endpoint.qualifiedName}' always reverses to the later '${describeChain(winner.constraints)}', which takes the same parameters.`,
   cure: 'Rename one, or tell them apart with kwargs.',
 });

@@ -10,7 +10,7 @@ import { END, sequencesIn, type Parts } from '../syntax/model';
 import type { Endpoint } from '../table/endpoint';
 import { remember } from '../values';
 import { ANYTHING, comparable, covers } from './covers';
-import type { Finding } from './finding';
+import { subjectOf, type Finding } from './finding';
 
 interface Shadowed {
   readonly endpoint: Endpoint;
@@ -41,7 +41,7 @@ export function findShadowed(endpoints: readonly Endpoint[], tableIndex: RouteIn
 
 export const asUnreachable = ({ endpoint, earlier }: Shadowed): Finding => ({
   id: 'unreachable-route',
-  route: describeChain(endpoint.constraints),
+  ...subjectOf(endpoint),
   message: `The earlier route '${describeChain(earlier.constraints)}' takes every path that this one would.`,
   cure: 'Move it before that route, narrow that route, or remove one of them.',
 });

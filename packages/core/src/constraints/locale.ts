@@ -7,7 +7,7 @@ export function startsWithLanguage(path: string, languages: readonly string[]): 
 
 /** Keeps the language that has no prefix from taking another language's URLs. */
 export class UnprefixedConstraint extends Condition {
-  constructor(private readonly prefixed: readonly string[]) {
+  constructor(readonly prefixed: readonly string[]) {
     super();
   }
 

@@ -108,7 +108,7 @@ export class Filler {
     return typeof text === 'string' && this.textFits(index, text);
   }
 
-  private textFits(index: number, text: string): boolean {
+  textFits(index: number, text: string): boolean {
     const { parts } = this.captures[index];
     const readsContext = everyPart(parts).some(({ kind }) => kind === 'backreference');
     this.valueMatchers[index] ??= new Matcher({ parts: [...parts, END], anchored: true });

@@ -25,6 +25,8 @@ export interface ReverseContext {
   trustedSite(): Site;
   /** The host `name` ends in the default for `key`. Throws if the client chose that, and nothing vouches for it. */
   checkDomain?(key: string, name: string): void;
+  /** It is told of each URL that is built, and of the route that it is meant for. */
+  readonly onBuilt?: ((url: string, route: object) => void) | undefined;
 }
 
 export interface SiteOptions {

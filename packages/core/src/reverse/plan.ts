@@ -76,7 +76,7 @@ export class Plan {
   readonly query: DeclaredQuery | undefined;
 
   constructor(
-    route: Reversible,
+    readonly route: Reversible,
     readonly constraints: readonly Constraint[],
   ) {
     const pieces = (this.pieces = piecesOf(constraints));

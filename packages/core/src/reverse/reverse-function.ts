@@ -1,5 +1,5 @@
 import { checkOptions } from '../check-options';
-import { NoReverseMatch } from '../errors';
+import { ImproperlyConfigured, NoReverseMatch } from '../errors';
 import { plainName, plainObject } from '../template-arguments';
 import { isList, NO_PARAMS, show, type ReverseParams } from '../values';
 import type { ReverseContext } from './context';
@@ -41,6 +41,7 @@ export interface LoosePartial {
 
 export interface LooseReverse extends LooseCall<string> {
   maybe: LooseCall<string | undefined>;
+  reaches: LooseCall<boolean>;
   partial: LooseCall<LoosePartial>;
   current: (params?: ReverseParams | null, options?: CurrentOptions) => string;
   isCurrent: (name: unknown, params?: ReverseParams | null, options?: IsCurrentOptions) => boolean;
@@ -98,6 +99,24 @@ function attempt(
   return reverser.reverse(call.target, call.params, call.options ?? NO_OPTIONS, context);
 }
 
+function reachesRoute(
+  at: Reversing,
+  target: unknown,
+  params?: ReverseParams | null,
+  options?: ReverseOptions,
+): boolean {
+  const call = pendingUrlOf(target).with(params, options);
+  const { reverser, context } = call.home ?? at;
+  if (!reverser.takerOf)
+    throw new ImproperlyConfigured('reverse.reaches() needs the whole table, and so works only on the server.');
+  let isReached = false;
+  const onBuilt: ReverseContext['onBuilt'] = (url, route) =>
+    (isReached = reverser.takerOf?.(url, route, context) === route);
+  const watching = Object.create(context, { onBuilt: { value: onBuilt } }) as ReverseContext;
+  reverser.reverse(call.target, call.params, call.options ?? NO_OPTIONS, watching);
+  return isReached;
+}
+
 function createPartial(home: Reversing, pending: PendingUrl): LoosePartial {
   const complete: LoosePartial = (params, options) => orThrow(attempt(home, complete, params, options));
   const partial: LoosePartial['partial'] = (params, options) => createPartial(home, pending.with(params, options));
@@ -153,7 +172,9 @@ export function createReverse(at: Reversing): LooseReverse {
     createPartial(at, pendingUrlOf(target).with(params, options, at));
   const current: LooseReverse['current'] = (params, options) => currentUrl(at, params, options);
   const isCurrent: LooseReverse['isCurrent'] = (name, params, options) => isOnPage(at, name, params, options);
+  const reaches: LooseReverse['reaches'] = (target, params, options) => reachesRoute(at, target, params, options);
   reverse.maybe = maybe;
+  reverse.reaches = reaches;
   reverse.partial = partial;
   reverse.current = current;
   reverse.isCurrent = isCurrent;

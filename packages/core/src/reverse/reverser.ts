@@ -26,6 +26,8 @@ export class Reverser {
   constructor(
     readonly finder: CandidateFinder,
     private readonly languages: readonly string[],
+    /** The route that a link to `route` would lead to. Absent in a browser, which has nothing to match with. */
+    readonly takerOf?: (url: string, route: object, context: ReverseContext) => object | undefined,
   ) {}
 
   reverse(
@@ -63,7 +65,7 @@ export class Reverser {
       const inOrder = index === chosen.count - 1 || ranking ? plan.buildInOrder?.(params) : undefined;
       const built = inOrder ?? buildFrom(plan, params, defaults, plan.tieBreakers, name);
       const url = complete(built, suffix, plan, params, defaults, options, context);
-      if (typeof url === 'string') return url;
+      if (typeof url === 'string') return told(url, plan, context);
       if (refusals) refusals.push(url);
       else refusals = [url];
     }
@@ -82,7 +84,7 @@ export class Reverser {
         options,
         context,
       );
-      if (typeof url === 'string') return url;
+      if (typeof url === 'string') return told(url, plan, context);
     }
     return this.refused(target, candidates, params, plans, refusals);
   }
@@ -114,6 +116,11 @@ export class Reverser {
       return explainRefusals(target, plainObject(params), reasons) + unknown;
     });
   }
+}
+
+function told(url: FinishedUrl, plan: Plan, context: ReverseContext): FinishedUrl {
+  context.onBuilt?.(url, plan.route);
+  return url;
 }
 
 const refuseCall = (target: unknown, refusal: Refusal): Failure =>

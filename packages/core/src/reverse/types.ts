@@ -273,6 +273,8 @@ export interface Reverse<Entries = Entry, HasRequest extends boolean = true> ext
 > {
   /** Gives `undefined` in place of NoReverseMatch. */
   readonly maybe: ReverseCall<Entries, HasRequest, string | undefined>;
+  /** Whether the link can be built, and leads to that very route and not to an earlier one. */
+  readonly reaches: ReverseCall<Entries, HasRequest, boolean>;
   /** Takes the parameters over several steps. */
   readonly partial: <const Target extends ReverseTarget, const Given extends ReverseParams = Record<never, never>>(
     nameOrView: Checked<Target, Target, Accepted<Entries, Target>>,

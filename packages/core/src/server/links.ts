@@ -7,6 +7,7 @@ import type { ReverseContext, Site } from '../reverse/context';
 import type { Prefix } from '../reverse/finish';
 import { createReverse, type Reversing } from '../reverse/reverse-function';
 import { mergeDefaults, type Reverser } from '../reverse/reverser';
+import { warningIn } from '../reverse/taker';
 import type { SlashOptions } from '../urlconf/types/table';
 import { isAbsent, NO_PARAMS, show, type Params } from '../values';
 import { isLocalhost } from './hosts';
@@ -80,6 +81,10 @@ export class Links implements ReverseContext, Reversing {
     } = this.visit;
     // On a 404 the path may only look like a tenant's, so there the values from middleware win.
     return match ? mergeDefaults(reverseDefaults, sticky) : mergeDefaults(sticky, reverseDefaults);
+  }
+
+  get onBuilt(): ReverseContext['onBuilt'] {
+    return this.visit.settings.isDebugged ? warningIn(this.engine, this) : undefined;
   }
 
   trustedSite(): Site {

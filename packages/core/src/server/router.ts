@@ -8,6 +8,7 @@ import { contextWithoutRequest, type ReverseContext, type Site } from '../revers
 import type { Prefix } from '../reverse/finish';
 import { createReverse } from '../reverse/reverse-function';
 import type { Reverser } from '../reverse/reverser';
+import { warningIn } from '../reverse/taker';
 import type { Reverse } from '../reverse/types';
 import { readHandlers, type Handlers } from '../table/handlers';
 import { Modules } from '../table/modules';
@@ -122,7 +123,8 @@ export class Router {
       origin = given?.options.origin,
     } = options;
     this.engine = given ?? new Engine(table, { modules, scriptPrefix, origin });
-    this.context = contextWithoutRequest({ scriptPrefix, origin });
+    const context = contextWithoutRequest({ scriptPrefix, origin });
+    this.context = options.debug ? { ...context, onBuilt: warningIn(this.engine, context) } : context;
     this.reverser = this.engine.reverser;
     this.reverse = createReverse(this) as Reverse<unknown>;
     this.maxPathLength = options.maxPathLength ?? DEFAULT_MAX_PATH_LENGTH;

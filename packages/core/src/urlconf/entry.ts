@@ -83,6 +83,20 @@ export interface EntryFields {
   readonly lostConstraints?: boolean;
   /** url() was given `{ name }` where path() takes its options. */
   readonly hasNameInKwargs?: boolean;
+  /** Where it was written. Only the command asks for that. */
+  readonly place?: Place;
+}
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+let findPlace: (() => Place | undefined) | undefined;
+
+/** For the command: every entry that is made from now on gets what `find` gives while it is being made. */
+export function recordPlaces(find: () => Place | undefined): void {
+  findPlace = find;
 }
 
 const ENTRY = Symbol('urlconf entry');
@@ -132,6 +146,7 @@ export function createEntry(
     meta: meta && frozenCopy(without(meta, undefinedAmong(meta, Object.keys(meta)))),
     model,
     listOf,
+    place: findPlace?.(),
     lostConstraints: further === undefined && 'constraints' in options,
   });
 }
