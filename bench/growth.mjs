@@ -1,13 +1,40 @@
 // Shapes whose cost could grow faster than the table. Each has its two sizes, and does its whole work for a size.
+import { engineOf } from '../packages/core/dist/internal.js';
+import { Comparer } from '../packages/cli/dist/lock/compare.js';
+import { readLock, writeLock } from '../packages/cli/dist/lock/format.js';
+import { describeTable, rebuildTable } from '../packages/cli/dist/lock/tables.js';
 import { loadPackage } from './contenders.mjs';
 
-const { createDispatcher, host, include, path, route } = await loadPackage('core');
+const { createDispatcher, host, include, path, rePath, route } = await loadPackage('core');
 
 const view = () => {};
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const pages = (count) => times(count, (n) => path(`page${n}/<int:id>/`, view, { name: `page${n}` }));
 
+/** What `urlconf lock` does once the table has loaded. */
+function compareWithLock(before, after) {
+  const sideOf = (urls) => describeTable(engineOf(urls), {}, '');
+  const stored = writeLock(sideOf(createDispatcher(before)).lock);
+  const urls = createDispatcher(after);
+  return new Comparer(rebuildTable(readLock(stored)), sideOf(urls), urls.reverse).compare();
+}
+
+const formats = (count, id) =>
+  times(count, (n) => rePath(`^r${n}/(?P<id>${id})/(?P<slug>[^/.]+)\\.(?P<format>[a-z]+)/?$`, view, { name: `r${n}` }));
+
 export const GROWTH = {
+  'lock, with one route gone': {
+    sizes: [1000, 10_000],
+    run: (count) => compareWithLock(pages(count), pages(count).slice(1)),
+  },
+  'lock, with every route moved': {
+    sizes: [1000, 10_000],
+    run: (count) => compareWithLock(pages(count), [path('new/', include(pages(count)))]),
+  },
+  'lock, with every regex widened': {
+    sizes: [1000, 10_000],
+    run: (count) => compareWithLock(formats(count, '\\d+'), formats(count, '\\w+')),
+  },
   'fixed hosts that include one application, to the first match': {
     sizes: [1000, 10_000],
     run(count) {

@@ -26,7 +26,7 @@ export function findSlowRegexes({ table }: Engine): Finding[] {
       ...level.own.flatMap((each) => (each instanceof PathConstraint ? [each.pattern.parts] : [])),
       ...(level.entry.query?.keys ?? [])
         .filter((key) => seenKeys.size < seenKeys.add(key).size)
-        .map((key) => parsedFieldsOf(key).converter.parts),
+        .map((key) => [...parsedFieldsOf(key).converter.parts, { kind: 'end' } as const]),
     ].flatMap((parts) => {
       if (seen.size === seen.add(parts).size) return [];
       const route = describeChain(level.constraints);
@@ -40,6 +40,7 @@ export function findSlowRegexes({ table }: Engine): Finding[] {
       return {
         id: 'regex-backtracking',
         route,
+        ...level.entry.place,
         message:
           'A repeated group can match the same text in many ways, which takes a backtracking engine exponential time.',
         cure: 'Give each repetition one way to match: (a+)+ is a+, and (\\w+-?)+ is \\w+(?:-\\w+)*-?.',

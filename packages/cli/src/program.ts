@@ -1,7 +1,9 @@
 import { Command, Option, type OutputConfiguration } from 'commander';
+import { audit } from './commands/audit';
 import { check } from './commands/check';
 import { importDjango, type ImportOptions } from './commands/import-django';
 import { links } from './commands/links';
+import { lock } from './commands/lock';
 import { manifest } from './commands/manifest';
 import { openapi } from './commands/openapi';
 import { resolve } from './commands/resolve';
@@ -12,6 +14,7 @@ import { VERSION } from './installation';
 import { load, type Loaded } from './load';
 import type { Outcome } from './output';
 import { fromStart } from './paths';
+import { notePlaces } from './places';
 import { watch } from './watch';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -46,7 +49,9 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
       .option('--tsconfig <file>', 'in place of the nearest tsconfig.json');
     return command.action(async () => {
       if (command.opts().watch) return startWatching(command);
-      const loaded = await load(command.args[0], command.opts());
+      // It takes a stack trace for each route, so only the commands that show places ask for them.
+      notePlaces(['routes', 'resolve', 'check', 'lock', 'audit'].includes(command.name()));
+      const loaded = await load(command.args[0], command.opts()).finally(() => notePlaces(false));
       // For `check` it is a finding.
       if (loaded.refusal && command.name() !== 'check')
         console.warn(`urlconf: Node refuses this module: ${loaded.refusal}`);
@@ -113,6 +118,33 @@ export function createProgram(finish: (outcome: Outcome) => void, output: Output
       openapi(loaded, command.opts()),
     ),
   );
+
+  add('lock <file>', 'record the URLs that the table serves, and refuse to lose one', (loaded, command) =>
+    lock(loaded, command.opts()),
+  )
+    .option('--out <file>', 'the file to keep them in', 'urls.lock')
+    .option('--check', 'write nothing, and exit with 1 on a loss or a file that is out of date')
+    .option('--force', 'accept the losses');
+
+  choosing(
+    add(
+      'audit <file>',
+      'ask a running site for every route, as each visitor, and show who gets what',
+      (loaded, command) => audit(loaded, command.opts()),
+    ),
+  )
+    .requiredOption('--origin <url>', 'the site to ask')
+    .option(
+      '--as <visitor>',
+      "'NAME=Header: value', or a NAME whose header is in URLCONF_AS_NAME (repeatable)",
+      collect,
+    )
+    .option('--against <url>', 'a second site, and exit with 1 where its status or its redirect differs')
+    .option('--out <file>', 'write the table as a snapshot')
+    .option('--check', 'write nothing, and exit with 1 if the answers differ from that snapshot')
+    .option('--concurrency <number>', 'how many requests may be open at once', '4')
+    .option('--timeout <ms>', 'how long to wait for each answer', '10000')
+    .option('--json', 'print JSON');
 
   program
     .command('import-django')

@@ -24,11 +24,11 @@ describe('routes', () => {
   test('lists every route, with no colour in a pipe', () => {
     expect(urlconf('routes', 'urls.ts')).toEqual(
       success(
-        'PATTERN                         NAME       METHODS   VIEW',
-        "''                              home       *         home",
-        'blog/<int:year>/<month:month>/  blog:post  GET,HEAD  post',
-        'blog/feed/                      blog:feed  *         home',
-        'host(api.test) api/             api        *         home',
+        'PATTERN                         NAME       METHODS   VIEW  WRITTEN AT',
+        "''                              home       *         home  urls.ts:14",
+        'blog/<int:year>/<month:month>/  blog:post  GET,HEAD  post  urls.ts:9',
+        'blog/feed/                      blog:feed  *         home  urls.ts:10',
+        'host(api.test) api/             api        *         home  urls.ts:16',
       ),
     );
   });
@@ -73,6 +73,7 @@ describe('resolve', () => {
         'name    blog:post',
         'view    post',
         'kwargs  { year: 2005, month: 3 }',
+        'source  urls.ts:9',
       ),
     );
     expect(urlconf('resolve', 'urls.ts', 'https://api.test/api/').stdout).toContain('name    api');
@@ -124,6 +125,34 @@ test("check looks for backtracking in a query's converters too", () => {
   expect(JSON.parse(urlconf('check', 'urls.mjs', '--json').stdout)).toMatchObject([
     { id: 'regex-backtracking', route: 'find/' },
   ]);
+});
+
+describe.each(['commonjs', 'module'])('in a project of type %s, a route knows its file and line', (type) => {
+  const { urlconf } = project({
+    'package.json': { type },
+    'src/my (blog)/urls.ts': `import { path, rePath } from '@urlconf/express';
+      interface Erased {
+        text: string;
+      }
+      export const blog = [
+        path('<slug>/', () => {}),
+        rePath('^new/$', () => {}),
+      ];`,
+    'src/urls.ts': `import { include, path } from '@urlconf/core';
+      import { blog } from './my (blog)/urls';
+      export const urlpatterns = [path('blog/', include(blog))];`,
+  });
+  const place = { file: path.join('src', 'my (blog)', 'urls.ts'), line: 7 };
+
+  test('in routes', () =>
+    expect(JSON.parse(urlconf('routes', 'src/urls.ts', '--json').stdout)[1]).toMatchObject(place));
+
+  test('in a finding', () => {
+    expect(JSON.parse(urlconf('check', 'src/urls.ts', '--json').stdout)).toMatchObject([
+      { id: 'unreachable-route', ...place },
+    ]);
+    expect(urlconf('check', 'src/urls.ts').stdout).toContain(`${place.file}:7\n`);
+  });
 });
 
 test('manifest', () => {

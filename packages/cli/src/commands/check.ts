@@ -16,7 +16,7 @@ const MOST_LISTED = 5;
 export async function check({ urls, engine, refusal }: Loaded, options: Options): Promise<Outcome> {
   const templates = options.templates && (await checkTemplates(engine, options.templates));
   const own = urls.check();
-  const all: (Finding & { file?: string; line?: number })[] = [
+  const all: Finding[] = [
     ...(refusal ? [missingExport(refusal)] : []),
     ...own,
     ...findUnknownLazyUrls(engine).filter(({ message }) => !own.some((each) => each.message === message)),
@@ -27,8 +27,12 @@ export async function check({ urls, engine, refusal }: Loaded, options: Options)
   const findings = all.filter(({ id }) => !ignored.includes(id));
   const failed = findings.length > 0;
   if (options.json) return { text: asJson(findings), failed };
-  const blocks = findings.map(({ id, route, file, line, message, cure }) => {
-    const place = file === undefined ? route || "''" : `${file}:${line}`;
+  const inTemplates = new Set<Finding>(templates?.findings);
+  const blocks = findings.map((finding) => {
+    const { id, route, file, line, message, cure } = finding;
+    // A finding in a template has no route of its own.
+    const subject = inTemplates.has(finding) ? [] : route || "''";
+    const place = [subject, file === undefined ? [] : `${file}:${line}`].flat().join('  ');
     return `${colors.yellow(id)}  ${colors.bold(place)}\n  ${message}\n  ${cure}\n\n`;
   });
   const links = templates ? `, and ${count(templates.links, 'link')} in ${count(templates.files, 'template')}` : '';

@@ -1,8 +1,9 @@
 import { inspect } from 'node:util';
-import type { RequestFacts, ResolverMatch } from '@urlconf/core';
+import type { RequestFacts } from '@urlconf/core';
 import { decodePath, labelOf, Match, readQuery, routerOf, Spellings, splitUrl } from '@urlconf/core/internal';
 import type { Loaded } from '../load';
 import { colors, columns, type Outcome } from '../output';
+import { placeOf } from '../places';
 
 export function resolve({ urls, engine }: Loaded, url: string, options: { method?: string }): Outcome {
   const { origin, scheme, host, path: written, query } = splitUrl(url);
@@ -41,10 +42,8 @@ export function resolve({ urls, engine }: Loaded, url: string, options: { method
   };
 }
 
-function describe(
-  { route, urlName, viewName, view, args, kwargs, language }: ResolverMatch,
-  queryParams?: object,
-): string {
+function describe(match: Match, queryParams?: object): string {
+  const { route, urlName, viewName, view, args, kwargs, language } = match;
   const rows = [
     ['route', route || "''"],
     ['name', urlName === undefined ? '' : viewName],
@@ -53,6 +52,7 @@ function describe(
     ['kwargs', inspect(kwargs, { breakLength: Infinity })],
     ['query', queryParams ? inspect(queryParams, { breakLength: Infinity }) : ''],
     ['language', language ?? ''],
+    ['source', placeOf(Match.destinationOf(match).endpoint)],
   ];
   return columns(
     rows.filter(([, value]) => value !== ''),

@@ -1,0 +1,210 @@
+// Finds texts that tell patterns apart. All the patterns run side by side, as one automaton that is built only as far as
+// it is walked, so that a table of plain routes costs as much as its length. Each text that it ends on is a witness for
+// all those that the same patterns take.
+import { appendTo, CharSet, everyPart, remember, type Part, type Parts } from '@urlconf/core/internal';
+
+/** The likeliest first, so that a witness looks like a real value. A few stand for all that lies beyond ASCII. */
+const ALPHABET = [
+  ...'a1bcdefghijklmnopqrstuvwxyz234567890-_ABCDEFGHIJKLMNOPQRSTUVWXYZ/.~!$&\'()*+,;=:@ "#%<>?[]^`{|}éÉ٣中😀',
+];
+const MOST_COPIES = 300;
+/** In steps of one node, of which a second has about a million. */
+const LEAST_BUDGET = 1_000_000;
+/** A witness may be one that a lookaround or a converter refuses, so each set of patterns gets a few. */
+const WITNESSES_EACH = 3;
+
+export const ANY_TEXT: Part = { kind: 'repeat', min: 0, parts: [{ kind: 'set', source: '[^]', sample: 'a' }] };
+
+/** Only a text that an old subject and a changed one both take is wanted. One subject may be both. */
+interface Marks {
+  isOld: boolean;
+  isChanged: boolean;
+}
+
+export interface Subject extends Readonly<Marks> {
+  readonly parts: Parts;
+}
+
+export interface Witness<Each> {
+  readonly text: string;
+  readonly takers: readonly Each[];
+}
+
+interface Node {
+  readonly id: number;
+  /** Those of all the subjects that it leads to. */
+  readonly marks: Marks;
+  /** What it takes. Without it, the node leads on to `next` for nothing, or accepts if that is empty. */
+  readonly takes: string | CharSet | undefined;
+  readonly next: Node[];
+  reach?: Node[];
+}
+
+/** Subjects that begin alike share their first nodes. Otherwise `<path:page>/` would keep a node of each in every state. */
+class Automaton {
+  size = 0;
+  readonly start = this.node({ isOld: false, isChanged: false }, undefined);
+  private readonly joints = new Map<string, Node>();
+
+  add(subject: Subject): void {
+    const accept = this.node(subject, undefined);
+    let joint = this.start;
+    for (const part of subject.parts.flatMap(byCharacter)) {
+      if (part.kind === 'end') break;
+      const before = joint;
+      // An end inside a part leads to this subject's own `accept`.
+      const owner = part.kind !== 'text' && everyPart([part]).some(({ kind }) => kind === 'end') ? accept.id : '';
+      joint = remember(
+        this.joints,
+        `${before.id} ${owner} ${part.kind === 'text' ? part.text : JSON.stringify(part)}`,
+        () => {
+          const after = this.node({ isOld: false, isChanged: false }, undefined);
+          before.next.push(this.sequence([part], after, accept));
+          return after;
+        },
+      );
+      joint.marks.isOld ||= subject.isOld;
+      joint.marks.isChanged ||= subject.isChanged;
+    }
+    joint.next.push(accept);
+  }
+
+  private node(marks: Marks, takes: Node['takes'], ...next: Node[]): Node {
+    return { id: this.size++, marks, takes, next };
+  }
+
+  /** Lookarounds, boundaries and backreferences let anything through here. The real matcher has the last word. */
+  private sequence(parts: Parts, last: Node, accept: Node): Node {
+    const node = (takes: Node['takes'], ...next: Node[]): Node => this.node(last.marks, takes, ...next);
+    const all = (inner: Parts, after: Node): Node => inner.reduceRight((next, part) => one(part, next), after);
+    function one(part: Part, after: Node): Node {
+      switch (part.kind) {
+        case 'text':
+          return [...part.text].reduceRight((next, char) => node(char, next), after);
+        case 'set':
+          return node(CharSet.of(part), after);
+        case 'choice':
+          return node(undefined, ...part.branches.map((branch) => all(branch, after)));
+        case 'capture':
+        case 'atomic':
+          return all(part.parts, after);
+        case 'backreference':
+          return one(ANY_TEXT, after);
+        case 'end':
+          return accept;
+        case 'repeat': {
+          const { min, max = Infinity, parts: body } = part;
+          let rest = after;
+          if (max > MOST_COPIES) (rest = node(undefined, after)).next.push(all(body, rest));
+          else for (let count = min; count < max; count++) rest = node(undefined, after, all(body, rest));
+          for (let count = 0; count < Math.min(min, MOST_COPIES); count++) rest = all(body, rest);
+          return rest;
+        }
+        default:
+          return after;
+      }
+    }
+    return all(parts, last);
+  }
+}
+
+function byCharacter(part: Part): Parts {
+  if (part.kind === 'capture') return part.parts.flatMap(byCharacter);
+  return part.kind === 'text' ? Array.from(part.text, (text) => ({ kind: 'text', text })) : [part];
+}
+
+/** The nodes that take something, or accept, and that can be reached for nothing. */
+function reachOf(start: Node): Node[] {
+  if (start.reach) return start.reach;
+  const seen = new Set([start]);
+  for (const node of seen) if (node.takes === undefined) for (const next of node.next) seen.add(next);
+  return (start.reach = [...seen].filter(({ takes, next }) => takes !== undefined || next.length === 0));
+}
+
+/** One character for each way in which the nodes can go on, with the nodes that take it. */
+function stepsFrom(nodes: readonly Node[]): [string, Node[]][] {
+  const byTaken = new Map<string | CharSet, Node[]>();
+  for (const node of nodes) if (node.takes !== undefined) appendTo(byTaken, node.takes, node);
+  const sets = [...byTaken.keys()].filter((each) => typeof each !== 'string');
+  const setsWith = (char: string): CharSet[] => sets.filter((set) => set.has(char.codePointAt(0) as number));
+  const others = new Map<string, string>();
+  for (const char of sets.length > 0 ? ALPHABET : [])
+    if (!byTaken.has(char))
+      remember(
+        others,
+        setsWith(char)
+          .map((set) => sets.indexOf(set))
+          .join(),
+        () => char,
+      );
+  const chars = [...others.values(), ...[...byTaken.keys()].filter((each) => typeof each === 'string')];
+  return chars.map((char) => [char, [char, ...setsWith(char)].flatMap((taken) => byTaken.get(taken) ?? [])]);
+}
+
+const isWanted = (nodes: readonly Node[]): boolean =>
+  nodes.some(({ marks }) => marks.isOld) && nodes.some(({ marks }) => marks.isChanged);
+
+/** The shortest first. `isComplete` is false if it gave up, after work out of all proportion to the patterns. */
+export function findWitnesses<Each extends Subject>(
+  subjects: readonly Each[],
+): { witnesses: Witness<Each>[]; isComplete: boolean } {
+  const automaton = new Automaton();
+  for (const subject of subjects) automaton.add(subject);
+  const queue = subjects.length > 0 ? [{ text: '', nodes: reachOf(automaton.start) }] : [];
+  let budget = LEAST_BUDGET + 40 * automaton.size;
+  const visited = new Set<string>();
+  const counts = new Map<string, number>();
+  const witnesses: Witness<Each>[] = [];
+  for (const state of queue) {
+    const { text, nodes } = state;
+    state.nodes = [];
+    const accepting = nodes.filter(({ next }) => next.length === 0);
+    const takers = accepting.map(({ id }) => id).join();
+    const count = counts.get(takers) ?? 0;
+    if (isWanted(accepting) && count < WITNESSES_EACH) {
+      counts.set(takers, count + 1);
+      witnesses.push({ text, takers: accepting.map(({ marks }) => marks as Each) });
+    }
+    for (const [char, taking] of stepsFrom(nodes)) {
+      if (!isWanted(taking)) continue;
+      const next = [...new Set(taking.flatMap((node) => reachOf(node.next[0])))].sort((a, b) => a.id - b.id);
+      if ((budget -= next.length) < 0) return { witnesses, isComplete: false };
+      const key = next.map(({ id }) => id).join();
+      if (visited.size < visited.add(key).size) queue.push({ text: text + char, nodes: next });
+    }
+  }
+  return { witnesses, isComplete: true };
+}
+
+/** Texts that the parts may take, by chance but the same in every run. They are for patterns that the search sees only roughly. */
+export function sampleTexts(parts: Parts, count: number): string[] {
+  let state = 1;
+  const below = (limit: number): number => (state = (state * 48271) % 0x7fffffff) % limit;
+  const captured: string[] = [];
+  const all = (inner: Parts): string => inner.map(one).join('');
+  function one(part: Part): string {
+    switch (part.kind) {
+      case 'text':
+        return part.text;
+      case 'set': {
+        const members = ALPHABET.filter((char) => CharSet.of(part).has(char.codePointAt(0) as number));
+        return members[below(members.length || 1)] ?? part.sample;
+      }
+      case 'choice':
+        return all(part.branches[below(part.branches.length)]);
+      case 'capture':
+        return (captured[part.index] = all(part.parts));
+      case 'atomic':
+        return all(part.parts);
+      case 'backreference':
+        return captured[part.index] ?? '';
+      case 'repeat':
+        return Array.from({ length: Math.min(part.min + below(4), part.max ?? Infinity) }, () => all(part.parts)).join(
+          '',
+        );
+      default:
+        return '';
+    }
+  }
+  return Array.from({ length: count }, () => all(parts));
+}

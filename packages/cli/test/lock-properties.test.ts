@@ -1,0 +1,63 @@
+// The comparison against the tables themselves, asked for one path after another.
+import { createDispatcher } from '@urlconf/core';
+import { engineOf, Match } from '@urlconf/core/internal';
+import fc from 'fast-check';
+import { paths, portableTables } from '../../core/test/arbitraries';
+import { holds, many } from '../../core/test/support';
+import { Comparer } from '../src/lock/compare';
+import { readLock, writeLock } from '../src/lock/format';
+import { describeTable, rebuildTable } from '../src/lock/tables';
+
+const SITES = ['any.example', 'a.test', 'b.test'].map((host) => ({ host, scheme: 'https', method: 'GET' }));
+
+function sidesOf(entries) {
+  const urls = createDispatcher(entries);
+  const now = describeTable(engineOf(urls)!, { appendSlash: false }, '');
+  return { urls, now, stored: rebuildTable(readLock(writeLock(now.lock))) };
+}
+
+function lineFor({ engine, lines }, path, request) {
+  const match = engine.match(path, { request });
+  return (
+    match && writeLock({ prefix: '', converters: new Map(), routes: [lines.get(Match.destinationOf(match).endpoint)] })
+  );
+}
+
+test('a table that is rebuilt from its lock gives each path to the same route, and has lost nothing', () => {
+  holds(fc.tuple(portableTables, many(paths, 30)), 150, 1000, ([entries, sent], hit) => {
+    const { urls, now, stored } = sidesOf(entries);
+    expect(writeLock(stored.lock)).toBe(writeLock(now.lock));
+    expect(new Comparer(stored, now, urls.reverse).compare().losses).toEqual([]);
+    for (const path of sent)
+      for (const site of SITES) {
+        const line = lineFor(now, path, site);
+        if (line) hit();
+        expect([path, lineFor(stored, path, site)]).toEqual([path, line]);
+      }
+  });
+});
+
+test('with one entry gone, every 404 that it reports is real, and it is silent about none', () => {
+  holds(fc.tuple(portableTables, fc.nat(), many(paths, 60)), 60, 10, ([entries, index, sent], hit) => {
+    const before = sidesOf(entries);
+    const after = sidesOf(entries.toSpliced(index % entries.length, 1));
+    const { losses, gaps } = new Comparer(before.stored, after.now, after.urls.reverse).compare();
+    const isLost = (path, request) =>
+      before.urls.isValidPath(path, request) &&
+      !['', '/en', '/de'].some((language) => after.urls.isValidPath(language + path, request));
+
+    for (const { fate, path, site, methods } of losses.filter(({ fate }) => fate.kind === 'missing')) {
+      const [plain, request] = [decodeURIComponent(path), { ...site, method: methods[0] }];
+      expect([fate, path, before.urls.isValidPath(plain, request), after.urls.isValidPath(plain, request)]).toEqual([
+        fate,
+        path,
+        true,
+        false,
+      ]);
+    }
+    const lost = sent.find((path) => !/\/\.\.?(\/|$)/.test(path) && SITES.some((site) => isLost(path, site)));
+    if (lost === undefined) return;
+    hit();
+    expect([lost, losses.length + gaps.length > 0]).toEqual([lost, true]);
+  });
+});
