@@ -29,9 +29,6 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
-      on-headers:
-        specifier: ^1.1.0
-        version: 1.1.0
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -129,9 +126,6 @@ importers:
       '@types/nunjucks':
         specifier: 3.2.6
         version: 3.2.6
-      '@types/on-headers':
-        specifier: 1.0.4
-        version: 1.0.4
       '@types/pug':
         specifier: 2.0.10
         version: 2.0.10
@@ -414,10 +408,6 @@ importers:
         version: 1.1.0
 
   packages/django:
-    dependencies:
-      on-headers:
-        specifier: ^1.1.0
-        version: 1.1.0
     devDependencies:
       '@urlconf/core':
         specifier: workspace:^
@@ -1599,9 +1589,6 @@ packages:
 
   '@types/nunjucks@3.2.6':
     resolution: {integrity: sha512-pHiGtf83na1nCzliuAdq8GowYiXvH5l931xZ0YEHaLMNFgynpEqx+IPStlu7UaDkehfvl01e4x/9Tpwhy7Ue3w==}
-
-  '@types/on-headers@1.0.4':
-    resolution: {integrity: sha512-D8Dy7oiM4fFQPA1TtHVTGPFNgCCYY132dTFLezhvlPiiiyKkuW6tVipPXpUOiuTUu8Kzd+ASKjULvZld197Dhw==}
 
   '@types/pug@2.0.10':
     resolution: {integrity: sha512-Sk/uYFOBAB7mb74XcpizmH0KOR2Pv3D2Hmrh1Dmy5BmK3MpdSa5kqZcg6EKBdklU0bFXX9gCfzvpnyUehrPIuA==}
@@ -5377,10 +5364,6 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/nunjucks@3.2.6': {}
-
-  '@types/on-headers@1.0.4':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/pug@2.0.10': {}
 

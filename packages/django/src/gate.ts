@@ -1,6 +1,7 @@
+// The last moment before a response goes out.
 // A view reads csrfToken, or calls flash() without waiting, and answers at once. Django's cookie for that has yet to
 // arrive, and must go out with the headers.
-import type { ServerResponse } from 'node:http';
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 
 const OUTPUTS = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
 
@@ -56,3 +57,31 @@ export function gate(res: ServerResponse, prepare: (mayGoOn: boolean) => Promise
     outputs[name] = gated;
   }
 }
+
+type GivenHeaders = OutgoingHttpHeaders | string[] | [string, string][];
+
+/**
+ * Calls `amend` once the response has all its own headers, those given to writeHead() too, and before they are sent.
+ * The package on-headers does the same, but its `require('http')` fails in an ES module bundle.
+ */
+export function beforeHeaders(res: ServerResponse, amend: () => void): void {
+  const writeHead = res.writeHead.bind(res) as Output;
+  let isAmended = false;
+  res.writeHead = (status: number, ...rest: unknown[]) => {
+    const message = typeof rest[0] === 'string' ? [rest[0]] : [];
+    const given = (rest[1] ?? (message.length > 0 ? undefined : rest[0]) ?? {}) as GivenHeaders;
+    const pairs = !Array.isArray(given) ? Object.entries(given) : pairsIn(given);
+    for (const [name] of pairs) res.removeHeader(name);
+    for (const [name, value] of pairs) res.appendHeader(name, value as string);
+    res.statusCode = status;
+    if (!isAmended) amend();
+    isAmended = true;
+    return writeHead(status, ...message) as ServerResponse;
+  };
+}
+
+/** Node takes a list of pairs, or names and values in turn. */
+const pairsIn = (list: readonly (string | [string, string])[]): [string, unknown][] =>
+  list.flatMap((each, at): [string, unknown][] =>
+    Array.isArray(each) ? [each] : at % 2 === 0 ? [[each, list[at + 1]]] : [],
+  );

@@ -2,10 +2,9 @@
 // with: a page that uses no token sets no cookie for one.
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { show } from '@urlconf/core/internal';
-import onHeaders from 'on-headers';
 import type { Facts } from './answer';
 import type { Exchange } from './exchange';
-import { gate } from './gate';
+import { beforeHeaders, gate } from './gate';
 import { PageHeaders } from './page-headers';
 import type { Errand } from './question';
 import type { AdmittedVisitor, MessageLevel } from './visitor';
@@ -37,7 +36,7 @@ export class Page {
     private admission: Admission,
   ) {
     this.headers = new PageHeaders(res);
-    onHeaders(res, () => {
+    beforeHeaders(res, () => {
       const { cspNonce } = this.admission.facts;
       if (cspNonce !== undefined && !this.read.has('cspNonce')) this.headers.dropNonce(cspNonce);
       this.headers.apply();
