@@ -44,7 +44,18 @@ const run = (cwd, command, ...args) =>
 
 function install(folder, specifiers, names) {
   const pinned = names.map((name) => `${name}@${devDependencies[name]}`);
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specifiers, ...pinned);
+  // Vite's build sets NODE_ENV, under which npm would leave out an app's devDependencies.
+  run(
+    folder,
+    'npm',
+    'install',
+    '--include=dev',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+    ...specifiers,
+    ...pinned,
+  );
 }
 
 const compile = (folder, ...args) =>
@@ -71,7 +82,7 @@ function checkBundles(folder) {
 }
 
 /** The sizes that docs/browser.md gives, in gzipped bytes, with a little room. */
-const PAGES = { reverser: 22_000, link: 1400 };
+const PAGES = { reverser: 21_000, link: 1400 };
 
 /** A page with the reverser, and one with a generated link, as each bundler builds it for a browser. */
 async function checkPages(folder, rename) {

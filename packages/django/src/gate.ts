@@ -72,7 +72,9 @@ export function beforeHeaders(res: ServerResponse, amend: () => void): void {
     const given = (rest[1] ?? (message.length > 0 ? undefined : rest[0]) ?? {}) as GivenHeaders;
     const pairs = !Array.isArray(given) ? Object.entries(given) : pairsIn(given);
     for (const [name] of pairs) res.removeHeader(name);
-    for (const [name, value] of pairs) res.appendHeader(name, value as string);
+    // A list is copied, since Node would add this visitor's cookies to one that the view shares between requests.
+    for (const [name, value] of pairs)
+      res.appendHeader(name, Array.isArray(value) ? [...(value as string[])] : (value as string));
     res.statusCode = status;
     if (!isAmended) amend();
     isAmended = true;
