@@ -42,6 +42,8 @@ const filterValues = () => ({
   tag: [word(), word()],
   mine: below(2) === 0,
 });
+/** Written out, since a spread gives each object a shape of its own, which would cost the timed code more than its work. */
+const withQuery = ({ name, params }, query) => ({ name, params, query });
 const queryWriter = (options) => (table) => {
   const { reverse } = createDispatcher(paths(table, undefined, options));
   return ({ name, params, query }) => reverse(name, params, { query });
@@ -97,7 +99,7 @@ export const SHAPES = {
   'reverse, with a query': {
     inputs(table) {
       const nextCall = callMaker(table);
-      return () => ({ ...nextCall(), query: { page: below(100), q: fresh(plainValue()) } });
+      return () => withQuery(nextCall(), { page: below(100), q: fresh(plainValue()) });
     },
     urlconf(table) {
       const { reverse } = createDispatcher(paths(table));
@@ -111,7 +113,7 @@ export const SHAPES = {
   'reverse, with a declared query': {
     inputs(table) {
       const nextCall = callMaker(table);
-      return () => ({ ...nextCall(), query: { page: below(100), q: fresh(plainValue()) } });
+      return () => withQuery(nextCall(), { page: below(100), q: fresh(plainValue()) });
     },
     urlconf: queryWriter({ query: { page: 'int', q: 'str' } }),
     'urlconf, undeclared': queryWriter({}),
@@ -119,7 +121,7 @@ export const SHAPES = {
   'reverse, with a declared query of five keys': {
     inputs(table) {
       const nextCall = callMaker(table);
-      return () => ({ ...nextCall(), query: filterValues() });
+      return () => withQuery(nextCall(), filterValues());
     },
     urlconf: queryWriter({ query: FILTERS }),
     'urlconf, undeclared': queryWriter({}),

@@ -195,7 +195,11 @@ test("the generated reader gives the plain one's values, errors and calls to con
   const declared = engineOf(createDispatcher([path('', view, { query: keys })]))!.table.endpoints[0].query!;
   const outcomeOf = (read: typeof readQuery, search: string) => [read(declared, search), calls.splice(0)];
   const names = fc.constantFrom(...Object.keys(keys), 'ow', 'o%77n', 'other', '', 'q+');
-  const values = fc.constantFrom('', '=', '=2', '=a+b', '=no', '=boom', '=open', '=ON', '=%61', '=%', '==', '=a%26b');
+  const values = fc.constantFrom(
+    ...' = =2 =a+b =no =boom =open =ON =%61 =% == =a%26b =007 =1+ =%31 =/ =: =9007199254740991 =9007199254740992'.split(
+      ' ',
+    ),
+  );
   const pairs = fc.array(fc.tuple(names, values).map((pair) => pair.join('')));
   fc.assert(
     fc.property(pairs, fc.constantFrom(0, 0, 0, 0, 0, 995), (given, padding) => {

@@ -67,7 +67,7 @@ type GivenHeaders = OutgoingHttpHeaders | string[] | [string, string][];
 export function beforeHeaders(res: ServerResponse, amend: () => void): void {
   const writeHead = res.writeHead.bind(res) as Output;
   let isAmended = false;
-  res.writeHead = (status: number, ...rest: unknown[]) => {
+  const amending = (status: number, ...rest: unknown[]): ServerResponse => {
     const message = typeof rest[0] === 'string' ? [rest[0]] : [];
     const given = (rest[1] ?? (message.length > 0 ? undefined : rest[0]) ?? {}) as GivenHeaders;
     const pairs = !Array.isArray(given) ? Object.entries(given) : pairsIn(given);
@@ -80,6 +80,7 @@ export function beforeHeaders(res: ServerResponse, amend: () => void): void {
     isAmended = true;
     return writeHead(status, ...message) as ServerResponse;
   };
+  res.writeHead = amending;
 }
 
 /** Node takes a list of pairs, or names and values in turn. */

@@ -1,11 +1,11 @@
-import { END, type Part, type Parts } from '../syntax/model';
+import { asRun, END, type Part, type Parts } from '../syntax/model';
 import { remember } from '../values';
 import { CharSet } from './char-set';
 import { Matcher } from './matcher';
 
 const LONGEST_TABLE = 64;
 
-type TextTest = (text: string) => boolean;
+export type TextTest = (text: string) => boolean;
 
 /** V8 compiles a test's table into its callers, as long as they all call the same function. */
 const shared = new Map<string, TextTest>();
@@ -16,6 +16,8 @@ export function wholeTextTest(parts: Parts): TextTest {
 }
 
 function compileTest(parts: Parts): TextTest {
+  const run = asRun(parts);
+  if (run && CharSet.of(run.set).beyondAscii === false) return runTest(CharSet.of(run.set).ascii, run.min);
   const rows = rowsOf(parts);
   if (!rows) {
     const matcher = new Matcher({ parts: [...parts, END], anchored: true });
@@ -34,6 +36,17 @@ function compileTest(parts: Parts): TextTest {
       fits &= table[(at << 7) | (code & 127)];
     }
     return fits === 1 && seen < 128;
+  };
+}
+
+/** On a short text, such as a number or a slug, the loop is done before a regex has begun. */
+function runTest(members: Uint8Array, min: number): TextTest {
+  return (text) => {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 128 || members[code] === 0) return false;
+    }
+    return text.length >= min;
   };
 }
 

@@ -1,9 +1,9 @@
 // One declared key of a query, which turns text into values and back.
 import { toText } from '../patterns/filler';
-import { Matcher } from '../patterns/matcher';
 import { Refusal } from '../patterns/refusal';
+import { wholeTextTest, type TextTest } from '../patterns/whole-text';
 import { isBuiltin } from '../syntax/builtin-converters';
-import { END, type NamedConverter, type Parts } from '../syntax/model';
+import type { NamedConverter, Parts } from '../syntax/model';
 import { isAbsent, isList, sameValue, show } from '../values';
 
 /** Django's limit too. */
@@ -24,12 +24,16 @@ export interface KeyFields {
 
 export class QueryKey {
   readonly name: string;
+  // A link reads these two, which spares it a trip to `fields`.
+  readonly many: boolean;
+  readonly defaultText: string | undefined;
   /** What stands before its value in a URL, as the first pair and as a later one. The first link works them out. */
   labels: { readonly first: string; readonly later: string } | undefined = undefined;
   /** Absent if any text will do, or the converter needs no help to refuse one. */
-  readonly matcher: Matcher | RegExp | undefined;
+  readonly fits: TextTest | undefined;
   /** For a built-in converter, the type of the values that are their own text. It spares a link the converter's calls. */
   readonly plainType: 'string' | 'number' | undefined;
+  readonly needsQuoting: boolean;
 
   /** `isSelfChecking` says that the converter reads any text safely, and writes only what it reads. */
   constructor(
@@ -38,15 +42,17 @@ export class QueryKey {
   ) {
     const { name, parts, regex, converter } = fields;
     this.name = name;
-    if (isSelfChecking) this.matcher = undefined;
-    else if (regex) this.matcher = new RegExp(regex.source, regex.flags);
-    else this.matcher = parts && new Matcher({ parts: [...parts, END], anchored: true });
+    this.many = fields.many === true;
+    this.defaultText = fields.defaultTexts.at(0);
+    const native = regex && new RegExp(regex.source, regex.flags);
+    this.fits = isSelfChecking ? undefined : native ? (text) => native.test(text) : parts && wholeTextTest(parts);
+    this.needsQuoting = !isBuiltin(converter) || !['int', 'slug', 'uuid'].includes(converter.name);
     this.plainType = !isBuiltin(converter) ? undefined : converter.name === 'int' ? 'number' : 'string';
   }
 
   /** Undefined if the converter refuses it. */
   read(text: string): unknown {
-    if (this.matcher !== undefined && !this.matcher.test(text)) return undefined;
+    if (this.fits !== undefined && !this.fits(text)) return undefined;
     return this.plainType === 'string' ? text : this.fields.converter.toValue(text);
   }
 
@@ -54,10 +60,10 @@ export class QueryKey {
   textOf(value: unknown): string | Refusal {
     if (this.plainType === 'number' && Number.isSafeInteger(value) && (value as number) >= 0)
       return `${value as number}`;
-    const { converter } = this.fields;
-    const text = this.plainType === 'string' && typeof value === 'string' ? value : toText(this.name, converter, value);
+    const isText = this.plainType === 'string' && typeof value === 'string';
+    const text = isText ? value : toText(this.name, this.fields.converter, value);
     if (typeof text === 'string' && text !== '' && (this.isSelfChecking || this.read(text) !== undefined)) return text;
-    return this.refuse(value, `the converter '${converter.name}' does not take`);
+    return this.refuse(value, `the converter '${this.fields.converter.name}' does not take`);
   }
 
   /** The texts to write for what a call gives, which are none if a request without the key would read the same. */

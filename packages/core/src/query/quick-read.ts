@@ -20,7 +20,7 @@ function generatedReader(keys: readonly DeclaredKey[]): Read | undefined {
   // In a literal, `__proto__` would set the prototype.
   if (keys.some(({ name }) => !/^[\w.~-]+$/.test(name) || name === '__proto__')) return undefined;
   const each = (write: (key: DeclaredKey, n: number) => string): string => keys.map(write).join('\n');
-  const source = `${each((_, n) => `const key${n} = keys[${n}], matcher${n} = key${n}.matcher, converter${n} = key${n}.fields.converter;`)}
+  const source = `${each((_, n) => `const key${n} = keys[${n}], fits${n} = key${n}.fits, converter${n} = key${n}.fields.converter;`)}
     return (search) => {
       const hasEscapes = search.includes('%');
       ${each((_, n) => `let sent${n}, value${n};`)}
@@ -35,7 +35,7 @@ function generatedReader(keys: readonly DeclaredKey[]): Read | undefined {
       reading.values = { ${each(({ name }, n) => `${JSON.stringify(name)}: value${n} === undefined ? key${n}.absent : value${n},`)} };
       return reading;
     }`;
-  return generate<Read>(source, { keys, decode, withSpaces, refuseMissing, refuseValue });
+  return generate<Read>(source, { keys, decode, withSpaces, readInteger, refuseMissing, refuseValue });
 }
 
 function collecting({ name, fields }: DeclaredKey, n: number): string {
@@ -48,10 +48,26 @@ function collecting({ name, fields }: DeclaredKey, n: number): string {
   }`;
 }
 
-function converting({ fields, matcher, plainType }: DeclaredKey, n: number): string {
+/** For the built-in `int`. Number() takes several times as long. */
+function readInteger(text: string): number | undefined {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value <= Number.MAX_SAFE_INTEGER ? value : undefined;
+}
+
+function converting({ fields, fits, plainType, needsQuoting }: DeclaredKey, n: number): string {
   const converted = plainType === 'string' ? 'text' : `converter${n}.toValue(text)`;
-  const read = (raw: string): string => `const text = hasEscapes ? decode(${raw}) : withSpaces(${raw});
-    const value = ${matcher ? `matcher${n}.test(text) ? ${converted} : undefined` : converted};`;
+  const checked =
+    plainType === 'number' ? 'readInteger(text)' : fits ? `fits${n}(text) ? ${converted} : undefined` : converted;
+  // A key whose values need no quoting refuses a plus as it does a space.
+  const read = (
+    raw: string,
+  ): string => `const text = hasEscapes ? decode(${raw}) : ${needsQuoting ? `withSpaces(${raw})` : raw};
+    const value = ${checked};`;
   const reading = fields.many
     ? `let at = 0;
       for (; at < sent${n}.length; at++) {

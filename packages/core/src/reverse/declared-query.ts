@@ -2,7 +2,7 @@
 import { Refusal } from '../patterns/refusal';
 import type { QueryParams } from './options';
 import { addField, ANY_CHARACTER, IN_QUERY, quote, quotePlus, writeQuery } from './quote';
-import { appendTo, isAbsent, isList, type Params } from '../values';
+import { appendTo, isAbsent, isList, remember, type Params } from '../values';
 import { MOST_PAIRS, type DeclaredQuery, type QueryKey } from '../query/key';
 
 /** In place of a query, for a caller that wants the path alone or adds a query itself. No key is then required. */
@@ -30,10 +30,9 @@ export function writeDeclared(declared: DeclaredQuery, query: QueryParams | null
 
 function addKey(written: string | Refusal, key: QueryKey, value: unknown): string | Refusal {
   if (typeof written !== 'string') return written;
-  const { many, defaultTexts } = key.fields;
-  if (!many && value !== '' && !isAbsent(value)) {
+  if (!key.many && value !== '' && !isAbsent(value)) {
     const text = key.textOf(value);
-    return defaultTexts.length > 0 && text === defaultTexts[0] ? written : addText(written, key, text);
+    return text === key.defaultText ? written : addText(written, key, text);
   }
   const texts = key.textsOf(value);
   if (texts instanceof Refusal) return texts;
@@ -44,11 +43,17 @@ function addKey(written: string | Refusal, key: QueryKey, value: unknown): strin
 
 function addText(written: string, key: QueryKey, text: string | Refusal): string | Refusal {
   if (typeof text !== 'string') return text;
-  const quoted = key.plainType === 'number' ? text : quote(text, IN_QUERY, ANY_CHARACTER);
+  const quoted = key.needsQuoting ? quote(text, IN_QUERY, ANY_CHARACTER) : text;
   if (quoted === undefined) return key.refuse(text, 'cannot be written in a URL');
-  const { first, later } = (key.labels ??= { first: `?${quotePlus(key.name)}=`, later: `&${quotePlus(key.name)}=` });
+  const { first, later } = (key.labels ??= labelsFor(key.name));
   return written === '' ? first + quoted : written + later + quoted;
 }
+
+/** Many routes have a key of one name, and a link is quicker for finding its labels in the processor's cache. */
+const labels = new Map<string, NonNullable<QueryKey['labels']>>();
+
+const labelsFor = (name: string): NonNullable<QueryKey['labels']> =>
+  remember(labels, name, () => ({ first: `?${quotePlus(name)}=`, later: `&${quotePlus(name)}=` }));
 
 /** A declared key's values are written together, where its first pair stands. It also gives those keys' values. */
 function writePairs(declared: DeclaredQuery, query: Iterable<unknown>): [string | Refusal, Params] {

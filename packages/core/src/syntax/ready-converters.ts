@@ -83,7 +83,7 @@ export function oneOf<const Word extends string>(...words: Word[]): Converter<Wo
   if (words.length === 0 || words.some((word) => typeof word !== 'string' || word === '')) {
     throw new ImproperlyConfigured(`oneOf() takes words, as in oneOf('rss', 'atom'), not ${show(words)}.`);
   }
-  const keepListed = (text: string): Word | undefined => words.find((word) => word === text);
+  const keepListed = (text: string): Word | undefined => words[words.indexOf(text as Word)];
   // Longest first where it matters, so that the prefix of an include does not stop at 'pt' in 'pt-br'.
   const overlap = words.some((word) => words.some((other) => other !== word && other.startsWith(word)));
   const ordered = overlap ? words.toSorted((a, b) => b.length - a.length) : words;
