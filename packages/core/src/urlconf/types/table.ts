@@ -83,7 +83,8 @@ export interface RouteOptions<
   readonly listOf?: Model;
 }
 
-export type Nested<Item> = readonly (Item | Nested<Item>)[];
+/** `[]` has a list read as a tuple, which spares the compiler comparing each of its functions with every other. */
+export type Nested<Item> = readonly (Item | Nested<Item>)[] | readonly [];
 
 declare const needs: unique symbol;
 
