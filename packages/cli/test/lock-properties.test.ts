@@ -1,13 +1,14 @@
 // The comparison against the tables themselves, asked for one path after another.
-import { createDispatcher } from '@urlconf/core';
+import { createDispatcher, rePath } from '@urlconf/core';
 import { engineOf, Match } from '@urlconf/core/internal';
 import fc from 'fast-check';
 import { paths, portableTables } from '../../core/test/arbitraries';
-import { holds, many } from '../../core/test/support';
+import { holds, many, view } from '../../core/test/support';
 import { Comparer } from '../src/lock/compare';
 import { readLock, writeLock } from '../src/lock/format';
 import { describeTable, rebuildTable } from '../src/lock/tables';
 
+const DOT_SEGMENT = /\/\.\.?(\/|$)/;
 const SITES = ['any.example', 'a.test', 'b.test'].map((host) => ({ host, scheme: 'https', method: 'GET' }));
 
 function sidesOf(entries) {
@@ -55,9 +56,29 @@ test('with one entry gone, every 404 that it reports is real, and it is silent a
         false,
       ]);
     }
-    const lost = sent.find((path) => !/\/\.\.?(\/|$)/.test(path) && SITES.some((site) => isLost(path, site)));
+    const lost = sent.find((path) => !DOT_SEGMENT.test(path) && SITES.some((site) => isLost(path, site)));
     if (lost === undefined) return;
     hit();
     expect([lost, losses.length + gaps.length > 0]).toEqual([lost, true]);
+  });
+});
+
+const PIECES = String.raw`a / \. [^/]+ [-\w]+ [a-z.]+ [a-z]* .+ .? \d{1,2} [0-9]+ [а-я] [а-п]+ (?:a|/) [./]`.split(' ');
+const regexes = fc
+  .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 2 })
+  .map((pieces) => `^x/${pieces.join('')}$`);
+const CHARACTERS = ['', ...'a1/.~٣ая'];
+const SHORT_PATHS = CHARACTERS.flatMap((a) =>
+  CHARACTERS.flatMap((b) => CHARACTERS.map((c) => `/x/${a}${b}${c}`)),
+).filter((path) => !DOT_SEGMENT.test(path));
+
+test('a regex that takes fewer of the short paths is always a loss', () => {
+  holds(fc.tuple(regexes, regexes), 400, 200, (pair, hit) => {
+    const [before, after] = pair.map((regex) => sidesOf([rePath(regex, view, { name: 'it' })]));
+    const lost = SHORT_PATHS.find((path) => before.urls.isValidPath(path) && !after.urls.isValidPath(path));
+    if (lost === undefined) return;
+    hit();
+    const { losses } = new Comparer(before.stored, after.now, after.urls.reverse).compare();
+    expect([lost, losses.length]).toEqual([lost, 1]);
   });
 });

@@ -29,6 +29,7 @@ const TALK = talk('talks/<int:id>/');
 const year = (regex: string) => ({
   before: `registerConverter('year', { regex: '${regex}', toValue: Number, toUrl: String });`,
 });
+const ODD = "registerConverter('odd', { regex: '[0-9]+', toValue: (text) => text % 2 || undefined, toUrl: String });";
 const inLanguages = (languages: string[], more = '') =>
   `...i18nPatterns([${TALK}], { languages: ${JSON.stringify(languages)}, ${more} })`;
 const onHost = (name: string) => talk('talks/<int:id>/', `constraints: [host('${name}')]`);
@@ -73,6 +74,25 @@ describe('a harmless change brings the file up to date', () => {
 
 describe('a loss is shown by a URL, and leaves the file alone', () => {
   test.each<[string, Table, Table, string]>([
+    ['a slug for any text', talk('a/<id>/'), talk('a/<slug:id>/'), '/a/~/ would be a 404.'],
+    [
+      'a converter that declines some numbers',
+      TALK,
+      [talk('talks/<odd:id>/'), { before: ODD }],
+      '/talks/2/ would be a 404.',
+    ],
+    [
+      'a word that is now refused',
+      talk('<slug:a>/'),
+      "rePath('^(?!admin/)(?P<a>[-a-zA-Z0-9_]+)/$', view, { name: 'talk' })",
+      '/admin/ would be a 404.',
+    ],
+    [
+      'an ending that is now refused',
+      talk('<a>/'),
+      "rePath('^(?P<a>[^/]+)(?<!-old)/$', view, { name: 'talk' })",
+      '/-old/ would be a 404.',
+    ],
     ['a route that is gone', `${TALK}, path('a/', view)`, TALK, '/a/ would be a 404.'],
     [
       'a narrower pattern',
@@ -200,9 +220,14 @@ test('--check writes nothing, and --force accepts the losses', () => {
 
 test('it lists what it cannot compare', () => {
   const before = "const beta = { match: (rest) => ({ rest }), construct: () => true, describe: () => 'beta' };";
-  const { change } = locked(["path('a/', view, { constraints: [beta] }), rePath('^(?!x)b/$', view)", { before }]);
+  const { change } = locked([
+    "path('a/', view, { constraints: [beta] }), rePath('^(?!x)b/$', view), rePath('^b/$', view)",
+    { before },
+  ]);
   const { stdout } = change("rePath('^(?!y)b/$', view)");
-  expect(stdout).toMatch(/Not compared:\n {2}\/a\/ .*beta.*only your own code.*\n.*lookaround/);
+  expect(stdout).toMatch(
+    /Not compared:\n {2}\/a\/ .*beta.*only your own code.*\n.*lookaround.*\n.*no URL was found.*\n.*\(\?!y.*lookaround/,
+  );
 });
 
 describe('a file', () => {

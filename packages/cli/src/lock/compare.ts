@@ -33,6 +33,9 @@ export interface Comparison {
   readonly gaps: readonly string[];
 }
 
+const ROUGHLY =
+  'only some of its URLs were tried, because of a lookaround, a backreference, a large count or an include that could end in several places.';
+
 const endpointOf = ({ match }: Spelling): Endpoint => Match.destinationOf(match).endpoint;
 
 /** Equal for two lines that take the same URLs as written, whatever their parameters are called. */
@@ -76,6 +79,8 @@ export class Comparer {
   private readonly changed: ReadonlySet<Endpoint>;
   private readonly names: { readonly old: ReadonlySet<unknown>; readonly now: ReadonlySet<unknown> };
   private readonly askers: { readonly old: Asker; readonly now: Asker };
+  /** The lock's routes that some probe has led to. */
+  private readonly reached = new Set<LockedRoute>();
   private readonly oldShapes: ReadonlySet<string>;
   /** Those of the routes that have no name of the lock's. */
   private readonly newShapes: ReadonlySet<string>;
@@ -107,13 +112,14 @@ export class Comparer {
     const custom = new Set(
       [old, now].flatMap(({ lock }) => lock.routes.filter((each) => each.custom !== undefined).map(writeRoute)),
     );
-    const rough = [...old.lines].filter(([endpoint]) => changed.has(endpoint) && isSeenRoughly(endpoint));
     const gaps = [
       ...Array.from(custom, (line) => `${line}: only your own code knows which URLs it takes.`),
-      ...rough.map(
-        ([, line]) =>
-          `${writeRoute(line)}: only some of its URLs were tried, because of a lookaround, a backreference or an include that could end in several places.`,
-      ),
+      ...[...old.lines, ...now.lines].flatMap(([endpoint, line]) => {
+        if (!changed.has(endpoint) || line.custom !== undefined) return [];
+        if (old.lines.has(endpoint) && !this.reached.has(line))
+          return `${writeRoute(line)}: no URL was found that led to it.`;
+        return isSeenRoughly(endpoint) ? `${writeRoute(line)}: ${ROUGHLY}` : [];
+      }),
       ...(isComplete
         ? []
         : [
@@ -127,6 +133,7 @@ export class Comparer {
     const was = this.askers.old.ask(probe, method);
     const route = was && (this.old.lines.get(endpointOf(was)) as LockedRoute);
     if (!was || !route || route.methods?.includes(method) === false) return;
+    this.reached.add(route);
     const fate = this.fateOf(route, was, probe, method);
     if (!fate) return;
     const earlier = losses.get(route) ?? [];

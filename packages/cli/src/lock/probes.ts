@@ -5,6 +5,7 @@ import {
   CharSet,
   everyPart,
   hostsOf,
+  isBuiltin,
   limitsSite,
   PathConstraint,
   quotePath,
@@ -22,7 +23,7 @@ import {
 } from '@urlconf/core/internal';
 import { templatesOf } from '../openapi/templates';
 import type { Side } from './tables';
-import { ANY_TEXT, findWitnesses, sampleTexts, type Subject } from './witnesses';
+import { ANY_TEXT, findWitnesses, lookaroundsIn, MOST_COPIES, sampleTexts, type Subject } from './witnesses';
 
 export type Site = Required<Pick<RequestFacts, 'scheme' | 'host'>>;
 
@@ -35,6 +36,8 @@ export interface Probe {
 /** For a route that is on any host. */
 export const SOME_HOST = 'any.example';
 const SAMPLES_EACH = 40;
+/** A converter of the user's may decline 1 and take 2. */
+const OTHER_PREFERENCES = ['2b', '0z', '9A'];
 const VALUE: Part = { kind: 'repeat', min: 1, parts: [{ kind: 'set', source: '[^/,]', sample: 'a' }] };
 const PORT: Part = { kind: 'repeat', min: 1, parts: [{ kind: 'set', source: '[0-9]', sample: '1' }] };
 
@@ -68,10 +71,20 @@ export function endsInOnePlace({ parts, anchored }: Pattern): boolean {
   return last?.kind === 'text' && last.text.endsWith('/') && !everyPart(varying).some(takesSlash);
 }
 
+const hasOwnConverter = ({ constraints }: Endpoint): boolean =>
+  constraints.some(
+    (each) =>
+      each instanceof PathConstraint &&
+      each.pattern.parameters.some(({ converter }) => converter && !isBuiltin(converter)),
+  );
+
 /** Whether the search for witnesses sees only roughly which paths the route takes. */
 export function isSeenRoughly(endpoint: Endpoint): boolean {
   const includes = endpoint.constraints.filter((each) => each instanceof PathConstraint).slice(0, -1);
-  const isIrregular = ({ kind }: Part): boolean => ['look', 'assertion', 'backreference', 'atomic'].includes(kind);
+  const isIrregular = (part: Part): boolean =>
+    part.kind === 'repeat'
+      ? (part.max ?? part.min) > MOST_COPIES
+      : ['look', 'assertion', 'backreference', 'atomic'].includes(part.kind);
   return (
     !includes.every(({ pattern }) => endsInOnePlace(pattern)) || everyPart(pathPartsOf(endpoint)).some(isIrregular)
   );
@@ -135,7 +148,10 @@ export function probesFor(
   let isComplete = true;
   const probes = sitesOf(changed.size > 0 ? [...olds.keys(), ...news.keys()] : []).flatMap(({ site, there }) => {
     if (!there.some((each) => changed.has(each))) return [];
-    const searches = [findWitnesses(there.map(subjectOf))];
+    const subjects = there.map(subjectOf).flatMap((each) => [each, ...(each.isChanged ? lookaroundsIn(each) : [])]);
+    const searches = [findWitnesses(subjects)];
+    if (searches[0].isComplete && there.some((each) => changed.has(each) && hasOwnConverter(each)))
+      searches.push(...OTHER_PREFERENCES.map((preferred) => findWitnesses(subjects, preferred)));
     if (!searches[0].isComplete) {
       isComplete = false;
       const byName = new Map<unknown, Endpoint[]>();

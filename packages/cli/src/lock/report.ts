@@ -41,7 +41,7 @@ export class Reporter {
     };
     const line = heir && (fate.kind === 'missing' || fate.kind === 'taken') ? this.redirectFor(loss, heir) : undefined;
     const where = fate.kind === 'taken' ? 'the root table, before that route' : 'the end of the root table';
-    const now = heir ?? ('taker' in fate && fate.kind !== 'taken' ? fate.taker : undefined);
+    const now = heir ?? ('taker' in fate && fate.kind !== 'taken' && route.name === undefined ? fate.taker : undefined);
     return [
       `${pattern}${route.name === undefined ? '' : ` (${route.name})`}${now ? `, now at ${placeOf(now)}` : ''}`,
       `  ${url} ${outcomes[fate.kind]}`,

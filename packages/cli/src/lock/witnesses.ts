@@ -3,11 +3,16 @@
 // all those that the same patterns take.
 import { appendTo, CharSet, everyPart, remember, type Part, type Parts } from '@urlconf/core/internal';
 
+type SetPart = Extract<Part, { kind: 'set' }>;
+
 /** The likeliest first, so that a witness looks like a real value. A few stand for all that lies beyond ASCII. */
 const ALPHABET = [
-  ...'a1bcdefghijklmnopqrstuvwxyz234567890-_ABCDEFGHIJKLMNOPQRSTUVWXYZ/.~!$&\'()*+,;=:@ "#%<>?[]^`{|}éÉ٣中😀',
+  ...'a1bcdefghijklmnopqrstuvwxyz234567890-_ABCDEFGHIJKLMNOPQRSTUVWXYZ~!$&\'()*+,;=:@ "#%<>?[]^`{|}\\éÉ٣中😀',
 ];
-const MOST_COPIES = 300;
+/** These can make a segment of `.` or `..`, which no route is given, so a witness has them only where it must. */
+const LAST_RESORTS = ['/', '.'];
+const DOT_SEGMENT = /\/\.\.?(?:\/|$)/;
+export const MOST_COPIES = 300;
 /** In steps of one node, of which a second has about a million. */
 const LEAST_BUDGET = 1_000_000;
 /** A witness may be one that a lookaround or a converter refuses, so each set of patterns gets a few. */
@@ -44,6 +49,8 @@ interface Node {
 class Automaton {
   size = 0;
   readonly start = this.node({ isOld: false, isChanged: false }, undefined);
+  /** The characters beyond ASCII at which some set begins or ends, and their neighbours. */
+  readonly edges = new Set<string>();
   private readonly joints = new Map<string, Node>();
 
   add(subject: Subject): void {
@@ -59,6 +66,8 @@ class Automaton {
         `${before.id} ${owner} ${part.kind === 'text' ? part.text : JSON.stringify(part)}`,
         () => {
           const after = this.node({ isOld: false, isChanged: false }, undefined);
+          for (const each of everyPart([part]))
+            if (each.kind === 'set') for (const char of edgesOf(each)) this.edges.add(char);
           before.next.push(this.sequence([part], after, accept));
           return after;
         },
@@ -108,9 +117,32 @@ class Automaton {
   }
 }
 
+const edges = new Map<string, string[]>();
+
+const edgesOf = ({ source, sample }: SetPart): string[] =>
+  remember(edges, source, () =>
+    [...source.matchAll(/\\u\{(\w+)\}/g)]
+      .flatMap(([, hex]) => [0, 1, -1].map((step) => Math.min(parseInt(hex, 16) + step, 0x10ffff)))
+      .concat(sample.codePointAt(0) ?? [])
+      .filter((code) => code > 0x7f && (code < 0xd800 || code > 0xdfff))
+      .map((code) => String.fromCodePoint(code)),
+  );
+
 function byCharacter(part: Part): Parts {
   if (part.kind === 'capture') return part.parts.flatMap(byCharacter);
   return part.kind === 'text' ? Array.from(part.text, (text) => ({ kind: 'text', text })) : [part];
+}
+
+/** For each lookaround, a subject that takes the texts on which it holds. It makes the search find one on either side. */
+export function lookaroundsIn(subject: Subject): Subject[] {
+  const parts = subject.parts.flatMap(byCharacter);
+  return parts.flatMap((part, at) => {
+    if (part.kind !== 'look') return [];
+    const around = part.opener.includes('<')
+      ? [ANY_TEXT, ...part.parts, ...parts.slice(at + 1)]
+      : [...parts.slice(0, at), ...part.parts, ANY_TEXT];
+    return { parts: around, isOld: false, isChanged: false };
+  });
 }
 
 /** The nodes that take something, or accept, and that can be reached for nothing. */
@@ -122,34 +154,34 @@ function reachOf(start: Node): Node[] {
 }
 
 /** One character for each way in which the nodes can go on, with the nodes that take it. */
-function stepsFrom(nodes: readonly Node[]): [string, Node[]][] {
+function stepsFrom(nodes: readonly Node[], alphabet: readonly string[]): [string, Node[]][] {
   const byTaken = new Map<string | CharSet, Node[]>();
   for (const node of nodes) if (node.takes !== undefined) appendTo(byTaken, node.takes, node);
   const sets = [...byTaken.keys()].filter((each) => typeof each !== 'string');
   const setsWith = (char: string): CharSet[] => sets.filter((set) => set.has(char.codePointAt(0) as number));
+  const kindOf = (char: string): string => sets.map((set) => Number(set.has(char.codePointAt(0) as number))).join('');
   const others = new Map<string, string>();
-  for (const char of sets.length > 0 ? ALPHABET : [])
-    if (!byTaken.has(char))
-      remember(
-        others,
-        setsWith(char)
-          .map((set) => sets.indexOf(set))
-          .join(),
-        () => char,
-      );
-  const chars = [...others.values(), ...[...byTaken.keys()].filter((each) => typeof each === 'string')];
+  for (const char of sets.length > 0 ? alphabet : [])
+    if (!byTaken.has(char)) remember(others, kindOf(char), () => char);
+  const needed = LAST_RESORTS.filter((char) => !byTaken.has(char) && !others.has(kindOf(char)));
+  const chars = [...others.values(), ...needed, ...[...byTaken.keys()].filter((each) => typeof each === 'string')];
   return chars.map((char) => [char, [char, ...setsWith(char)].flatMap((taken) => byTaken.get(taken) ?? [])]);
 }
 
 const isWanted = (nodes: readonly Node[]): boolean =>
   nodes.some(({ marks }) => marks.isOld) && nodes.some(({ marks }) => marks.isChanged);
 
-/** The shortest first. `isComplete` is false if it gave up, after work out of all proportion to the patterns. */
+/**
+ * The shortest first, made of the `preferred` characters where there is a choice. `isComplete` is false if it gave up,
+ * after work out of all proportion to the patterns.
+ */
 export function findWitnesses<Each extends Subject>(
   subjects: readonly Each[],
+  preferred = '',
 ): { witnesses: Witness<Each>[]; isComplete: boolean } {
   const automaton = new Automaton();
   for (const subject of subjects) automaton.add(subject);
+  const alphabet = [...preferred, ...ALPHABET, ...automaton.edges];
   const queue = subjects.length > 0 ? [{ text: '', nodes: reachOf(automaton.start) }] : [];
   let budget = LEAST_BUDGET + 40 * automaton.size;
   const visited = new Set<string>();
@@ -161,15 +193,17 @@ export function findWitnesses<Each extends Subject>(
     const accepting = nodes.filter(({ next }) => next.length === 0);
     const takers = accepting.map(({ id }) => id).join();
     const count = counts.get(takers) ?? 0;
-    if (isWanted(accepting) && count < WITNESSES_EACH) {
+    if (isWanted(accepting) && count < WITNESSES_EACH && !DOT_SEGMENT.test(text)) {
       counts.set(takers, count + 1);
       witnesses.push({ text, takers: accepting.map(({ marks }) => marks as Each) });
     }
-    for (const [char, taking] of stepsFrom(nodes)) {
-      if (!isWanted(taking)) continue;
+    for (const [char, taking] of stepsFrom(nodes, alphabet)) {
+      const tail = text.slice(-3) + char;
+      if (!isWanted(taking) || (char === '/' && DOT_SEGMENT.test(tail))) continue;
       const next = [...new Set(taking.flatMap((node) => reachOf(node.next[0])))].sort((a, b) => a.id - b.id);
       if ((budget -= next.length) < 0) return { witnesses, isComplete: false };
-      const key = next.map(({ id }) => id).join();
+      // After `/` or `/.`, other characters are allowed than after `/a`.
+      const key = next.map(({ id }) => id).join() + (/\/\.{0,2}$/.exec(tail)?.[0] ?? '');
       if (visited.size < visited.add(key).size) queue.push({ text: text + char, nodes: next });
     }
   }
@@ -187,7 +221,9 @@ export function sampleTexts(parts: Parts, count: number): string[] {
       case 'text':
         return part.text;
       case 'set': {
-        const members = ALPHABET.filter((char) => CharSet.of(part).has(char.codePointAt(0) as number));
+        const members = [...ALPHABET, ...LAST_RESORTS, ...edgesOf(part)].filter((char) =>
+          CharSet.of(part).has(char.codePointAt(0) as number),
+        );
         return members[below(members.length || 1)] ?? part.sample;
       }
       case 'choice':
