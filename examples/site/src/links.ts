@@ -64,7 +64,7 @@ function $field(key: string, given: unknown): string {
 }
 
 function $pairsOf(query: $Query): (readonly [string, unknown])[] {
-  return query == null ? [] : Symbol.iterator in query ? [...(query)] : Object.entries(query);
+  return query == null ? [] : Symbol.iterator in query ? [...query] : Object.entries(query);
 }
 
 function $anyQuery(query: $Query): string {
