@@ -116,6 +116,19 @@ export default defineConfig(
       ].map((rule) => [`@typescript-eslint/${rule}`, 'off']),
     ),
   },
+  {
+    // These also run inside Bun, Deno and workerd, where test/runtimes/inside/frameworks.js stands in for jest.
+    files: ['test/behaviour/*.test.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['afterEach', 'afterAll', 'beforeAll', 'it'].map((name) => ({
+          name,
+          message: 'The runtimes have only describe, test and beforeEach. Mocks are restored after each test.',
+        })),
+      ],
+    },
+  },
   // Each fixture is a program of its own, with lines that must not compile.
   { files: ['test/types/fixtures/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   // Its packages exist only where it is installed, and it is compiled there.

@@ -13,8 +13,6 @@ onEveryFramework(({ djangoRouter, serve, view }) => {
   const reached = ({ reverse }) =>
     ['ann', 'settings', 'hook', 'docs', 'no slug'].filter((user) => reverse.reaches('profile', { user }));
 
-  afterEach(() => jest.restoreAllMocks());
-
   test('reaches() is false for a link that cannot be built, or that an earlier route takes', async () => {
     const router = djangoRouter(tableWith(view(reached)), { scriptPrefix: '/app/' });
     const { http } = await serve(router);
