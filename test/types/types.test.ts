@@ -11,6 +11,7 @@ describe.each([
     'middleware.ts',
     'existing-handlers.ts',
     'existing-middleware.ts',
+    'generic-middleware.ts',
     'strict-params.ts',
     'strict.ts',
     'query.ts',

@@ -12,11 +12,17 @@ export interface RequestMatch extends ResolverMatch {
   readonly viewName: ViewName;
 }
 
+/**
+ * Behind an alias, the table is not read until `reverse` is used. The compiler visits each member of a request to
+ * infer the types of middleware such as `validate(schema)`, and inside the table that would be a circle.
+ */
+type RequestReverse = Reverse<RegisteredEntries>;
+
 /** What the router adds to Express's `req` and Koa's `ctx`, and what it reads from them. */
 export interface RequestExtensions extends UrlHelpers {
   readonly resolverMatch: RequestMatch | null;
   /** Knows this request's mount prefix, application, language, host and sticky parameters. */
-  readonly reverse: Reverse<RegisteredEntries>;
+  readonly reverse: RequestReverse;
   /** Set it before the router to serve this request from another table. */
   urlconf?: Urlconf | Pick<Dispatcher, 'match'>;
   /** Set it before the router, to take the place of the router's `scriptPrefix` for this request. */
