@@ -16,6 +16,14 @@ const ROUTES = [
   ['note', '<int:id>/notes/<slug:note>/'],
 ];
 
+/** The file that is edited belongs to the first application. `validated` is the one whose table has a zod schema in it. */
+export const TRACKERS = {
+  'modules included': {},
+  'arrays included': { member: '.urlpatterns' },
+  "zod in another application's table": { validated: 1 },
+  "zod in this application's table": { validated: 0 },
+};
+
 /** Each application has parameters of its own, since the compiler would otherwise have met every type before. */
 const inApp = (app, text) => text.replace(/\b(id|note)\b(?!')/g, `$1_${app}`);
 
@@ -32,24 +40,31 @@ function viewsOf(app) {
   return `import type { View } from '@urlconf/express';\n${views.join('\n')}`;
 }
 
-function urlsOf() {
+function urlsOf(isValidated) {
+  const before = isValidated ? 'validate(z.object({ title: z.string(), body: z.string().optional() }))' : 'guard';
   const targetOf = (name) =>
     ['new', 'edit'].includes(name)
-      ? `methods({ GET: views.${name}View, POST: [guard, views.${name}View] })`
+      ? `methods({ GET: views.${name}View, POST: [${before}, views.${name}View] })`
       : `views.${name}View`;
   return `import { methods, path } from '@urlconf/express';
-import { guard } from '../guard';
+import { z } from 'zod';
+import { guard, validate } from '../guard';
 import * as views from './views';
 export const urlpatterns = [${ROUTES.map(([name, route]) => `path('${route}', ${targetOf(name)}, { name: '${name}' })`).join(',\n')}];`;
 }
 
-const rootOf = (apps) => `import { include, path } from '@urlconf/express';
+const rootOf = (apps, member) => `import { include, path } from '@urlconf/express';
 import { guard } from './guard';
 ${apps.map((app) => `import * as ${app} from './${app}/urls';`).join('\n')}
 export const urlpatterns = [
   ${['home', 'login', 'logout', 'about'].map((name) => `path('${name}/', (req, res) => { res.send(req.path); }, { name: '${name}' }),`).join('\n')}
-  path('<slug:org>/', include([${apps.map((app) => `path('${app}/', include(${app}, { appName: '${app}' }))`).join(',\n')}], { use: guard }), { sticky: ['org'] }),
+  path('<slug:org>/', include([${apps.map((app) => `path('${app}/', include(${app}${member}, { appName: '${app}' }))`).join(',\n')}], { use: guard }), { sticky: ['org'] }),
 ];`;
+
+const GUARDS = `import type { View } from '@urlconf/express';
+import type { z } from 'zod';
+export const guard: View = (req, res, next) => next();
+export const validate = (schema: z.ZodType): View => (req, res, next) => next(schema.safeParse(req.body).error);`;
 
 const REGISTER = `import type { urlpatterns } from './urls';
 declare module '@urlconf/express' { interface Register { urlpatterns: typeof urlpatterns } }`;
@@ -67,24 +82,22 @@ function instantiationsIn(folder, files) {
 }
 
 /** With the table's type inferred, and with that which `urlconf types` writes. `checkout` has the built packages. */
-export function measureEditor(copies = 1, checkout = ROOT) {
+export function measureEditor({ member = '', validated }, copies = 1, checkout = ROOT) {
   const apps = Array.from({ length: copies }, (_, copy) => APPS.map((app) => app + copy)).flat();
   const folder = fs.mkdtempSync(join(tmpdir(), 'urlconf-editor-'));
   const write = (file, text) => fs.writeFileSync(join(folder, file), text);
   try {
     fs.mkdirSync(join(folder, 'node_modules'));
     fs.symlinkSync(join(checkout, 'packages'), join(folder, 'node_modules/@urlconf'));
-    fs.symlinkSync(join(checkout, 'node_modules/@types'), join(folder, 'node_modules/@types'));
+    for (const name of ['@types', 'zod'])
+      fs.symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
     for (const app of apps) {
       fs.mkdirSync(join(folder, app));
       write(`${app}/views.ts`, inApp(app, viewsOf(app)));
-      write(`${app}/urls.ts`, inApp(app, urlsOf()));
+      write(`${app}/urls.ts`, inApp(app, urlsOf(app === apps[validated])));
     }
-    write(
-      'guard.ts',
-      "import type { View } from '@urlconf/express';\nexport const guard: View = (req, res, next) => next();",
-    );
-    write('urls.ts', rootOf(apps));
+    write('guard.ts', GUARDS);
+    write('urls.ts', rootOf(apps, member));
     write('register.ts', REGISTER);
     const command = [join(checkout, 'packages/cli/dist/bin.js'), 'types', 'urls.ts', '--out', 'routes.d.ts'];
     execFileSync(process.execPath, command, { cwd: folder });

@@ -8,7 +8,7 @@ import { install } from '../test/runtimes/runtimes.mjs';
 import { ANSWERS } from './answers.mjs';
 import { loadPackage, matchers } from './contenders.mjs';
 import { AS_CONTENDER } from './cores.mjs';
-import { measureEditor } from './editor.mjs';
+import { measureEditor, TRACKERS } from './editor.mjs';
 import { GROWTH } from './growth.mjs';
 import { recordedCalls } from './inputs.mjs';
 import { sizesInPage } from './links.mjs';
@@ -177,8 +177,11 @@ async function compareLinks(table, source) {
 
 function compareEditor() {
   console.log("\n== type instantiations to check one file of views: with the table's type inferred, and written out");
-  for (const { routes, inferred, written } of [1, 11].map((copies) => measureEditor(copies)))
-    line(`${routes} routes`, ...[inferred, written].flatMap(({ count, ms }) => [`${count}`, `${ms.toFixed(0)} ms`]));
+  for (const [name, tracker] of Object.entries(TRACKERS)) {
+    console.log(name);
+    for (const { routes, inferred, written } of [1, 11].map((copies) => measureEditor(tracker, copies)))
+      line(`${routes} routes`, ...[inferred, written].flatMap(({ count, ms }) => [`${count}`, `${ms.toFixed(0)} ms`]));
+  }
 }
 
 console.log(

@@ -5,8 +5,12 @@ const root = path.join(__dirname, '../..');
 
 export const fixture = (name: string) => path.join(__dirname, 'fixtures', name);
 
-/** A language service for one file, against the built packages and one major of Express's types. */
-export function open(file: string, { express = 'express', koa = 'koa', text = ts.sys.readFile(file) } = {}) {
+/** A language service for one file, against the built packages and one major of Express's types. `others` are made-up files. */
+export function open(
+  file: string,
+  { express = 'express', koa = 'koa', text = ts.sys.readFile(file), others = {} } = {},
+) {
+  const madeUp: Record<string, string | undefined> = { ...others, [file]: text };
   const options: ts.CompilerOptions = {
     strict: true,
     declaration: true,
@@ -22,12 +26,13 @@ export function open(file: string, { express = 'express', koa = 'koa', text = ts
       '@urlconf/*': [path.join(root, 'packages/*/dist/index.d.ts')],
     },
   };
-  const read = (name: string) => (path.resolve(name) === file ? text : ts.sys.readFile(name));
+  const read = (name: string) => madeUp[path.resolve(name)] ?? ts.sys.readFile(name);
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
     writeFile: undefined,
     readFile: read,
+    fileExists: (name) => path.resolve(name) in madeUp || ts.sys.fileExists(name),
     getCurrentDirectory: () => root,
     getCompilationSettings: () => options,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
@@ -43,5 +48,6 @@ export function open(file: string, { express = 'express', koa = 'koa', text = ts
       },
     );
   const completionsAt = (at: number) => service.getCompletionsAtPosition(file, at, {})?.entries.map(({ name }) => name);
-  return { errors, completionsAt };
+  const instantiations = () => (errors(), service.getProgram()!.getInstantiationCount());
+  return { errors, completionsAt, instantiations };
 }

@@ -39,10 +39,49 @@ const { reverse } = createDispatcher([
 ]);
 `;
 
-test.each(['', 'ho'])('an editor completes names from %j, through both kinds of namespace', (typed) => {
-  const text = `${table}reverse('${typed}');`;
-  const names = open(fixture('made-up.ts'), { text }).completionsAt(text.length - 3);
-  expect(names?.sort()).toEqual(['blog:post', 'home', 'news:post']);
+const NAMES = ['blog:post', 'home', 'news:post'];
+
+test.each([
+  [`reverse('|')`, NAMES],
+  [`reverse('ho|')`, NAMES],
+  [`reverse(posts ? 'home' : '|')`, NAMES],
+  [`reverse.maybe('|', {})`, NAMES],
+  [`reverse.partial('|')`, NAMES],
+  [`reverse.isCurrent('|')`, [...NAMES, 'blog:*', 'news:*']],
+  [`reverse.isCurrent(['|'])`, [...NAMES, 'blog:*', 'news:*']],
+  [`reverse.isCurrent(['home', '|'])`, [...NAMES, 'blog:*', 'news:*']],
+  [`reverse('blog:post', { | })`, ['slug', 'year']],
+])('an editor completes %s, through both kinds of namespace', (call, wanted) => {
+  const text = table + call;
+  const names = open(fixture('made-up.ts'), { text: text.replace('|', '') }).completionsAt(text.indexOf('|'));
+  expect(names?.sort()).toEqual([...wanted].sort());
+});
+
+test.each([false, true])("with strict: %s, a link costs the editor nothing for another module's routes", (strict) => {
+  const moduleOf = (routes: number) => `import { path } from '@urlconf/express';
+export const urlpatterns = [${Array.from({ length: routes }, (_, n) => `path('<int:id${n}>/', () => {}, { name: 'r${n}' })`).join()}];`;
+  const root = `import { include, path } from '@urlconf/express';
+import * as blog from './made-up-blog';
+import * as shop from './made-up-shop';
+const urlpatterns = [path('blog/', include(blog, { appName: 'blog' })), path('shop/', include(shop, { appName: 'shop' }))];
+declare module '@urlconf/express' { interface Register { urlpatterns: typeof urlpatterns; strict: ${strict} } }`;
+  const text = `import './made-up-root';
+import type { View } from '@urlconf/express';
+export const view: View = (req) => [
+  req.reverse('blog:r0', { id0: 1 }), req.reverse.partial('blog:r0'), req.reverse.isCurrent('blog:r0'), req.reverse(req.path)];`;
+  const costWith = (blog: number, shop: number) => {
+    const others = {
+      [fixture('made-up-root.ts')]: root,
+      [fixture('made-up-blog.ts')]: moduleOf(blog),
+      [fixture('made-up-shop.ts')]: moduleOf(shop),
+    };
+    const { errors, instantiations } = open(fixture('made-up.ts'), { text, others });
+    expect(errors()).toEqual([]);
+    return instantiations();
+  };
+  const least = costWith(1, 1);
+  expect(costWith(1, 50)).toBe(least);
+  expect(costWith(50, 1)).toBeGreaterThan(least);
 });
 
 test('errors name what is wrong', () => {

@@ -4,7 +4,7 @@ import type { Params, ReverseParams } from '../values';
 import type { Flat, IsDynamic, Param, ParamList, UnknownParams, unseen } from '../urlconf/types/parameters';
 import type { MergedQuery } from '../urlconf/types/query';
 import type { IsStrict, Register } from '../urlconf/types/register';
-import type { AnyTarget, EntriesOf, Entry, Contents, Own } from '../urlconf/types/table';
+import type { AnyTarget, EntriesOf, Entry, Own } from '../urlconf/types/table';
 
 /** The `params` of a view that knows `P`. Other names are `any`, since an include above may capture them. */
 export type ParamsWith<P> = Register extends { strictParams: true } | { strict: true }
@@ -27,28 +27,65 @@ interface Route<out Name = string, out List = UnknownParams, out Query = unknown
   query: Query;
 }
 
+/** An include with a namespace, whose routes have not been read yet. Its name ends in a colon. */
+interface Closed<out Name = string, out Inner = unknown, out Above = ParamList, out Query = unknown> {
+  name: Name;
+  inner: Inner;
+  above: Above;
+  query: Query;
+}
+
+/** The routes of one namespace, with the namespaces inside it closed. */
 type Routes<Entries, Prefix extends string, Above extends ParamList, QueryAbove> =
   Entries extends Entry<infer Name, infer List, infer Inner, infer Query>
     ? [Inner] extends [never]
       ? Name extends string
         ? Route<`${Prefix}${Name}`, [...Above, ...List], MergedQuery<QueryAbove, Query>>
         : never
-      : Inner extends Contents<infer Children, infer AppName, infer Namespace>
-        ? Routes<
-            Children,
-            `${Prefix}${Qualifier<AppName | Namespace>}`,
-            [...Above, ...List],
-            MergedQuery<QueryAbove, Query>
-          >
-        : Route<`${Prefix}${string}`>
+      : Included<Inner, Prefix, [...Above, ...List], MergedQuery<QueryAbove, Query>>
     : never;
 
-type Qualifier<Names> = [Names] extends [undefined] ? '' : `${Extract<Names, string>}:`;
+type Included<Inner, Prefix extends string, Above extends ParamList, Query> = Inner extends {
+  readonly appName: infer AppName;
+  readonly namespace: infer Namespace;
+}
+  ? [AppName | Namespace] extends [undefined]
+    ? Routes<EntriesIn<Inner>, Prefix, Above, Query>
+    : Closed<`${Prefix}${Extract<AppName | Namespace, string>}:`, Inner, Above, Query>
+  : Route<`${Prefix}${string}`>;
 
-type AllRoutes<Entries> = Routes<Entries, '', [], unknown>;
+type EntriesIn<Inner> = Inner extends { readonly entries: infer Entries } ? Entries : never;
 
-/** Each qualified name, with every route that has it. */
-type ByName<Entries> = { [Each in AllRoutes<Entries> as Each['name']]: Each };
+/** A table of type `any` may have any name. */
+type Top<Entries> = unknown extends Entries ? Route : Routes<Entries, '', [], unknown>;
+
+type Inside<Each> =
+  Each extends Closed<infer Prefix extends string, infer Inner, infer Above extends ParamList, infer Query>
+    ? Routes<EntriesIn<Inner>, Prefix, Above, Query>
+    : never;
+
+type Opened<Each> = Each extends { inner: unknown } ? Opened<Inside<Each>> : Each;
+
+type AllRoutes<Entries> = Extract<Opened<Top<Entries>>, Named>;
+
+interface Named {
+  name: string;
+}
+
+type ByName<Level> = { [Each in Level & Named as Each['name']]: Each } & Record<string, never>;
+
+/** Every route of that name. Only its own namespaces are opened, so a link costs the editor no other application's routes. */
+type Find<Level, Target extends string> = Found<ByName<Level>[Target | Namespaces<Target>], Target>;
+
+type Found<Each, Target extends string> = Each extends { inner: unknown }
+  ? Find<Inside<Each>, Target>
+  : Each extends { name: infer Name extends string }
+    ? Target extends Name
+      ? IsDynamic<Name> extends true
+        ? never
+        : Each
+      : never
+    : never;
 
 /** Such as `blog:${string}`, for the parts of a table that the types cannot see into. */
 type Unseen<Each> = Each extends { name: infer Name extends string }
@@ -84,22 +121,33 @@ declare const mistake: unique symbol;
 /** No argument fits it, so the compiler prints its text. An editor does not offer it, as it would a plain string. */
 type Mistake<Text extends string> = Text & { readonly [mistake]: true };
 
-/** Anything but a name that is both literal and unknown. An editor completes from what this gives for `string`. */
+declare const unwritten: unique symbol;
+
+/** The default for a name. The compiler takes it only to list completions, so only those need the whole table. */
+export type Unwritten = string & { readonly [unwritten]: true };
+
+/** Anything but a name that is both literal and unknown. An empty one is being written, so it gets the list to choose from. */
 type Accepted<Entries, Target> = Target extends string
-  ? Target extends Known<Entries>
-    ? Target
-    : IsDynamic<Target> extends true
-      ? Known<Entries> | (Target & Record<never, never>)
-      : true extends MayBeUnseen<Target, Unseen<AllRoutes<Entries>>, Namespaces<Known<Entries>>>
+  ? IsDynamic<Target> extends true
+    ? Target | (Target extends Unwritten ? Known<Entries> : never)
+    : [Find<Top<Entries>, Target>] extends [never]
+      ? true extends MayBeUnseen<Target, Unseen<AllRoutes<Entries>>, Namespaces<Known<Entries>>>
         ? Target
-        : Mistake<`no route is named '${Target}'`>
+        : Target extends ''
+          ? Known<Entries>
+          : Mistake<`no route is named '${Target}'`>
+      : Target
   : Target;
 
 type RouteFor<Entries, Target> = unknown extends Target
   ? Route
-  : Target extends Known<Entries>
-    ? (ByName<Entries> & Record<string, unknown>)[Target]
+  : Target extends string
+    ? IsDynamic<Target> extends true
+      ? Route
+      : OrAny<Find<Top<Entries>, Target>>
     : Route;
+
+type OrAny<Each> = [Each] extends [never] ? Route : Each;
 
 type ParamsFor<Entries, Target, HasRequest = true> = HasRequest extends true
   ? ListOf<RouteFor<Entries, Target>>
@@ -252,7 +300,7 @@ export interface LazyUrl {
 export type ReverseTarget = string | AnyTarget | LazyUrl;
 
 type ReverseCall<Entries, HasRequest, Result> = <
-  const Target extends ReverseTarget,
+  const Target extends ReverseTarget = Unwritten,
   Args extends unknown[] = unknown[],
 >(
   nameOrView: Checked<
@@ -276,7 +324,10 @@ export interface Reverse<Entries = Entry, HasRequest extends boolean = true> ext
   /** Whether the link can be built, and leads to that very route and not to an earlier one. */
   readonly reaches: ReverseCall<Entries, HasRequest, boolean>;
   /** Takes the parameters over several steps. */
-  readonly partial: <const Target extends ReverseTarget, const Given extends ReverseParams = Record<never, never>>(
+  readonly partial: <
+    const Target extends ReverseTarget = Unwritten,
+    const Given extends ReverseParams = Record<never, never>,
+  >(
     nameOrView: Checked<Target, Target, Accepted<Entries, Target>>,
     params?: Step<Given, ParamsFor<Entries, Target, HasRequest>>,
     options?: ReverseOptions<SomeOf<QueryFor<Entries, Target>>>,
@@ -284,19 +335,20 @@ export interface Reverse<Entries = Entry, HasRequest extends boolean = true> ext
   /** The URL of the route that the request has matched, with these parameters changed. `null` drops one. */
   readonly current: (params?: AnyParams<Entries> | null, options?: CurrentOptions<AnyQuery<Entries>>) => string;
   /** Whether the request has matched one of those routes, with these values. `'blog:*'` is any route in a namespace. */
-  readonly isCurrent: <const Target extends string>(
-    name: CurrentName<Entries, Target> | readonly CurrentName<Entries, Target>[],
+  readonly isCurrent: <const Target extends string = Unwritten>(
+    name: OneOrMore<Checked<Target, Target, CurrentName<Entries, Target>>>,
     params?: Incomplete<ParamsFor<Entries, Target>> | null,
     options?: IsCurrentOptions<SomeOf<QueryFor<Entries, Target>>>,
   ) => boolean;
 }
 
+type OneOrMore<Name> = Name | readonly Name[];
+
 type Wildcard<Entries> = `${Namespaces<Known<Entries>>}*`;
 
-type CurrentName<Entries, Target> =
-  Target extends Wildcard<Entries>
-    ? Target
-    : Accepted<Entries, Target> | (string extends Target ? Wildcard<Entries> : never);
+type CurrentName<Entries, Target> = Target extends string
+  ? Accepted<Entries, Target> | (Target extends `${string}:*` | Unwritten | '' ? Wildcard<Entries> : never)
+  : never;
 
 type KeysOf<Query> = Query extends unknown ? keyof Query : never;
 

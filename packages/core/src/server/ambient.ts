@@ -3,7 +3,7 @@ import { ImproperlyConfigured } from '../errors';
 import type { ResolverMatch } from '../resolve/match';
 import type { ReverseOptions } from '../reverse/options';
 import { createReverse, pendingUrlOf, pendingUrls, type PendingUrl, type Reversing } from '../reverse/reverse-function';
-import type { LazyUrl, NameInTable, RegisteredEntries, Reverse, ReverseTarget } from '../reverse/types';
+import type { LazyUrl, NameInTable, RegisteredEntries, Reverse, ReverseTarget, Unwritten } from '../reverse/types';
 import { isList, isPlainObject, setOwn, show, type Params, type ReverseParams } from '../values';
 import { ambientRequest, ambientRouter, type Ambient } from './ambient-storage';
 
@@ -62,7 +62,7 @@ export const recordLazyUrls = (): readonly PendingUrl[] => (recorded ??= []);
 const lazyUrlFrom = (write: () => string): LazyUrl => ({ toString: write, toJSON: write });
 
 /** Safe to call before any table exists. Reading it as text needs `ambient: true`; redirectTo() and `reverse` do not. */
-export function reverseLazy<const Target extends ReverseTarget>(
+export function reverseLazy<const Target extends ReverseTarget = Unwritten>(
   nameOrView: NameInTable<Target>,
   params?: ReverseParams | null,
   options?: ReverseOptions,

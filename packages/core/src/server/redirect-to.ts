@@ -8,7 +8,7 @@ import { parseSite } from '../reverse/context';
 import { finishWhole } from '../reverse/finish';
 import { quotePath, quoteUnsafe, requotePath } from '../reverse/quote';
 import { createReverse, pendingUrls } from '../reverse/reverse-function';
-import type { LazyUrl, NameInTable } from '../reverse/types';
+import type { LazyUrl, NameInTable, Unwritten } from '../reverse/types';
 import { splitUrl } from '../split-url';
 import { isBuiltin } from '../syntax/builtin-converters';
 import { findConverter } from '../syntax/converters';
@@ -30,7 +30,7 @@ export interface RedirectOptions {
 }
 
 /** A view that redirects to a route or to a URL such as `/new/<id>/`, and passes on the parameters of its own match. */
-export function redirectTo<const Target extends string | LazyUrl>(
+export function redirectTo<const Target extends string | LazyUrl = Unwritten>(
   to: NameInTable<Target>,
   options: RedirectOptions = {},
 ): (...args: unknown[]) => never {

@@ -137,10 +137,14 @@ export interface CoreFlavor extends Flavor {
 type ViewOf<F extends Flavor, P, Query> =
   NeedsOnly<P, Query, F['name']> | (F & { readonly params: P; readonly query: Query })['view'];
 
-/** It may serve many routes, so a `View` is taken at its word, except that under `strict` its own parameters must be in `P`. */
+/**
+ * It may serve many routes, so a `View` is taken at its word, except that under `strict` its own parameters must be in `P`.
+ * The mark stands first, which spares the compiler comparing two of the framework's requests member by member.
+ */
 type Middleware<F extends Flavor, P = never> =
-  | NeedsOnly<P, never, F['name']>
-  | (IsStrict extends true ? F['middleware'] & NeedsOnly<P, never, F['name']> : F['middleware'])
+  | (IsStrict extends true
+      ? NeedsOnly<P, never, F['name']> | (F['middleware'] & NeedsOnly<P, never, F['name']>)
+      : NeedsOnly<never, never, F['name']> | F['middleware'])
   | F['errorMiddleware'];
 
 type Mountable<F extends Flavor> = Middleware<F> | (F extends { mountable: infer Other } ? Other : never);
@@ -272,11 +276,12 @@ export interface TableKit<F extends Flavor> {
     source: Source,
     options?: IncludeOptions<AppName, Namespace, NoInfer<Middleware<F, P>>, F['errorHandler']>,
   ) => Include<
-    Contents<
-      EntriesOf<Own<Source>>,
-      Either<AppNameOf<Source>, Own<AppName>>,
-      Either<Own<Namespace>, NamespaceOf<Source>>
-    >,
+    // A `Contents`, spelt out with `entries` last, so that the compiler reads a module's routes only when a link needs them.
+    {
+      readonly appName: Either<AppNameOf<Source>, Own<AppName>>;
+      readonly namespace: Either<Own<Namespace>, NamespaceOf<Source>>;
+      readonly entries: EntriesOf<Own<Source>>;
+    },
     P
   >;
 }
@@ -297,7 +302,7 @@ type AsEntry<Given> = Given extends Entry ? Given : Entry;
 
 type Includable<F extends Flavor> =
   | Iterable<Entry>
-  | { readonly urlpatterns: Iterable<Entry>; readonly appName?: string }
+  | { readonly urlpatterns: unknown; readonly appName?: string }
   | readonly [patterns: Iterable<Entry> | string, appName: string | null, namespace?: string | null]
   | Resolver<Chain<F, NoKwargs> | AnyTarget>
   | string;
