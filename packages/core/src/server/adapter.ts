@@ -2,7 +2,8 @@
 import type { RequestFacts } from '../constraints/constraint';
 import type { Dispatcher, Urlconf, UrlHelpers } from '../dispatcher';
 import type { ResolverMatch } from '../resolve/match';
-import type { RegisteredEntries, Reverse, ViewName } from '../reverse/types';
+import type { RegisteredEntries } from '../reverse/name-types';
+import type { Reverse, ViewName } from '../reverse/types';
 import type { AnyView } from '../urlconf/types/table';
 import type { Params } from '../values';
 import type { AmbientStorage } from './ambient-storage';

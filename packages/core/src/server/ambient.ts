@@ -3,7 +3,8 @@ import { ImproperlyConfigured } from '../errors';
 import type { ResolverMatch } from '../resolve/match';
 import type { ReverseOptions } from '../reverse/options';
 import { createReverse, pendingUrlOf, pendingUrls, type PendingUrl, type Reversing } from '../reverse/reverse-function';
-import type { LazyUrl, NameInTable, RegisteredEntries, Reverse, ReverseTarget, Unwritten } from '../reverse/types';
+import type { RegisteredEntries, Unwritten } from '../reverse/name-types';
+import type { LazyUrl, NameInTable, Reverse, ReverseTarget } from '../reverse/types';
 import { isList, isPlainObject, setOwn, show, type Params, type ReverseParams } from '../values';
 import { ambientRequest, ambientRouter, type Ambient } from './ambient-storage';
 

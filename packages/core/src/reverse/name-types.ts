@@ -1,0 +1,135 @@
+// Works out, from the type of a table, which names it has and which routes have each.
+import type { IsDynamic, ParamList, UnknownParams } from '../urlconf/types/parameters';
+import type { MergedQuery } from '../urlconf/types/query';
+import type { Register } from '../urlconf/types/register';
+import type { EntriesOf, Entry } from '../urlconf/types/table';
+
+export type RegisteredEntries = Register extends { urlpatterns: infer Table } ? EntriesOf<Table> : Entry;
+
+export interface Route<out Name = string, out List = UnknownParams, out Query = unknown> {
+  name: Name;
+  params: List;
+  query: Query;
+}
+
+/** An include with a namespace, whose routes have not been read yet. Its name ends in a colon. */
+interface Closed<out Name = string, out Inner = unknown, out Above = ParamList, out Query = unknown> {
+  name: Name;
+  inner: Inner;
+  above: Above;
+  query: Query;
+}
+
+/** The routes of one namespace, with the namespaces inside it closed. */
+type Routes<Entries, Prefix extends string, Above extends ParamList, QueryAbove> =
+  Entries extends Entry<infer Name, infer List, infer Inner, infer Query>
+    ? [Inner] extends [never]
+      ? Name extends string
+        ? Route<`${Prefix}${Name}`, [...Above, ...List], MergedQuery<QueryAbove, Query>>
+        : never
+      : Included<Inner, Prefix, [...Above, ...List], MergedQuery<QueryAbove, Query>>
+    : never;
+
+type Included<Inner, Prefix extends string, Above extends ParamList, Query> = Inner extends {
+  readonly appName: infer AppName;
+  readonly namespace: infer Namespace;
+}
+  ? [AppName | Namespace] extends [undefined]
+    ? Routes<EntriesIn<Inner>, Prefix, Above, Query>
+    : Closed<`${Prefix}${Extract<AppName | Namespace, string>}:`, Inner, Above, Query>
+  : Route<`${Prefix}${string}`>;
+
+type EntriesIn<Inner> = Inner extends { readonly entries: infer Entries } ? Entries : never;
+
+/** A table of type `any` may have any name. */
+type Top<Entries> = unknown extends Entries ? Route : Routes<Entries, '', [], unknown>;
+
+type Inside<Each> =
+  Each extends Closed<infer Prefix extends string, infer Inner, infer Above extends ParamList, infer Query>
+    ? Routes<EntriesIn<Inner>, Prefix, Above, Query>
+    : never;
+
+type Opened<Each> = Each extends { inner: unknown } ? Opened<Inside<Each>> : Each;
+
+export type AllRoutes<Entries> = Extract<Opened<Top<Entries>>, Named>;
+
+interface Named {
+  name: string;
+}
+
+type ByName<Level> = { [Each in Level & Named as Each['name']]: Each } & Record<string, never>;
+
+/** Every route of that name. Only its own namespaces are opened, so a link costs the editor no other application's routes. */
+type Find<Level, Target extends string> = Found<ByName<Level>[Target | Namespaces<Target>], Target>;
+
+type Found<Each, Target extends string> = Each extends { inner: unknown }
+  ? Find<Inside<Each>, Target>
+  : Each extends { name: infer Name extends string }
+    ? Target extends Name
+      ? IsDynamic<Name> extends true
+        ? never
+        : Each
+      : never
+    : never;
+
+/** Such as `blog:${string}`, for the parts of a table that the types cannot see into. */
+type Unseen<Each> = Each extends { name: infer Name extends string }
+  ? IsDynamic<Name> extends true
+    ? [Name]
+    : never
+  : never;
+
+export type Known<Entries> = Literal<AllRoutes<Entries>>;
+
+type Literal<Each> = Each extends { name: infer Name extends string }
+  ? IsDynamic<Name> extends true
+    ? never
+    : Name
+  : never;
+
+/** The namespaces of a name, at every depth: `a:` and `a:b:` for `a:b:c`. */
+export type Namespaces<Name, Above extends string = ''> = Name extends `${infer First}:${infer Rest}`
+  ? `${Above}${First}:` | Namespaces<Rest, `${Above}${First}:`>
+  : never;
+
+/** A name may be in an unseen part, unless it goes on into a namespace that is known and is outside that part. */
+type MayBeUnseen<Target, Parts, Spaces> = Parts extends [infer Names extends string]
+  ? Target extends Names
+    ? [Extract<Namespaces<Target>, Extract<Spaces, Names>>] extends [Namespaces<Names>]
+      ? true
+      : never
+    : never
+  : never;
+
+declare const mistake: unique symbol;
+
+/** No argument fits it, so the compiler prints its text. An editor does not offer it, as it would a plain string. */
+export type Mistake<Text extends string> = Text & { readonly [mistake]: true };
+
+declare const unwritten: unique symbol;
+
+/** The default for a name. The compiler takes it only to list completions, so only those need the whole table. */
+export type Unwritten = string & { readonly [unwritten]: true };
+
+/** Anything but a name that is both literal and unknown. An empty one is being written, so it gets the list to choose from. */
+export type Accepted<Entries, Target> = Target extends string
+  ? IsDynamic<Target> extends true
+    ? Target | (Target extends Unwritten ? Known<Entries> : never)
+    : [Find<Top<Entries>, Target>] extends [never]
+      ? true extends MayBeUnseen<Target, Unseen<AllRoutes<Entries>>, Namespaces<Known<Entries>>>
+        ? Target
+        : Target extends ''
+          ? Known<Entries>
+          : Mistake<`no route is named '${Target}'`>
+      : Target
+  : Target;
+
+export type RouteFor<Entries, Target> = unknown extends Target
+  ? Route
+  : Target extends string
+    ? IsDynamic<Target> extends true
+      ? Route
+      : OrAny<Find<Top<Entries>, Target>>
+    : Route;
+
+type OrAny<Each> = [Each] extends [never] ? Route : Each;
