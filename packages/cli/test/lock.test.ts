@@ -54,6 +54,8 @@ describe('a harmless change brings the file up to date', () => {
       talk('a/', "query: { q: { converter: 'str', required: true } }"),
       talk('a/', "query: { q: 'str' }"),
     ],
+    ['a wider converter of a route with no name', "path('a/<int:n>/', view)", "path('a/<path:n>/', view)"],
+    ['two routes with no name that become one', "path('a/', view), path('b/', view)", "rePath('^(?:a|b)/$', view)"],
     ['a slash that a rule makes up for', talk('a'), talk('a/')],
   ])('%s', (_, before, after) => {
     const { change, read, first } = locked(before);
@@ -130,6 +132,30 @@ describe('a loss is shown by a URL, and leaves the file alone', () => {
       `${talk('<slug:a>/')}, path('new/', view)`,
       "/new/ would go to '<slug:a>/' (talk)",
     ],
+    [
+      'a route with no name, whose text a new parameter takes',
+      "path('blog/<int:year>/', view)",
+      "path('<path:rest>', view)",
+      "/blog/1/ would go to '<path:rest>'",
+    ],
+    [
+      'the name that an earlier redirect leads to',
+      `${TALK}, path('old/<int:id>/', redirectTo('talk'))`,
+      "path('talks/<int:id>/', view, { name: 'session' }), path('old/<int:id>/', redirectTo('talk'))",
+      '/old/1/ would fail',
+    ],
+    [
+      'the same, by a lazy URL',
+      `${TALK}, path('old/', redirectTo(reverseLazy('talk', [1])))`,
+      "path('talks/<int:id>/', view, { name: 'session' }), path('old/', redirectTo(reverseLazy('talk', [1])))",
+      '/old/ would fail',
+    ],
+    [
+      'a redirect to a route that takes fewer values',
+      TALK,
+      "rePath('^s/(?P<id>[0-9]{1,4})/$', view, { name: 'talk' }), path('talks/<int:id>/', redirectTo('talk'))",
+      '/talks/11111/ would fail',
+    ],
     ['the redirect for a slash', TALK, [TALK, { options: '{ appendSlash: false }' }], '/talks/1 would be a 404.'],
     ['an ignored slash', [talk('a'), { options: "{ trailingSlash: 'ignore' }" }], talk('a'), '/a/ would be a 404.'],
     ['a host', onHost('api.example.org'), onHost('v2.example.org'), 'https://api.example.org/talks/1/ would be a 404.'],
@@ -191,6 +217,23 @@ describe('the redirect that it prints mends the loss', () => {
     const lines = stdout.match(/^ {4}.*redirectTo.*$/gm);
     expect({ status, lines }).toEqual({ status: 1, lines: expect.any(Array) });
     expect(change(`${after}, ${lines.join('\n')}`)).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test('before a route that has taken the URL', () => {
+    const { change } = locked(TALK);
+    const after = `${talk('s/<int:id>/')}, path('<path:rest>', view)`;
+    const [line] = change(after).stdout.match(/^ {4}.*redirectTo.*$/m);
+    expect(change(`${line} ${after}`).status).toBe(0);
+  });
+
+  test.each<[string, Table, Table]>([
+    ['it would not take the URL', TALK, [TALK, { options: '{ appendSlash: false }' }]],
+    ['it would hide the page that is there now', talk('a/'), `path('a/', view, { name: 'other' }), ${talk('b/')}`],
+  ])('there is none if %s', (_, before, after) => {
+    expect(locked(before).change(after)).toMatchObject({
+      status: 1,
+      stdout: expect.not.stringContaining('redirectTo'),
+    });
   });
 
   test('one that leads nowhere does not', () => {

@@ -61,6 +61,7 @@ export { everyLevel } from './table/level';
 export type { SlashOptions } from './urlconf/types/table';
 export { recordPlaces, type Place, type SlashRule } from './urlconf/entry';
 export { looksLikeDispatcher, OTHER_COPY } from './urlconf/other-copy';
+export { pendingUrlOf } from './reverse/reverse-function';
 export { functionsFor, isForwarded, labelOf, MethodViews, partsOf, redirects } from './urlconf/views';
 
 // @urlconf/django makes views that hand a request on.

@@ -4,8 +4,11 @@ import {
   functionsFor,
   Match,
   NO_QUERY,
+  PathConstraint,
+  pendingUrlOf,
   redirects,
   USUAL_METHODS,
+  type Constraint,
   type Endpoint,
   type Spelling,
 } from '@urlconf/core/internal';
@@ -21,8 +24,8 @@ export type Fate =
 
 export interface Loss extends Probe {
   readonly route: LockedRoute;
-  /** What the locked table made of the URL. */
-  readonly match: Match;
+  /** What the locked table made of the URL, and the spelling of it that matched. */
+  readonly was: Spelling;
   readonly methods: string[];
   readonly fate: Fate;
 }
@@ -75,6 +78,36 @@ function changedBetween(old: Side, now: Side): Set<Endpoint> {
   return changed;
 }
 
+const lastPartOf = (name: string | undefined): string | undefined => name?.split(':').at(-1);
+
+/** The redirects that are new, or that lead to a name whose route has changed. Each has the routes that now have that name. */
+function doubtfulRedirects(
+  old: Side,
+  now: Side,
+  changed: ReadonlySet<Endpoint>,
+): Map<Endpoint, (readonly Constraint[])[]> {
+  const touched = new Set([...old.lines].flatMap(([each, { name }]) => (changed.has(each) && lastPartOf(name)) || []));
+  const doubtful = new Map<Endpoint, (readonly Constraint[])[]>();
+  for (const endpoint of now.lines.keys()) {
+    const redirect = redirects.get(functionsFor(endpoint.view, 'GET')?.at(-1) as never);
+    if (!redirect || redirect.placeholders) continue;
+    const { target, options } = pendingUrlOf(redirect.target);
+    if (!changed.has(endpoint) && !(typeof target === 'string' && touched.has(lastPartOf(target) ?? ''))) continue;
+    const found = now.engine.reverser.finder.find(target, options?.currentApp ?? endpoint.destination.namespace);
+    doubtful.set(endpoint, found?.plans.map(({ constraints }) => constraints) ?? []);
+  }
+  return doubtful;
+}
+
+/** False where a parameter has swallowed a word of the old pattern, as `<path:rest>` does that of `blog/<int:year>/`. */
+function keepsWords({ pieces }: LockedRoute, { constraints }: Endpoint): boolean {
+  const written = pieces.map(({ text }) => text.replace(/<[^<>]*>/g, ' ')).join(' ');
+  return constraints
+    .flatMap((each) => (each instanceof PathConstraint ? each.pattern.parts : []))
+    .flatMap((part) => (part.kind === 'text' && part.text.match(/[a-z]+/gi)) || [])
+    .every((word) => written.includes(word));
+}
+
 export class Comparer {
   private readonly changed: ReadonlySet<Endpoint>;
   private readonly names: { readonly old: ReadonlySet<unknown>; readonly now: ReadonlySet<unknown> };
@@ -100,7 +133,7 @@ export class Comparer {
 
   compare(): Comparison {
     const { old, now, changed } = this;
-    const { probes, isComplete } = probesFor(old, now, changed);
+    const { probes, isComplete } = probesFor(old, now, changed, doubtfulRedirects(old, now, changed));
     const methods = [...new Set([...USUAL_METHODS, ...old.lock.routes.flatMap((each) => each.methods ?? [])])];
     const losses = new Map<LockedRoute, Loss[]>();
     for (const { site, path: written } of probes) {
@@ -140,7 +173,7 @@ export class Comparer {
     const same = earlier.find((each) => each.fate.kind === fate.kind);
     if (same?.path === probe.path && same.site === probe.site && !same.methods.includes(method))
       same.methods.push(method);
-    if (!same) appendTo(losses, route, { ...probe, route, match: was.match, methods: [method], fate });
+    if (!same) appendTo(losses, route, { ...probe, route, was, methods: [method], fate });
   }
 
   /** Undefined if the request is served as well as it was. */
@@ -156,7 +189,11 @@ export class Comparer {
     if (was.raw !== probe.path && route.slash !== 'ignore' && found.raw === probe.path) return undefined;
 
     const redirect = redirects.get(functionsFor(taker.view, method)?.at(-1) as never);
-    const isHeir = this.isHeir(line, route, found.match.language !== undefined && route.language === undefined);
+    const isHeir = this.isHeir(
+      line,
+      endpointOf(was),
+      found.match.language !== undefined && route.language === undefined,
+    );
     if (!isHeir && !(redirect && this.changed.has(taker))) return { kind: 'taken', taker };
     if (line.methods?.includes(method) === false) return { kind: 'method', taker };
     if (redirect && !redirect.placeholders && !this.leadsOn(redirect.target, found)) return { kind: 'redirect', taker };
@@ -175,13 +212,14 @@ export class Comparer {
   }
 
   /** Whether the table's route is the lock's: by its name, or where that is gone, by its pattern or by being new. */
-  private isHeir(line: LockedRoute, route: LockedRoute, hasGainedLanguage: boolean): boolean {
+  private isHeir(line: LockedRoute, was: Endpoint, hasGainedLanguage: boolean): boolean {
+    const route = this.old.lines.get(was) as LockedRoute;
     if (this.names.now.has(route.name) || this.names.old.has(line.name)) return line.name === route.name;
     const [shape, wanted] = [shapeOf(line), shapeOf(route)];
     if (shape === wanted) return true;
     if (this.newShapes.has(wanted) || (this.oldShapes.has(shape) && !hasGainedLanguage)) return false;
     // A name that has moved into a namespace, or out of one, keeps its last part.
-    return route.name === undefined || route.name.split(':').at(-1) === line.name?.split(':').at(-1);
+    return route.name === undefined ? keepsWords(line, was) : lastPartOf(route.name) === lastPartOf(line.name);
   }
 
   /** As redirectTo() builds it. */

@@ -2,6 +2,7 @@
 import type { RequestFacts } from '@urlconf/core';
 import {
   appendTo,
+  capturesIn,
   CharSet,
   everyPart,
   hostsOf,
@@ -10,6 +11,7 @@ import {
   PathConstraint,
   quotePath,
   remember,
+  rewrite,
   SchemeConstraint,
   Spellings,
   UriTemplate,
@@ -43,9 +45,24 @@ const PORT: Part = { kind: 'repeat', min: 1, parts: [{ kind: 'set', source: '[0-
 
 const text = (written: string): Part => ({ kind: 'text', text: written });
 
-function partsOf(constraint: Constraint): Parts {
+/** What each parameter takes, by its name. */
+type Values = ReadonlyMap<string | undefined, Parts>;
+
+function valuesOf(constraints: readonly Constraint[]): Values {
+  const patterns = constraints.flatMap((each) => (each instanceof PathConstraint ? each.pattern : []));
+  return new Map(
+    patterns.flatMap(({ parts, parameters }) =>
+      capturesIn(parts).map((each) => [parameters[each.index].name, each.parts]),
+    ),
+  );
+}
+
+function partsOf(constraint: Constraint, values?: Values): Parts {
   if (constraint instanceof PathConstraint) {
-    const { anchored, parts } = constraint.pattern;
+    const { anchored, parameters, parts: own } = constraint.pattern;
+    const parts = values
+      ? rewrite(own, (part) => (part.kind === 'capture' && values.get(parameters[part.index].name)) || part)
+      : own;
     return [...(anchored ? [] : [ANY_TEXT]), ...parts, ...(constraint.takesRest ? [ANY_TEXT] : [])];
   }
   if (!(constraint instanceof UriTemplate)) return [];
@@ -55,9 +72,10 @@ function partsOf(constraint: Constraint): Parts {
   return [{ kind: 'choice', branches }];
 }
 
-const pathPartsOf = ({ constraints, isOpen }: Endpoint): Parts => [
+/** With `values`, its parameters take only what those do. */
+const pathPartsOf = ({ constraints, isOpen }: Endpoint, values?: Values): Parts => [
   text('/'),
-  ...constraints.flatMap(partsOf),
+  ...constraints.flatMap((each) => partsOf(each, values)),
   ...(isOpen ? [ANY_TEXT] : []),
 ];
 
@@ -132,14 +150,23 @@ function sitesOf(endpoints: readonly Endpoint[]): { site: Site; there: Endpoint[
 }
 
 /**
- * Only a request that one of `changed` takes can have another answer. If the routes overlap in too many ways to try them
- * all, each is still held against those of its name.
+ * Only a request that one of `edited` or of `redirects` takes can have another answer. Each redirect comes with the routes
+ * that it leads to. If the routes overlap in too many ways to try them all, each is still held against those of its name.
  */
 export function probesFor(
   { lines: olds }: Side,
   { lines: news }: Side,
-  changed: ReadonlySet<Endpoint>,
+  edited: ReadonlySet<Endpoint>,
+  redirects: ReadonlyMap<Endpoint, readonly (readonly Constraint[])[]>,
 ): { probes: Probe[]; isComplete: boolean } {
+  const changed = new Set([...edited, ...redirects.keys()]);
+  // With these, the search finds both a URL whose values the redirect's target takes, and one whose values it does not.
+  const passedOnBy = (each: Endpoint): Subject[] =>
+    (redirects.get(each) ?? []).map((target) => ({
+      parts: pathPartsOf(each, valuesOf(target)),
+      isOld: false,
+      isChanged: false,
+    }));
   const subjectOf = (each: Endpoint): Subject => ({
     parts: pathPartsOf(each),
     isOld: olds.has(each),
@@ -149,6 +176,7 @@ export function probesFor(
   const probes = sitesOf(changed.size > 0 ? [...olds.keys(), ...news.keys()] : []).flatMap(({ site, there }) => {
     if (!there.some((each) => changed.has(each))) return [];
     const subjects = there.map(subjectOf).flatMap((each) => [each, ...(each.isChanged ? lookaroundsIn(each) : [])]);
+    for (const each of there) subjects.push(...passedOnBy(each));
     const searches = [findWitnesses(subjects)];
     if (searches[0].isComplete && there.some((each) => changed.has(each) && hasOwnConverter(each)))
       searches.push(...OTHER_PREFERENCES.map((preferred) => findWitnesses(subjects, preferred)));

@@ -1,11 +1,20 @@
 // Says what was lost, and what would mend it.
 import type { Dispatcher } from '@urlconf/core';
-import { describeChain, NO_QUERY, parsedFieldsOf, sampleOf, type Endpoint } from '@urlconf/core/internal';
+import {
+  describeChain,
+  Match,
+  NO_QUERY,
+  parsedFieldsOf,
+  quotePath,
+  sampleOf,
+  samplePathOf,
+  type Endpoint,
+} from '@urlconf/core/internal';
 import { literal, oneLine } from '../literals';
 import { placeOf } from '../places';
 import type { Loss } from './compare';
 import type { LockedRoute, Piece } from './format';
-import { SOME_HOST } from './probes';
+import { Asker, SOME_HOST } from './probes';
 import type { Side } from './tables';
 
 const PLACEHOLDER = /(?<=<(?:[^<>:]+:)?)[^<>:]+(?=>)/g;
@@ -39,7 +48,7 @@ export class Reporter {
         'taker' in fate && `would fail, since the redirect at ${placeOf(fate.taker)} has nowhere else to send it.`,
       query: 'key' in fate && `would be a 400, since it now needs ${literal(fate.key)} in its query.`,
     };
-    const line = heir && (fate.kind === 'missing' || fate.kind === 'taken') ? this.redirectFor(loss, heir) : undefined;
+    const line = heir && this.hasRoomForRedirect(loss) ? this.redirectFor(loss, heir) : undefined;
     const where = fate.kind === 'taken' ? 'the root table, before that route' : 'the end of the root table';
     const now = heir ?? ('taker' in fate && fate.kind !== 'taken' && route.name === undefined ? fate.taker : undefined);
     return [
@@ -61,8 +70,16 @@ export class Reporter {
     return (isOnSite ? `${site.scheme}://${site.host}` : '') + this.old.lock.prefix + path + search;
   }
 
+  /** A redirect has the old pattern, so before a route that lies within that, it would hide a page that is in use. */
+  private hasRoomForRedirect({ fate, site, was }: Loss): boolean {
+    if (fate.kind !== 'taken') return fate.kind === 'missing';
+    const path = quotePath(samplePathOf(fate.taker.constraints));
+    const found = new Asker(this.old).ask({ site, path }, 'GET', true);
+    return found?.raw !== path || Match.destinationOf(found.match) !== Match.destinationOf(was.match);
+  }
+
   /** Undefined unless the name can take the URL's values, and they lead somewhere else. */
-  private redirectFor({ route, match, path }: Loss, heir: Endpoint): string | undefined {
+  private redirectFor({ route, was: { match, raw } }: Loss, heir: Endpoint): string | undefined {
     const { name = '', language } = route;
     const [had, has] = [Object.keys(match.capturedKwargs), this.now.engine.reverser.finder.plansFor(heir)[0].keys];
     // Parameters that were renamed are paired in order.
@@ -78,7 +95,7 @@ export class Reporter {
       match.args.length > 0
         ? this.reverse.maybe(name, match.args, options)
         : this.reverse.maybe(name, null, { ...options, defaults });
-    if (route.mount || url === undefined || url === this.now.lock.prefix + path) return undefined;
+    if (route.mount || url === undefined || url === this.now.lock.prefix + raw) return undefined;
 
     const target =
       isTranslated && match.args.length === 0
