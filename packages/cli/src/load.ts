@@ -43,7 +43,7 @@ export interface LoadOptions {
 
 /** Failures that come of how a module is loaded, and not of what it does. */
 const LOADER_FAULTS =
-  /[Tt]op-level await|not defined in ES module scope|does not provide an export|Named export .* not found|another copy of urlconf/;
+  /[Tt]op-level await|not defined in ES module scope|: (?:require|module|exports|__dirname|__filename) is not defined|does not provide an export|Named export .* not found|another copy of urlconf/;
 
 /** Reads a module that exports `urlpatterns`, a dispatcher or a router. */
 export async function load(file: string, options: LoadOptions): Promise<Loaded> {

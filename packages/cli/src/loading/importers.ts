@@ -9,9 +9,12 @@ export async function importWithTsx(file: string, tsconfig: string | undefined):
   const config = tsconfig ?? process.env.TSX_TSCONFIG_PATH ?? getTsconfig(dirname(file))?.path;
   // tsx's hook for require() takes no option for it.
   if (config !== undefined) logImport((process.env.TSX_TSCONFIG_PATH = config));
-  (await import('tsx/esm/api')).register();
-  const unregister = (await import('tsx/cjs/api')).register();
-  allowStandIns();
+  const [forImport, forRequire] = [await import('tsx/esm/api'), await import('tsx/cjs/api')];
+  let unregister = (): unknown => undefined;
+  allowStandIns(() => {
+    forImport.register();
+    unregister = forRequire.register();
+  });
   try {
     return await import(pathToFileURL(file).href);
   } finally {

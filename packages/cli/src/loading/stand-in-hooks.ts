@@ -1,6 +1,6 @@
-// Node's hooks for `import`, which run on a thread of their own. stand-ins.ts has the rest.
+// Node's hooks for loading modules. An older Node runs them on a thread of their own. stand-ins.ts has the rest.
 import { readFileSync } from 'node:fs';
-import type { LoadHook, ResolveHook } from 'node:module';
+import type { LoadHook, ResolveFnOutput, ResolveHook, ResolveHookContext } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { logImport, logMissingImport } from './imports-log';
 
@@ -15,19 +15,38 @@ export const isAsset = (name: string): boolean =>
     name,
   );
 
-export const resolve: ResolveHook = async (specifier, context, next) => {
-  if (!isForeign(specifier)) {
-    const resolved = await Promise.resolve(next(specifier, context)).catch((error: unknown) => {
-      logMissingImport(
-        specifier,
-        context.parentURL?.startsWith('file:') ? fileURLToPath(context.parentURL) : undefined,
-      );
-      throw error;
-    });
-    if (resolved.url.startsWith('file:')) logImport(fileURLToPath(resolved.url));
-    if (!resolved.url.startsWith('file:') || !isAsset(resolved.url)) return resolved;
+type Context = Pick<ResolveHookContext, 'parentURL'>;
+type Resolved = ResolveFnOutput;
+
+const standInUrl = (specifier: string, { parentURL }: Context): Resolved => ({
+  url: STAND_IN + encodeURIComponent(JSON.stringify([specifier, parentURL])),
+  shortCircuit: true,
+});
+
+function found(resolved: Resolved, specifier: string, context: Context): Resolved {
+  if (!resolved.url.startsWith('file:')) return resolved;
+  logImport(fileURLToPath(resolved.url));
+  return isAsset(resolved.url) ? standInUrl(specifier, context) : resolved;
+}
+
+function missing(error: unknown, specifier: string, { parentURL }: Context): never {
+  logMissingImport(specifier, parentURL?.startsWith('file:') ? fileURLToPath(parentURL) : undefined);
+  throw error;
+}
+
+/** It gives a promise if `next` does, so it suits both kinds of hook. */
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (isForeign(specifier)) return standInUrl(specifier, context);
+  try {
+    const result = next(specifier, context);
+    if (!('then' in result)) return found(result, specifier, context);
+    return result.then(
+      (resolved) => found(resolved, specifier, context),
+      (error) => missing(error, specifier, context),
+    );
+  } catch (error) {
+    return missing(error, specifier, context);
   }
-  return { url: STAND_IN + encodeURIComponent(JSON.stringify([specifier, context.parentURL])), shortCircuit: true };
 };
 
 /** An ES module must list its exports, so a stand-in exports every word of the file that imports it. */

@@ -4,7 +4,7 @@ import Module, { register } from 'node:module';
 import { extname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { IMPORTS_FILE, logImport, logMissingImport } from './imports-log';
-import { isAsset, isForeign, STAND_IN } from './stand-in-hooks';
+import { isAsset, isForeign, load as loadStandIn, resolve, STAND_IN } from './stand-in-hooks';
 
 const used = new Set<string>();
 
@@ -40,14 +40,30 @@ interface CommonJsLoader {
   _load(specifier: string, ...rest: unknown[]): unknown;
   _resolveFilename(specifier: string, ...rest: unknown[]): string;
   readonly _extensions: object;
+  registerHooks?: (this: void, hooks: object) => unknown;
 }
 
-/** For `import` and for `require`. Call it after tsx has been registered, so that it is asked first. */
-export function allowStandIns(): void {
-  Object.assign(globalThis, { [Symbol.for(STAND_IN)]: standInFor });
-  register(pathToFileURL(require.resolve('./stand-in-hooks.js')));
+const loader = Module as unknown as CommonJsLoader;
 
-  const loader = Module as unknown as CommonJsLoader;
+/**
+ * Node has two kinds of hook, and tsx chooses one by Node's version. Ours must be of the same kind: the newer kind is
+ * always asked first, and before Node 22.22.3 and 24.11.1 a mix of the two cannot load CommonJS.
+ */
+function hookAfter(registerTsx: () => void): void {
+  const { registerHooks } = loader;
+  let isSynchronous = false;
+  if (registerHooks) loader.registerHooks = (hooks) => ((isSynchronous = true), registerHooks(hooks));
+  registerTsx();
+  if (registerHooks) loader.registerHooks = registerHooks;
+  if (isSynchronous) registerHooks?.({ resolve, load: loadStandIn });
+  else register(pathToFileURL(require.resolve('./stand-in-hooks.js')));
+}
+
+/** For `import` and for `require`. It registers tsx first, so that it is asked before tsx is. */
+export function allowStandIns(registerTsx: () => void): void {
+  Object.assign(globalThis, { [Symbol.for(STAND_IN)]: standInFor });
+  hookAfter(registerTsx);
+
   const load = loader._load.bind(loader);
   function isUnloadable(specifier: string, rest: unknown[]): boolean {
     if (isForeign(specifier)) return true;
