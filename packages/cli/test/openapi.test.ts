@@ -277,6 +277,11 @@ test('patterns need no flag, and one that is narrower than its route says so', (
   expect(parameters[0].description).toMatch('beyond ASCII');
 });
 
+test('a route that is left out gets no word about its patterns', () => {
+  const { notes } = describeTable(String.raw`exports.urlpatterns = [path('', get), rePath('^(?P<n>\\d+)$', view)];`);
+  expect(notes).toEqual([expect.stringMatching('is left out')]);
+});
+
 test('a $ref takes the place of the parameter that it names, and a numbered operationId is told of', () => {
   const { document, notes } = describeTable(`
 const refs = ['Id', 'Page'].map((name) => ({ $ref: '#/components/parameters/' + name }));

@@ -89,11 +89,12 @@ export class DocumentBuilder {
     if (endpoint.isOpen)
       throw new Indescribable(`the paths inside ${endpoint.resolver ? 'a custom resolver' : 'a mount'} cannot be seen`);
     const templates = templatesOf(endpoint.constraints, note);
+    const operations = [...operationsOf(endpoint, note)];
     const known = templates.flatMap(blanksIn).map(({ name }) => name);
     const blanks = [...templates.flatMap(blanksIn), ...(endpoint.query?.keys ?? []).map(blankOf)];
     for (const { name } of blanks.filter(hasNarrowPattern))
       note(`the pattern for '${name}' is narrower than the route, which also takes characters beyond ASCII`);
-    for (const [method, fields] of operationsOf(endpoint, note)) {
+    for (const [method, fields] of operations) {
       for (const { name, in: place } of fields.parameters as Params[])
         if (place === 'path' && !known.includes(name as string))
           note(`its meta has a path parameter '${String(name)}', which it lacks`);
