@@ -76,6 +76,20 @@ const reversing = (routesOf, value) => ({
   },
 });
 
+function linking(converter, value) {
+  const { inputs, 'path-to-regexp': peer } = reversing(paths, value);
+  const urlpatterns = (table) =>
+    simpleRoutes(table).map(({ name, pattern }) => ({
+      name,
+      path: pattern.slice(1).replace(/:(\w+)/g, `<${converter}:$1>`),
+    }));
+  return {
+    inputs,
+    'urlconf links': async (table) => (await import('./links.mjs')).generatedLinks({ urlpatterns: urlpatterns(table) }),
+    'path-to-regexp': peer,
+  };
+}
+
 const matching = (
   routesOf,
   { value, hostOf = () => 'example.org', methodOf = () => 'GET', tableOf = (table) => table },
@@ -93,6 +107,9 @@ const matching = (
 const finding = (router) => (request) => router.find(request.method, request.path)?.params;
 
 export const SHAPES = {
+  'generated links, <slug:…>': linking('slug', plainValue),
+  'generated links, <int:…>': linking('int', () => String(below(1e6))),
+  'generated links, <uuid:…>': linking('uuid', uuid),
   'reverse, <uuid:…>': reversing((table) => paths(table, '<uuid:$1>'), uuid),
   'reverse, values to quote': reversing(paths, () => `café ${below(100)}`),
   'reverse, regexes': reversing(regexes, word),

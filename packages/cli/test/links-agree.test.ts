@@ -146,6 +146,18 @@ test('on random tables', () => {
   expect(built).toBeGreaterThan(3000);
 });
 
+test.each(['str', 'slug', 'int', 'uuid'])('at the edges of <%s:…>', (converter) => {
+  const urls: any = createDispatcher([path(`a/<${converter}:x>/<y>/`, view, { name: 'it' })]);
+  const link = linksFor(urls).links.get('it');
+  const uuid = '123e4567-e89b-42d3-a456-426614174000';
+  const damaged = [...uuid].flatMap((_, at) =>
+    [...'-0gAİ'].map((char) => uuid.slice(0, at) + char + uuid.slice(at + 1)),
+  );
+  const numbers = [0, -0, -1, 1e21, 2 ** 53 - 1, 2 ** 53].flatMap((each) => [each, String(each)]);
+  for (const x of [uuid, uuid.slice(0, -1), `${uuid}0`, ...damaged, ...numbers, '0'.repeat(20), '', ...'/:٣İ'])
+    expect([x, outcomeOf(() => link({ x, y: x }))]).toEqual([x, outcomeOf(() => urls.reverse('it', { x, y: x }))]);
+});
+
 test('on the kinds of route that those lack, with no need of the whole reverser', () => {
   const ready = {
     day: isoDateConverter,

@@ -102,7 +102,6 @@ export function $plain(pattern: string, ...tests: (((text: string) => boolean) |
   // The keys are at the odd places. Once they have been an object's keys, they compare by address.
   const pieces = pattern.split(/[<>]/).map((piece) => Object.keys({ [piece]: 0 }).join());
   const start = $PREFIX + pieces[0];
-  const takesSlugs = tests.length === 0;
 
   function write(value: unknown, at: number): string {
     const text = $textOf(value, pieces[at]);
@@ -120,8 +119,9 @@ export function $plain(pattern: string, ...tests: (((text: string) => boolean) |
         at = 0;
         break;
       }
-      url =
-        url + (takesSlugs && typeof value === 'string' && $isSlug(value) ? value : write(value, at)) + pieces[at + 1];
+      const text = typeof value === 'string' ? value : Number.isSafeInteger(value) ? `${value as number}` : '';
+      const test = at < 2 * tests.length && tests[at >> 1];
+      url = url + ((test ? test(text) : $isSlug(text)) ? text : write(value, at)) + pieces[at + 1];
       at += 2;
     }
     // The values are in another order, or by position, or they are not the route's.
@@ -136,9 +136,24 @@ export function $plain(pattern: string, ...tests: (((text: string) => boolean) |
   };
 }
 
-export const $isInt = (text: string): boolean => /^\d+$/.test(text) && Number.isSafeInteger(Number(text));
+export function $isInt(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if ((text.charCodeAt(at) ^ 0x30) > 9) return false;
+  return text.length > 15 ? Number.isSafeInteger(Number(text)) : text !== '';
+}
 
-export const $isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
+export const $HEX = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/[\da-f]/.test(String.fromCharCode(code)),
+);
+
+/** A regex takes several times as long, since it cannot foresee whether a digit or a letter comes next. */
+export function $isUuid(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (at === 8 || at === 13 || at === 18 || at === 23 ? code !== 0x2d : !$HEX[code]) return false;
+  }
+  return text.length === 36;
+}
 
 export function $convert(converter: $Converter | 0 | undefined, value: unknown, key?: string): string {
   const text = $textOf(converter && !Number.isNaN(value) ? converter.toUrl(value as never) : value, key);
