@@ -61,6 +61,19 @@ test('each route has its guards beside it, and the call that matches them', (t) 
   assert.match(succeeds(project.importDjango('--check')), /\n0 of \d\d routes ported.\n$/);
 });
 
+test('--check finds a guard however its wrapper keeps the view', (t) => {
+  const project = workshop(t, {
+    'harbour/urls.py': beside('wrapped_urls.py'),
+    'harbour/settings.py': appending('MIDDLEWARE = [name for name in MIDDLEWARE if "Csrf" not in name]'),
+  });
+  succeeds(project.importDjango());
+  const routes = project.read('urls.ts').match(/(?<=path\(')(?:guarded|form)\/[^']*/g);
+  project.write('urls.ts', (text) => text.replace(/(path\('(?:guarded|open|form)\/[^']*', )django/g, '$1() => {}'));
+  const { stdout } = project.importDjango('--check');
+  assert.equal(routes.length, 11);
+  assert.deepEqual(stdout.match(/(?<=^ {2}')[^']*(?=' is guarded)/gm), routes);
+});
+
 test('middleware that guards every view, or may swap the table, is told of', (t) => {
   const { summary, blockOf } = imported(
     t,

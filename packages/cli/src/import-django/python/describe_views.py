@@ -22,6 +22,7 @@ from .layers import (
     dotted,
     handler_names,
     layers_of,
+    middleware_in,
     module_of,
     operations_of,
     syntax_of,
@@ -96,7 +97,7 @@ def checks_csrf(view):
         return True
     layers = [*wrappers_of(view), *wrappers_of(getattr(cls, "dispatch", None))]
     layers += wrappers_of(getattr(cls, "post", None))
-    if any(type(closure_of(each).get("middleware")) is CsrfViewMiddleware for each in layers):
+    if any(type(middleware_in(each)) is CsrfViewMiddleware for each in layers):
         return True
     is_installed = any(issubclass(each, CsrfViewMiddleware) for each in middleware_classes())
     return is_installed and not getattr(view, "csrf_exempt", False)

@@ -15,7 +15,9 @@ from .layers import (
     dotted,
     handler_names,
     inner_layers,
+    keeps_view_aside,
     layers_of,
+    middleware_in,
     module_of,
     operations_of,
     syntax_of,
@@ -31,7 +33,7 @@ HARMLESS_MODULES = re.compile(
 )
 HARMLESS_OBJECTS = re.compile(
     r"django\.(middleware\.(cache|csrf|gzip|http)\.\w+|db\.transaction\.Atomic|utils\.translation\.override)"
-    r"|asgiref\.sync\.\w+"
+    r"|django\.views\.decorators\.csrf\.\w+|asgiref\.sync\.\w+"
 )
 # The methods of a class view that run before its handler.
 HOOKS = """as_view __init__ setup dispatch initialize_request initial perform_authentication get_authenticators
@@ -40,6 +42,7 @@ HARMLESS_HOOKS = re.compile(
     r"(django\.views\.generic\.\w+|rest_framework\.(views|viewsets|generics|decorators))\..*"
     r"|django\.contrib\.auth\.views\.Log(in|out)View\.dispatch"
 )
+AUTH_DECORATORS = ("django.contrib.auth.decorators", "django.contrib.admin.views.decorators")
 FRAMEWORKS = ("builtins.", "typing.", "abc.", "django.", "rest_framework.")
 SIGNS_OF_A_CHECK = re.compile(r"user|perm|denied|forbidden|login|auth", re.IGNORECASE)
 MODEL_PERMISSIONS = {
@@ -85,7 +88,7 @@ def auth_decorator(kept, has_login):
     test = kept["test_func"]
     # Since Django 5.1, the login page is known only to this helper.
     kept = {**kept, **closure_of(kept.get("_redirect_to_login"))}
-    is_djangos = module_of(test) in ("django.contrib.auth.decorators", "django.contrib.admin.views.decorators")
+    is_djangos = module_of(test) in AUTH_DECORATORS
     maker = test.__qualname__.split(".<locals>")[0] if is_djangos else "user_passes_test"
     usual_url = "admin:login" if maker == "staff_member_required" else None
     is_usual = kept.get("login_url") == usual_url and kept.get("redirect_field_name") == "next"
@@ -146,7 +149,7 @@ def decorator_guards(view):
     for layer in wrappers_of(view):
         module, kept = module_of(layer), closure_of(layer)
         # A decorator that is made of a middleware class, or of a context manager, is that object.
-        maker = {"django.utils.decorators": kept.get("middleware"), "contextlib": kept.get("self")}.get(module)
+        maker = kept.get("self") if module == "contextlib" else middleware_in(layer)
         if module == "django.contrib.auth.decorators" and "test_func" in kept:
             found.append(auth_decorator(kept, any((each["needs"] or {}).get("login") for each in found)))
         elif module in ("django.contrib.admin.sites", "django.contrib.admin.options") and {"self", "view"} <= {*kept}:
@@ -158,6 +161,11 @@ def decorator_guards(view):
             found += [] if HARMLESS_OBJECTS.fullmatch(dotted(maker)) else [guard(name_of(maker))]
         elif is_unknown_wrapper(layer):
             found.append(guard(name_of(layer)))
+        elif keeps_view_aside(layer):
+            function = getattr(layer, "func", None) or getattr(layer, "__func__", layer)
+            # No marker can be found behind it, so one on the wrapper itself would skip its check.
+            is_stock = module_of(function).startswith((*FRAMEWORKS, "ninja."))
+            found += [] if is_stock else inside([guard(name_of(function))])
     return found
 
 
@@ -189,7 +197,9 @@ def guarded_callees(body):
     names = body.__code__.co_names
     scope = {**{name: body.__globals__.get(name) for name in names}, **closure_of(body)}
     for name, other in scope.items():
-        if type(other) is FunctionType:
+        if module_of(other) in AUTH_DECORATORS and not inner_layers(other):
+            is_guarded = True
+        elif type(other) is FunctionType:
             is_view = class_of(other)[0] or any("django.contrib.auth" in module_of(each) for each in layers_of(other))
             is_guarded = is_view and own_guards(other)
         else:
@@ -237,7 +247,7 @@ def auth_mixin(base, cls, given):
 def hook_guards(base):
     for name in [each for each in HOOKS if each in vars(base)]:
         hook = getattr(vars(base)[name], "__func__", vars(base)[name])
-        yield from decorator_guards(hook) if name == "dispatch" else []
+        yield from decorator_guards(hook)
         body = layers_of(hook)[-1]
         place = "%s.%s" % (module_of(body), getattr(body, "__qualname__", ""))
         # method_decorator(name="dispatch") wraps an inherited one, which is told of with its own class.

@@ -7,6 +7,8 @@ import textwrap
 from types import FunctionType, MethodType
 
 DEEPEST_WRAPPER = 50
+COLLECTIONS = (list, tuple, set, frozenset, dict)
+ROUTINES = (FunctionType, MethodType, functools.partial)
 
 
 def dotted(thing):
@@ -48,6 +50,36 @@ def inner_layers(layer):
     held = kept.values() if inspect.isfunction(layer) else getattr(layer, "__dict__", {}).values()
     # type(), since isinstance() would wake a lazy object.
     return [each for each in held if callable(each) and not issubclass(type(each), type) and each is not layer]
+
+
+def middleware_in(layer):
+    """What decorator_from_middleware has made the wrapper of. Since Django 5.0, only the wrapper's helpers keep it."""
+    if module_of(layer) != "django.utils.decorators":
+        return None
+    keepers = (closure_of(each) for each in [layer, *closure_of(layer).values()])
+    return next((kept["middleware"] for kept in keepers if "middleware" in kept), None)
+
+
+def keeps_view_aside(layer):
+    """Whether it keeps a function where inner_layers() does not look: in an argument, an attribute or a collection."""
+    if isinstance(layer, functools.partial):
+        held = [*layer.args, *layer.keywords.values()]
+    elif type(layer) is MethodType and type(layer.__func__) is FunctionType:
+        own = getattr(layer.__self__, "__dict__", {}) if not isinstance(layer.__self__, type) else {}
+        held = [own[name] for name in layer.__code__.co_names if name in own]
+    elif type(layer) is FunctionType and "<locals>" in layer.__qualname__ and not inner_layers(layer):
+        named = [layer.__globals__.get(name) for name in layer.__code__.co_names]
+        held = [*(layer.__defaults__ or ()), *(layer.__kwdefaults__ or {}).values(), *vars(layer).values()]
+        held += [each for each in [*closure_of(layer).values(), *named] if type(each) in COLLECTIONS]
+    else:
+        return False
+    return any(type(item) in ROUTINES for each in held for item in items_of(each))
+
+
+def items_of(value):
+    if type(value) not in COLLECTIONS:
+        return [value]
+    return value.values() if type(value) is dict else value
 
 
 def layers_of(view):
