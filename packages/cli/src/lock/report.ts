@@ -24,12 +24,14 @@ const titleOf = (endpoint: Endpoint): string =>
 
 export class Reporter {
   private readonly byName = new Map<string | undefined, Endpoint>();
+  private readonly oldTable: Asker;
 
   constructor(
     private readonly old: Side,
     private readonly now: Side,
     private readonly reverse: Dispatcher['reverse'],
   ) {
+    this.oldTable = new Asker(old);
     for (const endpoint of now.lines.keys())
       if (endpoint.qualifiedName !== undefined) this.byName.set(endpoint.qualifiedName, endpoint);
   }
@@ -74,7 +76,7 @@ export class Reporter {
   private hasRoomForRedirect({ fate, site, was }: Loss): boolean {
     if (fate.kind !== 'taken') return fate.kind === 'missing';
     const path = quotePath(samplePathOf(fate.taker.constraints));
-    const found = new Asker(this.old).ask({ site, path }, 'GET', true);
+    const found = this.oldTable.ask({ site, path }, 'GET', true);
     return found?.raw !== path || Match.destinationOf(found.match) !== Match.destinationOf(was.match);
   }
 
