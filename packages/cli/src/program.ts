@@ -29,7 +29,11 @@ function startWatching(command: Command): Promise<never> {
 
 export function createProgram(finish: (outcome: Outcome) => void, output: OutputConfiguration): Command {
   const program = new Command('urlconf')
-    .configureOutput(output)
+    // A misspelt flag's value may be a visitor's header.
+    .configureOutput({
+      ...output,
+      outputError: (text, write) => write(text.replace(/(?<=unknown option '[^=']*)=.*'/s, "'")),
+    })
     .version(VERSION)
     .description(
       'Looks into a table of routes. <file> is a TypeScript or JavaScript module that exports urlpatterns, a dispatcher or a router.',

@@ -204,6 +204,7 @@ test.each([
   [['--as', 'secret'], '--as number 1 has no header'],
   [['--as', 'anonymous=Cookie: secret'], "not 'anonymous'"],
   [['--against', 'http://ann:secret@127.0.0.1'], '--against takes a scheme, a host'],
+  [['--header=Cookie: secret'], "unknown option '--header'"],
   [['--concurrency', '0'], 'from 1 to 64'],
   [['--check'], '--check needs --out'],
 ])('%j is refused before anything is asked', async (args, message) => {
