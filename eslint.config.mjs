@@ -75,7 +75,7 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_Read$' }],
       // A view's type returns void, so that a table's type never waits on its views. The routers await them.
       '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
     },

@@ -40,8 +40,8 @@ export function open(
     getScriptVersion: () => '1',
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ''),
   });
-  const errors = () =>
-    [...service.getSyntacticDiagnostics(file), ...service.getSemanticDiagnostics(file)].map(
+  const errors = (name = file) =>
+    [...service.getSyntacticDiagnostics(name), ...service.getSemanticDiagnostics(name)].map(
       ({ file, start = 0, messageText }) => {
         const line = (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1;
         return `${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;

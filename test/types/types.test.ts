@@ -84,6 +84,38 @@ export const view: View = (req) => [
   expect(costWith(50, 1)).toBeGreaterThan(least);
 });
 
+test.each([
+  ["include(blog, { appName: 'blog' })", "req.reverse('blog:r0')"],
+  ['include(blog)', "req.reverse('r0')"],
+  [
+    "include([path('', include(blog, { appName: 'blog' }))], { appName: 'site' })",
+    "req.reverse.partial('site:blog:r0')()",
+  ],
+  ["include(blog, { appName: 'blog' })", "req.reverse.isCurrent('blog:*')"],
+  ["include(blog, { appName: 'blog' })", 'req.reverse.current({})'],
+  ["include(blog, { appName: 'blog' })", 'req.resolverMatch?.viewName'],
+  ["include([...plugins, path('', include(blog, { appName: 'blog' }))])", "req.reverse('unseen')"],
+])('under %s, twenty inline views of a module may return %s', (target, link) => {
+  const views = Array.from(
+    { length: 20 },
+    (_, n) => `path('${n}/', (req, res) => res.json(${link}), { name: 'r${n}' })`,
+  );
+  const others = {
+    [fixture('made-up-blog.ts')]:
+      `import { path } from '@urlconf/express'; export const urlpatterns = [${views.join()}];`,
+  };
+  const text = `import { include, path, type Entry, type RouteName } from '@urlconf/express';
+import * as blog from './made-up-blog';
+declare const plugins: Entry[];
+const urlpatterns = [path('', ${target})];
+declare module '@urlconf/express' { interface Register { urlpatterns: typeof urlpatterns; strict: true } }
+export const name: RouteName = 7;`;
+  const { errors } = open(fixture('made-up.ts'), { text, others });
+  expect([...errors(), ...errors(fixture('made-up-blog.ts'))]).toEqual([
+    expect.stringMatching(/^6: Type '\w+' is not/),
+  ]);
+});
+
 test('errors name what is wrong', () => {
   const calls = [
     `reverse('hmoe');`,

@@ -12,7 +12,7 @@ export interface Route<out Name = string, out List = UnknownParams, out Query = 
   query: Query;
 }
 
-/** An include with a namespace, whose routes have not been read yet. Its name ends in a colon. */
+/** An include of a module or a namespace, whose routes have not been read yet. Its name is what all theirs begin with. */
 interface Closed<out Name = string, out Inner = unknown, out Above = ParamList, out Query = unknown> {
   name: Name;
   inner: Inner;
@@ -20,7 +20,7 @@ interface Closed<out Name = string, out Inner = unknown, out Above = ParamList, 
   query: Query;
 }
 
-/** The routes of one namespace, with the namespaces inside it closed. */
+/** The routes of one namespace, with the modules and namespaces inside it closed. */
 type Routes<Entries, Prefix extends string, Above extends ParamList, QueryAbove> =
   Entries extends Entry<infer Name, infer List, infer Inner, infer Query>
     ? [Inner] extends [never]
@@ -35,7 +35,9 @@ type Included<Inner, Prefix extends string, Above extends ParamList, Query> = In
   readonly namespace: infer Namespace;
 }
   ? [AppName | Namespace] extends [undefined]
-    ? Routes<EntriesIn<Inner>, Prefix, Above, Query>
+    ? Inner extends { readonly module: object }
+      ? Closed<Prefix, Inner, Above, Query>
+      : Routes<EntriesIn<Inner>, Prefix, Above, Query>
     : Closed<`${Prefix}${Extract<AppName | Namespace, string>}:`, Inner, Above, Query>
   : Route<`${Prefix}${string}`>;
 
@@ -59,18 +61,40 @@ interface Named {
 
 type ByName<Level> = { [Each in Level & Named as Each['name']]: Each } & Record<string, never>;
 
-/** Every route of that name. Only its own namespaces are opened, so a link costs the editor no other application's routes. */
-type Find<Level, Target extends string> = Found<ByName<Level>[Target | Namespaces<Target>], Target>;
+/** It is `never` for a literal name that no route has. */
+type Lookup<Entries, Target> = Target extends string
+  ? IsDynamic<Target> extends true
+    ? Route
+    : Find<Top<Entries>, Target>
+  : Route;
 
-type Found<Each, Target extends string> = Each extends { inner: unknown }
-  ? Find<Inside<Each>, Target>
-  : Each extends { name: infer Name extends string }
-    ? Target extends Name
-      ? IsDynamic<Name> extends true
-        ? never
-        : Each
-      : never
-    : never;
+/** Every route of that name. Only its own namespaces are opened, so a link costs the editor no other application's routes. */
+type Find<Level, Target extends string> = [Level] extends [never]
+  ? never
+  : Literally<ByName<Level>[Target]> | Find<Inside<ClosedIn<Level, Target>>, Target>;
+
+type Literally<Each> =
+  Each extends Route<infer Name extends string, unknown> ? (IsDynamic<Name> extends true ? never : Each) : never;
+
+/**
+ * Reads the modules that may have `Target`, or for `never` all of them. To read one, the compiler checks each link that an
+ * inline view in it returns, and so comes back here. It allows only 100 nested types, which `Find` would use up in eight
+ * such views. So this is a loop of tail calls, and a signature runs it first, as the default of a type parameter.
+ */
+export type ReadModules<Entries, Target, Level = Top<Entries>> = [ClosedIn<Level, Target>] extends [never]
+  ? [Lookup<Entries, Target>] extends [never]
+    ? [Target] extends [never]
+      ? true
+      : ReadModules<Entries, never>
+    : true
+  : [ClosedIn<Level, Target>] extends [{ inner: { entries: unknown; module?: { urlpatterns: object } } }]
+    ? ReadModules<Entries, Target, Inside<ClosedIn<Level, Target>>>
+    : false;
+
+type ClosedIn<Level, Target> = Extract<
+  [Target] extends [never] ? Level : ByName<Level>[Namespaces<Target> | ''],
+  { inner: unknown }
+>;
 
 /** Such as `blog:${string}`, for the parts of a table that the types cannot see into. */
 type Unseen<Each> = Each extends { name: infer Name extends string }
@@ -115,7 +139,7 @@ export type Unwritten = string & { readonly [unwritten]: true };
 export type Accepted<Entries, Target> = Target extends string
   ? IsDynamic<Target> extends true
     ? Target | (Target extends Unwritten ? Known<Entries> : never)
-    : [Find<Top<Entries>, Target>] extends [never]
+    : [Lookup<Entries, Target>] extends [never]
       ? true extends MayBeUnseen<Target, Unseen<AllRoutes<Entries>>, Namespaces<Known<Entries>>>
         ? Target
         : Target extends ''
@@ -127,9 +151,7 @@ export type Accepted<Entries, Target> = Target extends string
 export type RouteFor<Entries, Target> = unknown extends Target
   ? Route
   : Target extends string
-    ? IsDynamic<Target> extends true
+    ? [Lookup<Entries, Target>] extends [never]
       ? Route
-      : OrAny<Find<Top<Entries>, Target>>
+      : Lookup<Entries, Target>
     : Route;
-
-type OrAny<Each> = [Each] extends [never] ? Route : Each;

@@ -5,6 +5,7 @@ import type {
   Known,
   Mistake,
   Namespaces,
+  ReadModules,
   RegisteredEntries,
   Route,
   RouteFor,
@@ -182,6 +183,7 @@ export type ReverseTarget = string | AnyTarget | LazyUrl;
 type ReverseCall<Entries, HasRequest, Result> = <
   const Target extends ReverseTarget = Unwritten,
   Args extends unknown[] = unknown[],
+  _Read = ReadModules<Entries, Target>,
 >(
   nameOrView: Checked<
     Target,
@@ -207,15 +209,19 @@ export interface Reverse<Entries = Entry, HasRequest extends boolean = true> ext
   readonly partial: <
     const Target extends ReverseTarget = Unwritten,
     const Given extends ReverseParams = Record<never, never>,
+    _Read = ReadModules<Entries, Target>,
   >(
     nameOrView: Checked<Target, Target, Accepted<Entries, Target>>,
     params?: Step<Given, ParamsFor<Entries, Target, HasRequest>>,
     options?: ReverseOptions<SomeOf<QueryFor<Entries, Target>>>,
   ) => PartialUrl<Remaining<ParamsFor<Entries, Target, HasRequest>, Given>, QueryFor<Entries, Target>>;
   /** The URL of the route that the request has matched, with these parameters changed. `null` drops one. */
-  readonly current: (params?: AnyParams<Entries> | null, options?: CurrentOptions<AnyQuery<Entries>>) => string;
+  readonly current: <_Read = IsStrict extends true ? ReadModules<Entries, never> : true>(
+    params?: AnyParams<Entries> | null,
+    options?: CurrentOptions<AnyQuery<Entries>>,
+  ) => string;
   /** Whether the request has matched one of those routes, with these values. `'blog:*'` is any route in a namespace. */
-  readonly isCurrent: <const Target extends string = Unwritten>(
+  readonly isCurrent: <const Target extends string = Unwritten, _Read = ReadModules<Entries, Target>>(
     name: OneOrMore<Checked<Target, Target, CurrentName<Entries, Target>>>,
     params?: Incomplete<ParamsFor<Entries, Target>> | null,
     options?: IsCurrentOptions<SomeOf<QueryFor<Entries, Target>>>,
@@ -246,7 +252,8 @@ type AnyQuery<Entries> = IsStrict extends true
   : QueryParams;
 
 /** A name in the registered table. */
-export type RouteName = AllRoutes<RegisteredEntries>['name'];
+export type RouteName =
+  ReadModules<RegisteredEntries, never> extends boolean ? AllRoutes<RegisteredEntries>['name'] : never;
 
 /** The keywords that `reverse` takes for a name in the registered table. */
 export type RouteParams<Name extends RouteName> = KeywordsOf<ParamsFor<RegisteredEntries, Name>>;

@@ -276,10 +276,11 @@ export interface TableKit<F extends Flavor> {
     source: Source,
     options?: IncludeOptions<AppName, Namespace, NoInfer<Middleware<F, P>>, F['errorHandler']>,
   ) => Include<
-    // A `Contents`, spelt out with `entries` last, so that the compiler reads a module's routes only when a link needs them.
+    // A `Contents`, spelt out with the names first, so that the compiler reads a module's routes only when a link needs them.
     {
       readonly appName: Either<AppNameOf<Source>, Own<AppName>>;
       readonly namespace: Either<Own<Namespace>, NamespaceOf<Source>>;
+      readonly module: Source extends { readonly urlpatterns: unknown } ? Own<Source> : undefined;
       readonly entries: EntriesOf<Own<Source>>;
     },
     P
