@@ -188,6 +188,15 @@ test('a logout is asked last, and a visitor whom the site has forgotten is point
   expect((await run()).stdout).toContain('ann got the same answers as anonymous everywhere.');
 });
 
+test('it shows its progress on a terminal, and nowhere else', async () => {
+  const { origin } = await serve();
+  site.write('terminal.cjs', 'process.stderr.isTTY = true;');
+  const args = ['--origin', origin, '--only', 'admin:*'];
+  const { stderr } = await audit(args, { NODE_OPTIONS: '--require ./terminal.cjs' });
+  expect(stderr.match(/Asked \d+ of \d+/g)).toEqual([1, 2, 3].map((done) => `Asked ${done} of 3`));
+  expect((await audit(args)).stderr).toBe('');
+});
+
 test('a site that is down is an error', async () => {
   const { origin, server } = await listen(() => {});
   await once(server.close(), 'close');
