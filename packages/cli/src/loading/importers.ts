@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { getTsconfig } from 'get-tsconfig';
 import { logImport } from './imports-log';
-import { allowStandIns, virtualModules } from './stand-ins';
+import { hookImports, hookRequire, virtualModules } from './stand-ins';
 
 /** Loads a module as `tsx file` would. `tsconfig` is by default the nearest to the file. */
 export async function importWithTsx(file: string, tsconfig: string | undefined): Promise<unknown> {
@@ -10,11 +10,9 @@ export async function importWithTsx(file: string, tsconfig: string | undefined):
   // tsx's hook for require() takes no option for it.
   if (config !== undefined) logImport((process.env.TSX_TSCONFIG_PATH = config));
   const [forImport, forRequire] = [await import('tsx/esm/api'), await import('tsx/cjs/api')];
-  let unregister = (): unknown => undefined;
-  allowStandIns(() => {
-    forImport.register();
-    unregister = forRequire.register();
-  });
+  hookImports(() => void forImport.register());
+  const unregister = forRequire.register();
+  hookRequire();
   try {
     return await import(pathToFileURL(file).href);
   } finally {

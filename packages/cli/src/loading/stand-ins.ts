@@ -49,7 +49,8 @@ const loader = Module as unknown as CommonJsLoader;
  * Node has two kinds of hook, and tsx chooses one by Node's version. Ours must be of the same kind: the newer kind is
  * always asked first, and before Node 22.22.3 and 24.11.1 a mix of the two cannot load CommonJS.
  */
-function hookAfter(registerTsx: () => void): void {
+export function hookImports(registerTsx: () => void): void {
+  Object.assign(globalThis, { [Symbol.for(STAND_IN)]: standInFor });
   const { registerHooks } = loader;
   let isSynchronous = false;
   if (registerHooks) loader.registerHooks = (hooks) => ((isSynchronous = true), registerHooks(hooks));
@@ -59,11 +60,8 @@ function hookAfter(registerTsx: () => void): void {
   else register(pathToFileURL(require.resolve('./stand-in-hooks.js')));
 }
 
-/** For `import` and for `require`. It registers tsx first, so that it is asked before tsx is. */
-export function allowStandIns(registerTsx: () => void): void {
-  Object.assign(globalThis, { [Symbol.for(STAND_IN)]: standInFor });
-  hookAfter(registerTsx);
-
+/** Call it after tsx has been registered, so that it is asked first. */
+export function hookRequire(): void {
   const load = loader._load.bind(loader);
   function isUnloadable(specifier: string, rest: unknown[]): boolean {
     if (isForeign(specifier)) return true;
