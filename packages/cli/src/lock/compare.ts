@@ -41,6 +41,9 @@ const ROUGHLY =
 
 const endpointOf = ({ match }: Spelling): Endpoint => Match.destinationOf(match).endpoint;
 
+const redirectOf = ({ view }: Endpoint, method: string): ReturnType<typeof redirects.get> =>
+  redirects.get(functionsFor(view, method)?.at(-1) as never);
+
 /** Equal for two lines that take the same URLs as written, whatever their parameters are called. */
 const shapeOf = ({ pieces, hosts, scheme, mount, admits }: LockedRoute): string =>
   JSON.stringify([pieces, hosts, scheme, mount ?? false, admits]).replace(/<(?:str:)?([^<>:]+:)?[^<>:]+>/g, '<$1>');
@@ -89,7 +92,7 @@ function doubtfulRedirects(
   const touched = new Set([...old.lines].flatMap(([each, { name }]) => (changed.has(each) && lastPartOf(name)) || []));
   const doubtful = new Map<Endpoint, (readonly Constraint[])[]>();
   for (const endpoint of now.lines.keys()) {
-    const redirect = redirects.get(functionsFor(endpoint.view, 'GET')?.at(-1) as never);
+    const redirect = redirectOf(endpoint, 'GET');
     if (!redirect || redirect.placeholders) continue;
     const { target, options } = pendingUrlOf(redirect.target);
     if (!changed.has(endpoint) && !(typeof target === 'string' && touched.has(lastPartOf(target) ?? ''))) continue;
@@ -188,7 +191,7 @@ export class Comparer {
     // The URL only led on to its other spelling, and is now a page of its own.
     if (was.raw !== probe.path && route.slash !== 'ignore' && found.raw === probe.path) return undefined;
 
-    const redirect = redirects.get(functionsFor(taker.view, method)?.at(-1) as never);
+    const redirect = redirectOf(taker, method);
     const isHeir = this.isHeir(
       line,
       endpointOf(was),

@@ -89,7 +89,8 @@ export class DocumentBuilder {
     if (endpoint.isOpen)
       throw new Indescribable(`the paths inside ${endpoint.resolver ? 'a custom resolver' : 'a mount'} cannot be seen`);
     const templates = templatesOf(endpoint.constraints, note);
-    const operations = [...operationsOf(endpoint, note)];
+    // It may leave the route out, and then nothing is to be said of its patterns.
+    const operations = operationsOf(endpoint, note);
     const known = templates.flatMap(blanksIn).map(({ name }) => name);
     const blanks = [...templates.flatMap(blanksIn), ...(endpoint.query?.keys ?? []).map(blankOf)];
     for (const { name } of blanks.filter(hasNarrowPattern))

@@ -71,9 +71,10 @@ type Lookup<Entries, Target> = Target extends string
 /** Every route of that name. Only its own namespaces are opened, so a link costs the editor no other application's routes. */
 type Find<Level, Target extends string> = [Level] extends [never]
   ? never
-  : Literally<ByName<Level>[Target]> | Find<Inside<ClosedIn<Level, Target>>, Target>;
+  : Literal<ByName<Level>[Target]> | Find<Inside<ClosedIn<Level, Target>>, Target>;
 
-type Literally<Each> =
+/** The routes whose names the types can see. */
+type Literal<Each> =
   Each extends Route<infer Name extends string, unknown> ? (IsDynamic<Name> extends true ? never : Each) : never;
 
 /**
@@ -103,13 +104,9 @@ type Unseen<Each> = Each extends { name: infer Name extends string }
     : never
   : never;
 
-export type Known<Entries> = Literal<AllRoutes<Entries>>;
+export type Known<Entries> = NameOf<Literal<AllRoutes<Entries>>>;
 
-type Literal<Each> = Each extends { name: infer Name extends string }
-  ? IsDynamic<Name> extends true
-    ? never
-    : Name
-  : never;
+type NameOf<Each> = Each extends Route<infer Name extends string, unknown> ? Name : never;
 
 /** The namespaces of a name, at every depth: `a:` and `a:b:` for `a:b:c`. */
 export type Namespaces<Name, Above extends string = ''> = Name extends `${infer First}:${infer Rest}`
