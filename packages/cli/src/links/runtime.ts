@@ -146,7 +146,7 @@ export const $HEX = /* @__PURE__ */ Uint8Array.from(
   (_, code) => +/[\da-f]/.test(String.fromCharCode(code)),
 );
 
-/** A regex takes several times as long, since it cannot foresee whether a digit or a letter comes next. */
+/** As in `$isSlug`, a table is quicker than a regex. */
 export function $isUuid(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
