@@ -101,6 +101,15 @@ onEveryFramework(({ djangoRouter, serve, view, before, say, at }) => {
       expect(await text(response)).toHaveLength(30_000_000);
     });
 
+    test("not a time in which Node was too busy to read Django's answer", async () => {
+      const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 350);
+      const late = (_req, res) => {
+        res.write('one');
+        setTimeout(() => setImmediate(() => (res.end('two'), block())), 20);
+      };
+      expect((await (await siteFor(late, { timeout: 300 })).raw('/')).text).toBe('onetwo');
+    });
+
     test('not a pause in an upload', async () => {
       const request = open(await siteFor(mirror, { timeout: 300 }), { method: 'POST' });
       request.write('one');

@@ -72,14 +72,24 @@ export class Client {
 
   /** A quiet connection is the visitor's doing while their body is awaited, or while they are not reading Django's. */
   private watchSilence(outgoing: ClientRequest, socket: Socket, answer: () => IncomingMessage | undefined): void {
+    const progress = (): string => `${socket.bytesRead} ${socket.writableLength}`;
+    let lastLook: NodeJS.Immediate | undefined;
     const onQuiet = (): void => {
       const response = answer();
       const awaitsBody = !outgoing.writableEnded && !outgoing.writableNeedDrain && !socket.connecting;
       if (awaitsBody || (response && !response.readableFlowing)) return void socket.setTimeout(this.timeout);
-      (response ?? outgoing).destroy(this.fault(504, `was silent for ${this.timeout} ms.`));
+      // Timers run before sockets are read. If Node has been busy, or has only just resumed, Django's bytes are waiting.
+      const before = progress();
+      lastLook = setImmediate(() => {
+        if (progress() !== before) socket.setTimeout(this.timeout);
+        else (response ?? outgoing).destroy(this.fault(504, `was silent for ${this.timeout} ms.`));
+      });
     };
     socket.setTimeout(this.timeout).on('timeout', onQuiet);
-    outgoing.on('close', () => socket.off('timeout', onQuiet));
+    outgoing.on('close', () => {
+      socket.off('timeout', onQuiet);
+      clearImmediate(lastLook);
+    });
   }
 }
 
