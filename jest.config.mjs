@@ -14,7 +14,7 @@ export default {
     '^@urlconf/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/(build|dist)/'],
-  setupFiles: ['<rootDir>/test/setup.ts'],
+  setupFiles: ['<rootDir>/test/jest/setup.ts'],
   testTimeout: 60_000,
   // By default jest leaves one core idle, which on two cores is half of them.
   maxWorkers: '100%',
