@@ -15,25 +15,11 @@ export default {
   },
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/(build|dist)/'],
   setupFiles: ['<rootDir>/test/jest/setup.ts'],
+  testEnvironment: '<rootDir>/test/jest/environment.cjs',
+  testSequencer: '<rootDir>/test/jest/sequencer.cjs',
   testTimeout: 60_000,
   // By default jest leaves one core idle, which on two cores is half of them.
   maxWorkers: '100%',
   // Each file leaves an AsyncLocalStorage behind, which every later promise in that worker pays for.
   workerIdleMemoryLimit: '700MB',
-  // In jest's sandbox, each reading of a global goes through a proxy. These are handed to every module directly.
-  sandboxInjectedGlobals: [
-    'Array',
-    'Boolean',
-    'Infinity',
-    'JSON',
-    'Map',
-    'Math',
-    'Number',
-    'Object',
-    'RegExp',
-    'Set',
-    'String',
-    'Symbol',
-    'WeakMap',
-  ],
 };

@@ -60,6 +60,9 @@ importers:
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@jest/test-sequencer':
+        specifier: 30.5.2
+        version: 30.5.2
       '@koa/bodyparser':
         specifier: 6.1.0
         version: 6.1.0(koa@3.3.0)
@@ -210,6 +213,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
+      jest-environment-node:
+        specifier: 30.5.2
+        version: 30.5.2
       jest-mock:
         specifier: 30.5.2
         version: 30.5.2
