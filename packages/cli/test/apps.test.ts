@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { createDispatcher, path as route } from '@urlconf/core';
-import { project } from './project';
+import { processProject, project } from './project';
 
 const VIEWS = `const show = (req, res) => res.json(req.params);
 function login(req, res, next) { req.headers.authorization ? next() : res.sendStatus(401); }`;
@@ -15,7 +15,7 @@ const listed = (stdout: string) =>
   );
 
 test.each(['express4', 'express'])('routes reads nested routers, a sub-app and their guards in %s', (express) => {
-  const { urlconf } = project({
+  const { urlconf } = processProject({
     'users.js': `const router = (module.exports = require('${express}').Router());
 ${VIEWS}
 router.param('id', function loadUser(req, res, next, id) { next(); });
@@ -53,7 +53,7 @@ const hidden = express.Router().get('/hidden', show);`,
 });
 
 test('a Koa app in an ES module is read through koa-mount, with its names, for every command', () => {
-  const { urlconf } = project({
+  const { urlconf } = processProject({
     'app.mts': `import Router from '@koa/router';
 import Koa from 'koa';
 import mount from 'koa-mount';
@@ -131,7 +131,7 @@ if (require.main === module) app.listen(0, '127.0.0.1', function () { console.lo
 });
 
 test('a guard that is a nameless default export is recorded alike, whatever the loader calls it', () => {
-  const { urlconf } = project({
+  const { urlconf } = processProject({
     'plain.mjs': 'export default (req, res, next) => next();',
     'typed.ts': 'export default (_req: unknown, _res: unknown, next: () => void) => next();',
     'app.mts': `import express from 'express';
@@ -172,7 +172,7 @@ module.exports = express().use(djangoRouter(table)).get('/open/a', show).get('/s
 });
 
 test("the framework's functions are its own again once the app has loaded", () => {
-  const { urlconf } = project({
+  const { urlconf } = processProject({
     'app.js': `const express = require('express');
 const mount = () => [express.Router.prototype.use.name, express.application.use.name].join();
 console.log(mount());
@@ -191,7 +191,7 @@ test.each([
   ],
   ['exports.a = require("express")(); exports.b = require("express")();', /several apps .*\(a, b\).*--export/],
 ])('%s is refused with its cause', (source, message) => {
-  expect(project({ 'app.js': source }).urlconf('routes', 'app.js')).toMatchObject({
+  expect(processProject({ 'app.js': source }).urlconf('routes', 'app.js')).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(message),
   });

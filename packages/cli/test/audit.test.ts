@@ -1,11 +1,11 @@
-// The command, in a process of its own, against a real Express server in this one.
-import { execFile } from 'node:child_process';
+// The command against a real Express server, over a socket.
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import express from 'express';
-import { COMMAND, project } from './project';
+import { startInProcess, startInThread } from '../../../test/command/run.cjs';
+import { project } from './project';
 
 const URLS = `const { djangoRouter, host, include, isoDateConverter, methods, path, PermissionDenied, registerConverter, rePath } = require('@urlconf/express');
 const page = (req, res) => res.send('ok');
@@ -51,21 +51,15 @@ async function listen(listener) {
 const serve = (guard?) => listen(express().use(jest.requireActual(path.join(site.folder, 'site.cjs'))(guard)));
 const unguarded = (req, res, next) => next();
 
-function audit(args: string[], env = {}, file = 'urls.cjs') {
-  const command = [...COMMAND, 'audit', file, ...args];
-  return new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) =>
-    execFile(
-      process.execPath,
-      command,
-      { cwd: site.folder, env: { ...process.env, ...env } },
-      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
-    ),
-  );
-}
+const audit = (args: string[], env = {}, file = 'urls.cjs') =>
+  startInThread(site.folder, ['audit', file, ...args], env);
+
+/** For what a process of its own could do differently: its streams, its sockets and its end. */
+const auditInProcess = (args: string[], env = {}) => startInProcess(site.folder, ['audit', 'urls.cjs', ...args], env);
 
 test('it shows who gets what, marks a page that is open among guarded ones, and says what it did not ask', async () => {
   const { origin, requests } = await serve();
-  const { status, stdout } = await audit(['--origin', origin, ...VISITORS]);
+  const { status, stdout } = await auditInProcess(['--origin', origin, ...VISITORS]);
   expect(stdout.replace(/ {2,}/g, '  ').split('\n')).toEqual([
     'ROUTE  URL  anonymous  staff  member  WRITTEN AT',
     'home  /  200  200  200  site.cjs:11',
@@ -213,7 +207,7 @@ test('it follows no redirect, and prints no header that a redirect repeats', asy
   const echo = (req, res) =>
     res.writeHead(302, { Location: `${third.origin}/${req.headers.cookie ?? ''}?${req.headers.cookie}` }).end();
   const [one, two] = [await listen(echo), await serve()];
-  const { stdout, stderr } = await audit([
+  const { stdout, stderr } = await auditInProcess([
     '--origin',
     one.origin,
     '--against',
@@ -234,7 +228,7 @@ test('it keeps to its limits, and does not wait for a body', async () => {
     most = Math.max(most, ++open);
     setTimeout(() => (open--, res.write('without end')), 30);
   });
-  const { status, stdout } = await audit([
+  const { status, stdout } = await auditInProcess([
     '--origin',
     origin,
     '--concurrency',
@@ -274,15 +268,15 @@ test('it shows its progress on a terminal, and nowhere else', async () => {
   const { origin } = await serve();
   site.write('terminal.cjs', 'process.stderr.isTTY = true;');
   const args = ['--origin', origin, '--only', 'admin:*'];
-  const { stderr } = await audit(args, { NODE_OPTIONS: '--require ./terminal.cjs' });
+  const { stderr } = await auditInProcess(args, { NODE_OPTIONS: '--require ./terminal.cjs' });
   expect(stderr.match(/Asked \d+ of \d+/g)).toEqual([1, 2, 3].map((done) => `Asked ${done} of 3`));
-  expect((await audit(args)).stderr).toBe('');
+  expect((await auditInProcess(args)).stderr).toBe('');
 });
 
 test('a site that is down is an error', async () => {
   const { origin, server } = await listen(() => {});
   await once(server.close(), 'close');
-  expect(await audit(['--origin', origin])).toEqual({
+  expect(await auditInProcess(['--origin', origin])).toEqual({
     status: 1,
     stdout: '',
     stderr: `urlconf: ${origin} does not answer (ECONNREFUSED).\n`,

@@ -1,18 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { createReverser } from '@urlconf/core';
-import { COMMAND, project } from './project';
+import { runInProcess } from '../../../test/command/run.cjs';
+import { processProject, project } from './project';
 
-function urlconf(...args: string[]) {
-  const options = {
-    cwd: path.join(__dirname, 'fixtures'),
-    encoding: 'utf8',
-    timeout: 30_000,
-    env: { ...process.env, CI: 'true' },
-  } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...COMMAND, ...args], options);
-  return { status, stdout, stderr };
-}
+const urlconf = (...args: string[]) => runInProcess(path.join(__dirname, 'fixtures'), args, { CI: 'true' });
 
 const success = (...lines: string[]) => ({ status: 0, stdout: `${lines.join('\n')}\n`, stderr: '' });
 
@@ -124,7 +115,7 @@ test("check looks for backtracking in a query's converters too", () => {
 });
 
 describe.each(['commonjs', 'module'])('in a project of type %s, a route knows its file and line', (type) => {
-  const { urlconf } = project({
+  const { urlconf } = processProject({
     'package.json': { type },
     'src/my (blog)/urls.ts': `import { path, rePath } from '@urlconf/express';
       interface Erased {

@@ -5,7 +5,8 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
-import { COMMAND, project } from './project';
+import { COMMAND } from '../../../test/command/run.cjs';
+import { project } from './project';
 
 const HEAD = `import * as core from '@urlconf/core';
 const { include, methods, path, route, uriTemplate } = core;
@@ -131,7 +132,7 @@ ${[
     const flags = name.endsWith('.ts')
       ? ['--noUnusedLocals', '--noUncheckedIndexedAccess']
       : ['--allowJs', '--checkJs', '--allowImportingTsExtensions'];
-    expect(tsc(...flags, 'web/page.ts').stdout).toBe('');
+    expect(tsc(...flags, 'web/page.ts')).toBe('');
   });
 
   test('an editor shows the pattern and the methods, and finds the definition', () => {
@@ -263,7 +264,7 @@ test('any name gets an identifier that depends on no third route, and any text s
     ].sort(),
   );
   expect(decodeURIComponent(links.throw1AScriptOwnTypeX())).toBe(`/11${hostile}`);
-  expect(tsc('links.ts').stdout).toBe('');
+  expect(tsc('links.ts')).toBe('');
   expect(urlconf('links', 'urls.ts').stdout).toBe(read('links.ts'));
 
   write('urls.ts', tableOf(['post.detail', ...names]));

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { project } from './project';
+import { processProject as project } from './project';
 
 const IMPORT = "import { createDispatcher, path, rePath } from '@urlconf/express';\n";
 const TABLE = "export const urlpatterns = [path('a/', () => {}, { name: 'a' })];\n";

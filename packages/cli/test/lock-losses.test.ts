@@ -1,4 +1,4 @@
-// What `lock` says of redirects, queries and guards. It runs in this process, and lock.test.ts runs the real command.
+// What `lock` says of redirects, queries and guards. It calls the command's function, and lock.test.ts runs the whole command.
 import fs from 'node:fs';
 import path from 'node:path';
 import { compileFunction } from 'node:vm';

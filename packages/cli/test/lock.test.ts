@@ -1,10 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileFunction } from 'node:vm';
-import { routerOf } from '@urlconf/core/internal';
-import * as express from '@urlconf/express';
-import { lock } from '../src/commands/lock';
-import { notePlaces } from '../src/places';
 import { project } from './project';
 
 const NAMES = `djangoRouter, host, i18nPatterns, include, method, methods, mount, oneOf, path, redirectTo, registerConverter,
@@ -27,33 +22,6 @@ function locked(table: Table) {
     return site.urlconf('lock', 'urls.mjs', ...flags);
   };
   return { ...site, change, first: site.read('urls.lock') };
-}
-
-/** The same in this process, for the long lists of cases, since it takes half a second to start the command. */
-function lockedHere(table: Table) {
-  const { folder, read } = project({});
-  function change(next: Table) {
-    const body = sourceOf(next)
-      .replace(/^import (\{[^]*?\}) from .*/, 'const $1 = express;')
-      .replace('export default', 'return');
-    const printed = (['warn', 'error'] as const).map((name) =>
-      jest.spyOn(console, name).mockClear().mockImplementation(),
-    );
-    notePlaces(true);
-    const router = routerOf(
-      compileFunction(body, ['express'], { filename: path.resolve('urls.mjs') })(express).reverse,
-    );
-    notePlaces(false);
-    const loaded: any = { withMounts: () => ({ router }) };
-    const { text, failed, notes = [] } = lock(loaded, { out: path.join(folder, 'urls.lock') });
-    return {
-      status: Number(failed === true),
-      stdout: `${text.replaceAll(folder + path.sep, '')}\n`,
-      stderr: [...printed.flatMap(({ mock }) => mock.calls), ...notes].join(),
-    };
-  }
-  expect(change(table)).toMatchObject({ status: 0, stderr: '' });
-  return { change, read, first: read('urls.lock') };
 }
 
 const talk = (pattern: string, options = '', view = 'view') =>
@@ -91,7 +59,7 @@ describe('a harmless change brings the file up to date', () => {
     ['two routes with no name that become one', "path('a/', view), path('b/', view)", "rePath('^(?:a|b)/$', view)"],
     ['a slash that a rule makes up for', talk('a'), talk('a/')],
   ])('%s', (_, before, after) => {
-    const { change, read, first } = lockedHere(before);
+    const { change, read, first } = locked(before);
     expect(change(after)).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^Wrote \d routes? to urls.lock.\n$/),
@@ -228,7 +196,7 @@ describe('a loss is shown by a URL, and leaves the file alone', () => {
       '/a/a would be a 404.',
     ],
   ])('%s', (_, before, after, report) => {
-    const { change, read, first } = lockedHere(before);
+    const { change, read, first } = locked(before);
     expect(change(after)).toMatchObject({ status: 1, stdout: expect.stringContaining(report), stderr: '' });
     expect(read('urls.lock')).toBe(first);
   });
@@ -245,7 +213,7 @@ describe('the redirect that it prints mends the loss', () => {
     ['languages', inLanguages(['en', 'de']), inLanguages(['en', 'de']).replace('talks/', 'sessions/')],
     ['text that needs quoting', `path("it's ü/<int:id>/", view, { name: 'talk' })`, TALK],
   ])('%s', (_, before, after) => {
-    const { change } = lockedHere(before);
+    const { change } = locked(before);
     const { status, stdout } = change(after);
     const lines = stdout.match(/^ {4}.*redirectTo.*$/gm);
     expect({ status, lines }).toEqual({ status: 1, lines: expect.any(Array) });
@@ -263,7 +231,7 @@ describe('the redirect that it prints mends the loss', () => {
     ['it would not take the URL', TALK, [TALK, { options: '{ appendSlash: false }' }]],
     ['it would hide the page that is there now', talk('a/'), `path('a/', view, { name: 'other' }), ${talk('b/')}`],
   ])('there is none if %s', (_, before, after) => {
-    expect(lockedHere(before).change(after)).toMatchObject({
+    expect(locked(before).change(after)).toMatchObject({
       status: 1,
       stdout: expect.not.stringContaining('redirectTo'),
     });

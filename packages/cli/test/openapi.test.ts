@@ -197,13 +197,13 @@ const shared = path.join(root, '../shared/conformance');
   'the document for each recorded Django table is valid',
   () => {
     for (const name of fs.readdirSync(path.join(shared, 'tables'))) {
-      const { urlconfAtLength } = project({
+      const { urlconf } = project({
         'urls.js': `const core = require('@urlconf/core');
 const { buildPatterns, readTable } = require(${JSON.stringify(path.join(shared, 'tables.mjs'))});
 const table = buildPatterns(core, readTable(${JSON.stringify(path.join(shared, 'tables', name))}));
 exports.urlpatterns = [core.path('', core.include(table), { meta: { openapi: { get: {} } } })];`,
       });
-      const { status, stdout } = urlconfAtLength('openapi', 'urls.js');
+      const { status, stdout } = urlconf('openapi', 'urls.js');
       expect(status).toBe(0);
       expect(validated(stdout).paths.length).toBeGreaterThan(0);
     }
@@ -229,7 +229,7 @@ export const wrong = () => client.GET('/v1/notes/{id}', { params: { path: { id: 
   ).toMatchObject({ status: 0, stderr: '' });
   tool('validate-api', `${example}/openapi.json`);
   tool('openapi-typescript', `${example}/openapi.json`, '--output', `${folder}/api.d.ts`);
-  expect(tsc('client.mts').stdout).toBe('');
+  expect(tsc('client.mts')).toBe('');
 
   const tsx = ['--import', pathToFileURL(require.resolve('tsx')).href];
   const server = spawn(process.execPath, [...tsx, `${example}/src/main.ts`], {
@@ -248,7 +248,7 @@ export const wrong = () => client.GET('/v1/notes/{id}', { params: { path: { id: 
 
 // The command is cut off after a minute. Quadratic, it would take many times that.
 test('40,000 hosts of one list, and 100,000 routes of one name', () => {
-  const { urlconfAtLength, read } = project({
+  const { urlconf, read } = project({
     'urls.js': `const { host, include, methods, path, route } = require('@urlconf/core');
 const get = methods({ GET() {} });
 const shop = include([path('', get)]);
@@ -257,7 +257,7 @@ exports.urlpatterns = [
   ...Array.from({ length: 100000 }, (_, n) => path(n + '/', get, { name: 'page' })),
 ];`,
   });
-  const { status, stderr } = urlconfAtLength('openapi', 'urls.js', '--out', 'openapi.json');
+  const { status, stderr } = urlconf('openapi', 'urls.js', '--out', 'openapi.json');
   expect([status, stderr.match(/has the operationId/g)?.length]).toEqual([0, 99_999]);
   const { paths } = JSON.parse(read('openapi.json'));
   expect([paths['/'].get.servers.length, paths['/99999/'].get.operationId]).toEqual([40_000, 'page_get_100000']);

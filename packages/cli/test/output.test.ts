@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { project } from './project';
+import { processProject as project } from './project';
 
 const { urlconf, folder, write, read } = project({
   'urls.js': `const { createDispatcher, djangoRouter, methods, path } = require('@urlconf/express');

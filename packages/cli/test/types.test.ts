@@ -13,9 +13,7 @@ export const urlpatterns = [${lists.join()},
 path('typo/', (req, res) => res.redirect(req.reverse('l9:r99', { id: 'one' })))];`,
   });
   expect(urlconf('types', 'urls.ts', '--out', 'routes.d.ts').status).toBe(0);
-  expect(tsc('urls.ts', 'routes.d.ts').stdout).toMatch(
-    /^urls.ts\(3,\d+\): .*'string' is not assignable to type 'number'.\n$/,
-  );
+  expect(tsc('urls.ts', 'routes.d.ts')).toMatch(/^urls.ts\(3,\d+\): .*'string' is not assignable to type 'number'.\n$/);
 });
 
 const URLS = `import { host, include, isoDateConverter, path, registerConverter, rePath, route } from '@urlconf/koa';
@@ -48,7 +46,7 @@ reverse('blog:day');
 reverse('blog:dya');`,
   });
   urlconf('types', 'urls.ts', '--out', 'routes.ts');
-  expect(tsc('urls.ts', 'uses.ts', 'routes.ts').stdout).toBe('');
+  expect(tsc('urls.ts', 'uses.ts', 'routes.ts')).toBe('');
 });
 
 test('--check notices a change, and no other file is overwritten', () => {
@@ -86,7 +84,7 @@ export const links = () => [
     'strict.ts',
     "import '@urlconf/express';\ndeclare module '@urlconf/express' { interface Register { strict: true } }",
   );
-  expect(tsc('urls.ts', 'routes.d.ts', 'strict.ts').stdout).toBe('');
+  expect(tsc('urls.ts', 'routes.d.ts', 'strict.ts')).toBe('');
 
   const findings = JSON.parse(urlconf('check', 'urls.ts', '--json').stdout);
   expect(findings.map(({ id }: any) => id)).toEqual(['incomplete-redirect', 'unknown-redirect', 'unknown-lazy-url']);
