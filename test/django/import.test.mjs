@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
+import { PYTHON } from './python.mjs';
 import { appending, assertSameAnswers, ROOT, succeeds, workshop } from './workshop.mjs';
 
 test("the example's table gives the live project's answers on every route, with its names typed", (t) => {
@@ -36,7 +37,7 @@ test('a project always gives the same file, and no other file is overwritten una
   project.write('urls.ts', 'mine');
   assert.match(project.importDjango().stderr, /already exists.*--force/);
   assert.equal(project.read('urls.ts'), 'mine');
-  succeeds(project.importDjango('--force'));
+  succeeds(project.command(['--python', PYTHON, '--force']));
   assert.equal(project.read('urls.ts'), first);
 });
 
@@ -120,7 +121,7 @@ test('--check lets the file be edited, and lists what Django has changed', (t) =
 });
 
 test("the example's own table is up to date", (t) => {
-  succeeds(workshop(t).importDjango('--check', '--out', `${ROOT}/examples/django/src/urls.ts`));
+  succeeds(workshop(t).command(['--python', PYTHON, '--check', '--out', `${ROOT}/examples/django/src/urls.ts`]));
 });
 
 test('the settings are found as manage.py finds them, or are named', (t) => {
@@ -129,7 +130,7 @@ test('the settings are found as manage.py finds them, or are named', (t) => {
     'conf/hidden.py': 'from harbour.settings import *\nROOT_URLCONF = "logbook.urls"',
   });
   assert.match(succeeds(project.command(['--out', 'a.ts'])), /Wrote 2 routes/);
-  assert.match(succeeds(project.importDjango('--out', 'b.ts', '--settings', 'harbour.settings')), /Wrote \d\d routes/);
+  assert.match(succeeds(project.command(['--out', 'b.ts', '--settings', 'harbour.settings'])), /Wrote \d\d routes/);
   assert.match(
     succeeds(project.command(['--out', 'c.ts'], { DJANGO_SETTINGS_MODULE: 'harbour.settings' })),
     /Wrote \d\d routes/,

@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import http from 'node:http';
 import { text } from 'node:stream/consumers';
 import { bodyParser } from '@koa/bodyparser';
@@ -18,10 +19,21 @@ User.objects.create_user("ann", password="pw", is_staff=True).user_permissions.a
 /** Each server, by its origin. */
 export const processes = new Map();
 
-/** Serves a workshop's project, with the users ann, who may view groups, and bob. Gives its origin. */
-function startServer(context, { folder, at }, args, signal) {
-  const env = { ...process.env, DATABASE: at('db.sqlite3'), DJANGO_SETTINGS_MODULE: 'harbour.settings' };
+/** By the settings that they depend on, since it takes longer to make a database than to start a server. */
+const databases = new Map();
+
+function provideDatabase({ folder, read }, env) {
+  const key = String(read('harbour/settings.py').match(/^.*(?:INSTALLED_APPS|PASSWORD_HASHERS).*/gm));
+  if (databases.has(key)) return fs.writeFileSync(env.DATABASE, databases.get(key));
   execFileSync(PYTHON, ['-B', 'manage.py', 'shell', '-c', DATABASE], { cwd: folder, env });
+  databases.set(key, fs.readFileSync(env.DATABASE));
+}
+
+/** Serves a workshop's project, with the users ann, who may view groups, and bob. Gives its origin. */
+function startServer(context, project, args, signal) {
+  const { folder, at } = project;
+  const env = { ...process.env, DATABASE: at('db.sqlite3'), DJANGO_SETTINGS_MODULE: 'harbour.settings' };
+  provideDatabase(project, env);
   const child = spawn(PYTHON, ['-B', '-m', ...args], { cwd: folder, env, stdio: ['ignore', 'ignore', 'pipe'] });
   context.after(() => child.kill(signal));
   let log = '';

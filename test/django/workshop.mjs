@@ -1,16 +1,21 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { transformSync } from 'esbuild';
+import { runInProcess, runInThread } from '../command/run.cjs';
+import { tsc } from '../command/tsc.cjs';
 import { askPython, PYTHON } from './python.mjs';
 
 // As in jest.config.mjs, this makes each start of the command quicker.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 export const ROOT = path.join(import.meta.dirname, '../..');
+
+const ANSWERS = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-answers-'));
+process.on('exit', () => fs.rmSync(ANSWERS, { recursive: true }));
 
 /** The middleware with which docs/moving.md restores the visitor's address. */
 export const manualsMiddleware = () =>
@@ -34,15 +39,28 @@ export function workshop(context, files = {}) {
   fs.symlinkSync(path.join(ROOT, 'packages'), at('node_modules/@urlconf'));
   fs.symlinkSync(path.join(ROOT, 'node_modules/@types'), at('node_modules/@types'));
 
+  const written = new Set();
   const read = (file) => fs.readFileSync(at(file), 'utf8');
   const write = (file, text) => {
     fs.mkdirSync(path.dirname(at(file)), { recursive: true });
     fs.writeFileSync(at(file), typeof text === 'function' ? text(read(file)) : text);
+    written.add(file);
   };
   for (const [file, text] of Object.entries(files)) write(file, text);
-  const node = (args, env) =>
-    spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', env: { ...process.env, ...env } });
-  const command = (args, env) => node([path.join(ROOT, 'packages/cli/dist/bin.js'), 'import-django', ...args], env);
+  const command = (args, env) => runInProcess(folder, ['import-django', ...args], env);
+
+  /** The command reads nothing from Python but its answer, so one answer serves until a file that Python reads changes. */
+  function importDjango(...args) {
+    const hash = createHash('sha256').update(args.includes('--settings') ? args.join() : '');
+    for (const file of [...written].filter((each) => !/\.[jt]s$/.test(each)).sort())
+      hash.update(JSON.stringify([file, read(file)]));
+    const env = { PYTHON, ANSWER: path.join(ANSWERS, hash.digest('hex')) };
+    return runInThread(
+      folder,
+      ['import-django', '--python', `${import.meta.dirname}/remembering-python.sh`, ...args],
+      env,
+    );
+  }
 
   return {
     folder,
@@ -50,7 +68,7 @@ export function workshop(context, files = {}) {
     read,
     write,
     command,
-    importDjango: (...args) => command(['--python', PYTHON, ...args]),
+    importDjango,
     answers: () =>
       askPython('project_answers.py', null, {
         cwd: folder,
@@ -61,10 +79,7 @@ export function workshop(context, files = {}) {
     /** Compiles urls.ts strictly, and gives its dispatcher. */
     compile(...others) {
       const flags = ['--strict', '--noUnusedLocals', '--skipLibCheck', '--module', 'node16', '--types', 'node'];
-      assert.equal(
-        node([path.join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, 'urls.ts', ...others]).stdout,
-        '',
-      );
+      assert.equal(tsc(folder, ...flags, 'urls.ts', ...others), '');
       const require = createRequire(at('urls.js'));
       return require('@urlconf/core').createDispatcher(require('./urls.js'));
     },
