@@ -73,7 +73,10 @@ export default defineConfig(
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    // One program for all the packages, where a program for each would check core again and again.
+    languageOptions: {
+      parserOptions: { project: ['tsconfig.json', 'examples/*/tsconfig.json'], tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_Read$' }],
       // A view's type returns void, so that a table's type never waits on its views. The routers await them.

@@ -6,6 +6,10 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { tsc as compile } from '../test/command/tsc.cjs';
+
+// No example leaves this machine, and with this set, each Node first reads every certificate.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 // Inside the checkout, so that the frameworks and their types are found.
 const folder = path.resolve('.scratch/docs');
@@ -36,14 +40,16 @@ function programsIn(page) {
 const run = (what, ...args) => runIn(folder, what, ...args);
 
 function runIn(cwd, what, ...args) {
-  if (spawnSync(process.execPath, args, { cwd, stdio: 'inherit' }).status === 0) return;
+  if (spawnSync(process.execPath, args, { cwd, stdio: 'inherit' }).status !== 0) fail(what);
+}
+
+function fail(what) {
   console.error(`${what} failed. The extracted examples are in ${folder}.`);
   process.exit(1);
 }
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const flags = [
-  '--ignoreConfig',
   '--strict',
   '--skipLibCheck',
   '--module',
@@ -73,7 +79,8 @@ for (const { file, text } of examples) fs.writeFileSync(path.join(folder, file),
 // An example that registers its table would change the types of all the others.
 const registering = examples.filter(({ text }) => /interface (?:Register|RouteMeta)/.test(text));
 for (const group of [examples.filter((each) => !registering.includes(each)), ...registering.map((each) => [each])]) {
-  run('Compiling', tsc, ...flags, ...group.map(({ file }) => file));
+  const errors = compile(folder, ...flags, ...group.map(({ file }) => file));
+  if (errors) fail(`${errors}Compiling`);
 }
 for (const { file } of examples) run(file, file.replace(/tsx?$/, 'js'));
 

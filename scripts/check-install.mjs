@@ -42,6 +42,9 @@ const URLS =
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
+/** A command that is installed in the folder. */
+const use = (folder, name, ...args) => run(folder, path.join(folder, 'node_modules/.bin', name), ...args);
+
 function install(folder, specifiers, names) {
   const pinned = names.map((name) => `${name}@${devDependencies[name]}`);
   // Vite's build sets NODE_ENV, under which npm would leave out an app's devDependencies.
@@ -50,6 +53,7 @@ function install(folder, specifiers, names) {
     'npm',
     'install',
     '--include=dev',
+    '--prefer-offline',
     '--no-audit',
     '--no-fund',
     '--loglevel=error',
@@ -59,7 +63,7 @@ function install(folder, specifiers, names) {
 }
 
 const compile = (folder, ...args) =>
-  run(folder, 'npx', 'tsc', '--strict', '--skipLibCheck', '--module', 'node16', '--types', 'node', ...args);
+  use(folder, 'tsc', '--strict', '--skipLibCheck', '--module', 'node16', '--types', 'node', ...args);
 
 /** The Python scripts are shipped, and the file that they lead to imports what is installed. */
 function checkImport(folder, rename) {
@@ -87,8 +91,8 @@ const PAGES = { reverser: 22_500, link: 1460 };
 /** A page with the reverser, and one with a generated link, as each bundler builds it for a browser. */
 async function checkPages(folder, rename) {
   const at = (file) => path.join(folder, file);
-  run(folder, 'npx', '--no', 'urlconf', 'links', 'urls.ts', '--out', 'links.js');
-  const manifest = run(folder, 'npx', '--no', 'urlconf', 'manifest', 'urls.ts');
+  use(folder, 'urlconf', 'links', 'urls.ts', '--out', 'links.js');
+  const manifest = use(folder, 'urlconf', 'manifest', 'urls.ts');
   const reverser = `import { createReverser } from '@urlconf/core/browser';\nconsole.log(createReverser(${manifest})('a', [1]));`;
   fs.writeFileSync(at('reverser.mjs'), rename(reverser));
   fs.writeFileSync(at('link.mjs'), "import { a } from './links.js';\nconsole.log(a({ a: 1 }));");
@@ -126,7 +130,7 @@ function checkOldVitest(folder) {
   );
   fs.writeFileSync(path.join(folder, 'vitest.config.mjs'), 'export default {};');
   install(folder, ['vitest@2.1.9'], []);
-  run(folder, 'npx', '--no', 'vitest', 'run');
+  use(folder, 'vitest', 'run');
 }
 
 /** An adapter with a table of plain routes loads none of core's dependencies. */
@@ -154,8 +158,8 @@ async function checkInstall(folder, specifiers, rename) {
   install(folder, specifiers, USERS_OWN);
   compile(folder, '--declaration', 'app.mts', 'app.cts');
   for (const file of ['app.mjs', 'app.cjs']) run(folder, process.execPath, file);
-  assert.equal(run(folder, 'npx', '--no', 'urlconf', 'reverse', 'urls.ts', 'a', 'a=1'), '/1/\n');
-  assert.match(run(folder, 'npx', '--no', 'urlconf', 'check', 'urls.ts', '--templates', 'templates'), /1 link/);
+  assert.equal(use(folder, 'urlconf', 'reverse', 'urls.ts', 'a', 'a=1'), '/1/\n');
+  assert.match(use(folder, 'urlconf', 'check', 'urls.ts', '--templates', 'templates'), /1 link/);
   assert.equal(run(folder, 'npx', '--no', '--', 'urlconf', '--version'), `${version}\n`);
   checkImport(folder, rename);
   checkLoadedFiles(folder, rename);
@@ -176,9 +180,9 @@ async function checkInstall(folder, specifiers, rename) {
 function checkApp(folder, tarballs) {
   fs.cpSync('test/app', folder, { recursive: true });
   install(folder, tarballs, [...USERS_OWN, ...MIDDLEWARE]);
-  run(folder, 'npx', 'tsc');
-  run(folder, 'npx', '--no', 'tsx', 'src/visit.ts');
-  const urlconf = (...args) => run(folder, 'npx', '--no', 'urlconf', ...args);
+  use(folder, 'tsc');
+  use(folder, 'tsx', 'src/visit.ts');
+  const urlconf = (...args) => use(folder, 'urlconf', ...args);
   // The table has four, and the Express router in its mount has one.
   assert.equal(JSON.parse(urlconf('routes', 'src/site/urls.ts', '--json')).length, 5);
   assert.match(urlconf('check', 'src/site/urls.ts', '--templates', 'templates'), /^0 findings.*2 links/);

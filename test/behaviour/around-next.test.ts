@@ -44,16 +44,15 @@ onEveryFramework(({ djangoRouter, serve, view, say, isFetch }) => {
       (middleware: any) => mount('', [middleware, failing]),
       (middleware: any) => path('', [lazyView(() => middleware), failing]),
     ];
-    async function timesTold(middleware: any) {
-      const counts = [];
-      for (const place of PLACES) {
-        const onError = jest.fn();
-        await (await serve(djangoRouter([place(middleware)], { onError, handler500: say('') }))).raw('/');
-        await sleep(50);
-        counts.push(onError.mock.calls.filter(([told]) => told === error).length);
-      }
-      return counts;
-    }
+    const timesTold = (middleware: any) =>
+      Promise.all(
+        PLACES.map(async (place) => {
+          const onError = jest.fn();
+          await (await serve(djangoRouter([place(middleware)], { onError, handler500: say('') }))).raw('/');
+          await sleep(50);
+          return onError.mock.calls.filter(([told]) => told === error).length;
+        }),
+      );
 
     test.each([
       ['forgets to return it', (_: unknown, next: any) => void next()],
