@@ -1,18 +1,19 @@
 // No test leaves this machine, and with this set, each Node that a test starts first reads every certificate.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-// The workers inherit it. With more room for new objects, the property tests collect garbage less often.
-process.execArgv.push('--max-semi-space-size=64');
+// The workers inherit these. With more room for new objects, the property tests collect garbage less often. And most
+// code runs too briefly for inlining to repay the optimizer, which has no spare core to work on.
+process.execArgv.push('--max-semi-space-size=64', '--no-turbo-inlining');
 
 /** @type {import('jest').Config} */
 export default {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.base.json' }] },
   moduleNameMapper: {
-    ...(process.env.OLDEST && { '^express4$': 'express-oldest', '^koa2$': 'koa-oldest' }),
     '^@urlconf/core/(\\w+)$': '<rootDir>/packages/core/src/$1.ts',
     '^@urlconf/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
   },
+  resolver: '<rootDir>/test/jest/resolver.cjs',
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/(build|dist)/'],
   setupFiles: ['<rootDir>/test/jest/setup.ts'],
   testEnvironment: '<rootDir>/test/jest/environment.cjs',
