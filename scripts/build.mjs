@@ -9,7 +9,9 @@ import { writeLinkRuntime } from './link-runtime.mjs';
 const packages = fs.readdirSync('packages');
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const projects = packages.map((name) => `packages/${name}`);
-if (spawnSync(process.execPath, [tsc, '-b', ...projects], { stdio: 'inherit' }).status !== 0) process.exit(1);
+// In so short a run, inlining costs V8's optimizer more than it saves.
+const compiler = ['--no-turbo-inlining', tsc];
+if (spawnSync(process.execPath, [...compiler, '-b', ...projects], { stdio: 'inherit' }).status !== 0) process.exit(1);
 // The command stays in many files, and loads only those that a run needs.
 for (const project of projects) if (project !== 'packages/cli') await bundle(project);
 fs.cpSync('packages/cli/src/import-django/python', 'packages/cli/dist/import-django/python', { recursive: true });
