@@ -21,6 +21,6 @@ export default {
   testTimeout: 60_000,
   // By default jest leaves one core idle, which on two cores is half of them.
   maxWorkers: '100%',
-  // Each file leaves an AsyncLocalStorage behind, which every later promise in that worker pays for.
-  workerIdleMemoryLimit: '700MB',
+  // Each file leaves some memory behind.
+  workerIdleMemoryLimit: '1GB',
 };
