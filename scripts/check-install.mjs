@@ -213,7 +213,9 @@ function checkFiles(folder) {
 
 const scratch = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-install-'));
 try {
-  run('.', 'npx', '--yes', packageManager, '-r', '--filter', './packages/*', 'pack', '--pack-destination', scratch);
+  // In the checkout, npx would first read all of node_modules.
+  const pack = ['--dir', path.resolve('.'), '-r', '--filter', '@urlconf/*', 'pack', '--pack-destination', scratch];
+  run(scratch, 'npx', '--yes', packageManager, ...pack);
   const tarballs = fs.readdirSync(scratch).map((name) => path.join(scratch, name));
   await checkInstall(path.join(scratch, 'tarballs'), tarballs, (text) => text);
   checkFiles(path.join(scratch, 'tarballs'));

@@ -14,7 +14,7 @@ export function install() {
   const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
   const { packageManager, devDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   const filters = ['core', 'fetch'].flatMap((name) => ['--filter', `@urlconf/${name}`]);
-  run(ROOT, 'npx', '--yes', packageManager, '-r', ...filters, 'pack', '--pack-destination', folder);
+  run(folder, 'npx', '--yes', packageManager, '--dir', ROOT, '-r', ...filters, 'pack', '--pack-destination', folder);
   const tarballs = fs.readdirSync(folder).map((name) => `./${name}`);
   const hono = ['hono', '@hono/node-server'].map((name) => `${name}@${devDependencies[name]}`);
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
