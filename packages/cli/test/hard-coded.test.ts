@@ -25,6 +25,7 @@ export default djangoRouter([
   path('second/', view, { name: 'twice' }),
   path('search/', view, { name: 'search', query: { q: { converter: 'str', required: true } } }),
   route(host('shop.example.org'), include([path('cart/', view, { name: 'cart' })])),
+  route(host('<uuid:team>.example.org'), include([path('board/', view, { name: 'board' })])),
   route(method('PUT'), include([path('ping', view, { name: 'ping' })])),
   mount('admin/', view),
 ], { origin: 'https://example.org' });`;
@@ -58,6 +59,7 @@ const FILES: Record<string, readonly Case[]> = {
     ["res.redirect('https://example.org/blog/');", '{ absolute: true }'],
     ["res.redirect('https://example.org/blgo/');", DEAD],
     ["res.redirect('/cart/');", "req.reverse('cart')"],
+    ["res.redirect('/board/');", "req.reverse('board'"],
     ["res.redirect('/files/ü b.txt');", "{ rest: 'ü b.txt' }"],
     ['res.redirect(`/files/${folder}/${name}`);', '{ rest: `${folder}/${name}` }'],
     ['res.redirect(`/export/all-${year}.csv`);', '{ name: `all-${year}` }'],
@@ -207,7 +209,7 @@ describe('check --hard-coded', () => {
     expect(check('--hard-coded', 'doubts', '--static', 'public')).toEqual({
       status: 0,
       stdout: expect.stringMatching(
-        `^0 findings in 16 routes, and 0 URLs in 2 files. ${DOUBTS.length + 1} more URLs unchecked: `,
+        `^0 findings in 17 routes, and 0 URLs in 2 files. ${DOUBTS.length + 1} more URLs unchecked: `,
       ),
       stderr: expect.stringMatching(/a.ejs:18: Unexpected token\n.*b.vue:1: .vue files are not read/),
     });

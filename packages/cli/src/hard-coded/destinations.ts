@@ -8,6 +8,7 @@ import {
   parametersOf,
   PathConstraint,
   remember,
+  sampleOriginOf,
   samplePathOf,
   SchemeConstraint,
   splitUrl,
@@ -233,11 +234,7 @@ const isLimited = ({ constraints, resolver }: Endpoint, hasOrigin: boolean): boo
   });
 
 /** A site on which the route could be asked for, if it is not on all of them. */
-function siteOf({ constraints }: Endpoint): string | undefined {
-  const host = constraints
-    .flatMap(hostsOf)
-    .at(0)
-    ?.source.replace(/<[^>]*>/g, '1');
-  const scheme = constraints.find((each) => each instanceof SchemeConstraint)?.name;
-  return (host ?? scheme) && `${scheme ?? 'https'}://${host ?? 'localhost'}`;
+function siteOf(endpoint: Endpoint): string | undefined {
+  const scheme = endpoint.constraints.find((each) => each instanceof SchemeConstraint)?.name;
+  return sampleOriginOf(endpoint) || (scheme && `${scheme}://localhost`);
 }
