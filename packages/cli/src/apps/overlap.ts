@@ -1,6 +1,5 @@
 // Whether the path of a `use` covers a route. Both `always` and `never` are sure, and any doubt is `sometimes`.
 import {
-  CharSet,
   Condition,
   emit,
   everyPart,
@@ -10,7 +9,7 @@ import {
   type Constraint,
   type Part,
 } from '@urlconf/core/internal';
-import { pathPartsOf } from '../lock/paths';
+import { pathPartsOf, takesSlash } from '../lock/paths';
 import type { Spot } from './spelling';
 
 export type Cover = 'always' | 'sometimes' | 'never';
@@ -25,13 +24,7 @@ interface Variable {
 type Segment = string | Variable;
 
 const mayHoldSlash = (part: Part): boolean =>
-  everyPart([part]).some((each) =>
-    each.kind === 'text'
-      ? each.text.includes('/')
-      : each.kind === 'set'
-        ? CharSet.of(each).has(0x2f)
-        : each.kind === 'backreference',
-  );
+  everyPart([part]).some((each) => takesSlash(each) || each.kind === 'backreference');
 
 function segmentsOf(constraints: readonly Constraint[]): Segment[] {
   const segments: Segment[] = [''];

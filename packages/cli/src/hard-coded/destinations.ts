@@ -11,6 +11,7 @@ import {
   sampleOriginOf,
   samplePathOf,
   SchemeConstraint,
+  schemeOf,
   splitUrl,
   UnprefixedConstraint,
   USUAL_METHODS,
@@ -235,6 +236,6 @@ const isLimited = ({ constraints, resolver }: Endpoint, hasOrigin: boolean): boo
 
 /** A site on which the route could be asked for, if it is not on all of them. */
 function siteOf(endpoint: Endpoint): string | undefined {
-  const scheme = endpoint.constraints.find((each) => each instanceof SchemeConstraint)?.name;
+  const scheme = schemeOf(endpoint);
   return sampleOriginOf(endpoint) || (scheme && `${scheme}://localhost`);
 }

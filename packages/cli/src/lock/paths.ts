@@ -74,7 +74,7 @@ export function valuesOf(endpoint: Endpoint): Values {
   return values;
 }
 
-const takesSlash = (part: Part): boolean =>
+export const takesSlash = (part: Part): boolean =>
   part.kind === 'text' ? part.text.includes('/') : part.kind === 'set' && CharSet.of(part).has(0x2f);
 
 export function hasRunOfSlashes(parts: Parts): boolean {

@@ -16,6 +16,7 @@ from .layers import (
     globals_used_by,
     handler_names,
     inner_layers,
+    is_class,
     keeps_view_aside,
     layers_of,
     middleware_in,
@@ -207,7 +208,7 @@ def guarded_callees(body):
             is_view = class_of(other)[0] or any("django.contrib.auth" in module_of(each) for each in layers_of(other))
             is_guarded = is_view and own_guards(other)
         else:
-            is_view = "as_view" in names and issubclass(type(other), type) and hasattr(other, "as_view")
+            is_view = "as_view" in names and is_class(other) and hasattr(other, "as_view")
             is_guarded = is_view and list(class_guards(None, other, {}))
         if is_guarded:
             yield name

@@ -14,6 +14,11 @@ COLLECTIONS = (list, tuple, set, frozenset, dict)
 ROUTINES = (FunctionType, MethodType, functools.partial)
 
 
+def is_class(value):
+    # type(), since isinstance() would wake a lazy object.
+    return issubclass(type(value), type)
+
+
 def dotted(thing):
     if not hasattr(thing, "__qualname__"):
         thing = type(thing)
@@ -51,8 +56,7 @@ def inner_layers(layer):
     if getattr(layer, "__wrapped__", None) is not None:
         return [layer.__wrapped__]
     held = kept.values() if inspect.isfunction(layer) else getattr(layer, "__dict__", {}).values()
-    # type(), since isinstance() would wake a lazy object.
-    return [each for each in held if callable(each) and not issubclass(type(each), type) and each is not layer]
+    return [each for each in held if callable(each) and not is_class(each) and each is not layer]
 
 
 def middleware_in(layer):

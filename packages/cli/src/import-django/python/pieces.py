@@ -17,7 +17,7 @@ from django.http import HttpResponse
 from django.views import View
 
 from .find_guards import wrappers_of
-from .layers import COLLECTIONS, ROUTINES, class_of, closure_of, inner_layers, items_of, layers_of, module_of
+from .layers import COLLECTIONS, ROUTINES, class_of, closure_of, inner_layers, is_class, items_of, layers_of, module_of
 from .sources import definitions_in, file_of, is_library, is_own, is_stock, may_import, nodes_of, own_modules, place_of
 
 UNKNOWN = object()
@@ -77,11 +77,6 @@ class Piece(namedtuple("Piece", "code cls base name roles", defaults=[None, None
         names += [code.co_varnames[code.co_argcount + code.co_kwonlyargcount]] * len(positional) if has_rest else []
         pairs = [pair for pair in [*zip(names, positional), *named] if pair[1]]
         return self._replace(roles=self.roles | frozenset(pairs))
-
-
-def is_class(value):
-    # type(), since isinstance() would wake a lazy object.
-    return issubclass(type(value), type)
 
 
 # Each value is kept with its functions, so that no other can take its id.

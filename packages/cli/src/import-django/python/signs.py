@@ -16,7 +16,7 @@ from django.dispatch import Signal
 from django.http import HttpRequest
 
 from .find_guards import AUTH_DECORATORS, class_guards
-from .layers import class_of, items_of, module_of
+from .layers import class_of, is_class, items_of, module_of
 from .pieces import (
     COMMON_METHODS,
     TAKING_REQUEST,
@@ -25,7 +25,6 @@ from .pieces import (
     classes_behind,
     classes_by_method,
     functions_in,
-    is_class,
     member_of,
     method_pieces,
     pieces_in,

@@ -8,8 +8,8 @@ from django.views.generic.edit import DeletionMixin
 
 from .find_guards import HOOKS, SAFE_METHODS, guard, is_rest_view, policy_of
 from .flow import caught_in, handed_on, handed_on_by, only_refusing, read_after_view
-from .layers import actions_of, layers_of, operations_of, visitor_module
-from .pieces import class_pieces, is_class, member_of, method_pieces, pieces_in
+from .layers import actions_of, is_class, layers_of, operations_of, visitor_module
+from .pieces import class_pieces, member_of, method_pieces, pieces_in
 from .signs import walk
 from .sources import is_framework, is_stock
 from .syntax import name_in
