@@ -14,6 +14,9 @@ import { dirname, resolve } from 'node:path';
 import type { Outcome } from './output';
 import { fromStart } from './paths';
 
+/** The first line of a module of links. `check --hard-coded` passes over a file that has it. */
+export const LINKS_HEADER = '// Written by `urlconf links`. Run that again when the routes change.';
+
 export interface FileOptions {
   readonly out?: string;
   readonly check?: boolean;

@@ -1,8 +1,8 @@
 import { dirname, relative } from 'node:path';
 import { type RouteChoice } from '@urlconf/core/internal';
-import { deliver, isStandardOutput, readText, type FileOptions } from '../generated-file';
+import { deliver, isStandardOutput, LINKS_HEADER, readText, type FileOptions } from '../generated-file';
 import { IS_ROOT_PACKAGE } from '../installation';
-import { HEADER, writeLinks } from '../links/module';
+import { writeLinks } from '../links/module';
 import { serverImportsOf } from '../links/server-imports';
 import { loadModule, type Loaded, type LoadOptions } from '../load';
 import type { Outcome } from '../output';
@@ -48,7 +48,7 @@ export async function links({ router }: Loaded, options: Options): Promise<Outco
       present
         .replace(/^<{7}.*\n/, '')
         .replace(DIRECTIVES, '')
-        .startsWith(HEADER),
+        .startsWith(LINKS_HEADER),
   });
   if (options.check && !outcome.failed && settingsIn(readText(out)) !== settingsIn(text))
     console.warn(`${out} was written with another allowedHosts or maxPathLength, which its matchUrl follows.`);

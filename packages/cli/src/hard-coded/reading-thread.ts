@@ -1,8 +1,7 @@
 // Gives each file to the reader of its language. It runs on a thread of its own, so that the URLs of one file are judged
 // while the next is parsed.
 import { parentPort, workerData } from 'node:worker_threads';
-import { readText } from '../generated-file';
-import { HEADER } from '../links/module';
+import { LINKS_HEADER, readText } from '../generated-file';
 import { extensionOf, hasNunjucksTag, NUNJUCKS, PUG } from '../templates/check-templates';
 import { delimitersIn } from '../templates/ejs';
 import { TemplateSyntaxError } from '../templates/link';
@@ -54,7 +53,7 @@ async function readFile(file: string, reader: Reader): Promise<Syntax> {
       readHtml(page, reader, readScript);
       return syntax;
     }
-    if (!source.startsWith(HEADER)) readScript(source, reader, { file });
+    if (!source.startsWith(LINKS_HEADER)) readScript(source, reader, { file });
   } catch (error) {
     // Generated code may nest more deeply than the stack allows.
     if (error instanceof RangeError) reader.cannotRead(1, error.message);

@@ -14,6 +14,7 @@ import {
   type RouteChoice,
   type Router,
 } from '@urlconf/core/internal';
+import { LINKS_HEADER } from '../generated-file';
 import { key, literal, oneLine } from '../literals';
 import { qualifiersOf } from '../names';
 import { Constants } from './constants';
@@ -24,8 +25,6 @@ import { MatchTable } from './match-table';
 import { routerPathOf } from './paths';
 import { plainCode, RouteWriter, TooOdd, type Surroundings } from './routes';
 import { defaultsSignatureOf, describeLink, signatureOf } from './signatures';
-
-export const HEADER = '// Written by `urlconf links`. Run that again when the routes change.';
 
 export interface LinksOptions extends RouteChoice {
   readonly isTypeScript: boolean;
@@ -118,7 +117,7 @@ class ModuleWriter {
       return [...remark, ...declared.map((each) => written.get(each)), ...links[at]].join('\n');
     });
     // JavaScript has only the types of its exports, which a project with checkJs reads all the same.
-    const header = `${HEADER}\n/* eslint-disable */${this.options.isTypeScript ? '' : '\n// @ts-nocheck'}`;
+    const header = `${LINKS_HEADER}\n/* eslint-disable */${this.options.isTypeScript ? '' : '\n// @ts-nocheck'}`;
     return [
       header,
       ...usedIn(imports),
