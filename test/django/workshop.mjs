@@ -51,7 +51,7 @@ export function workshop(context, files = {}) {
 
   /** The command reads nothing from Python but its answer, so one answer serves until a file that Python reads changes. */
   function importDjango(...args) {
-    const hash = createHash('sha256').update(args.includes('--settings') ? args.join() : '');
+    const hash = createHash('sha256');
     for (const file of [...written].filter((each) => !/\.[jt]s$/.test(each)).sort())
       hash.update(JSON.stringify([file, read(file)]));
     const env = { PYTHON, ANSWER: path.join(ANSWERS, hash.digest('hex')) };

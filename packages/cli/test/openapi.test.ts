@@ -3,10 +3,6 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compileFunction } from 'node:vm';
-import * as core from '@urlconf/core';
-import { bareRouter } from '@urlconf/core/internal';
-import { openapi } from '../src/commands/openapi';
 import { project } from './project';
 
 const root = path.join(__dirname, '../../..');
@@ -28,14 +24,15 @@ afterAll(() => {
 
 /** The document for a table. `get` is a view for GET alone. */
 function describeTable(source: string) {
-  const view = () => {};
-  const scope = { ...core, core, view, get: core.methods({ GET: view }), exports: {} as any };
-  compileFunction(source, Object.keys(scope))(...Object.values(scope));
-  const router = bareRouter(scope.exports.urlpatterns ?? scope.exports.default, {});
-  const warn = jest.spyOn(console, 'warn').mockClear().mockImplementation();
-  const { text } = openapi({ router } as any, {});
-  const notes: string[] = warn.mock.calls.flat();
-  return { ...validated(text), notes };
+  const { status, stdout, stderr } = project({
+    'urls.js': `const core = require('@urlconf/core');
+const { createDispatcher, host, i18nPatterns, include, method, methods, mount, oneOf, path, registerConverter, rePath, route, scheme, uriTemplate } = core;
+const view = () => {};
+const get = methods({ GET: view });
+${source}`,
+  }).urlconf('openapi', 'urls.js');
+  if (status !== 0) throw new Error(stderr);
+  return { ...validated(stdout), notes: stderr.split('\n').filter(Boolean) };
 }
 
 /** The validator gets it at the end. */
