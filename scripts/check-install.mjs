@@ -211,6 +211,14 @@ function checkFiles(folder) {
     );
 }
 
+/** These use core's internals, which any version may change. */
+function checkPins(folder) {
+  for (const name of ['cli', 'django', 'nunjucks']) {
+    const installed = fs.readFileSync(path.join(folder, 'node_modules/@urlconf', name, 'package.json'), 'utf8');
+    assert.equal(JSON.parse(installed).peerDependencies['@urlconf/core'], version, name);
+  }
+}
+
 const scratch = fs.mkdtempSync(path.join(tmpdir(), 'urlconf-install-'));
 try {
   // In the checkout, npx would first read all of node_modules.
@@ -219,6 +227,7 @@ try {
   const tarballs = fs.readdirSync(scratch).map((name) => path.join(scratch, name));
   await checkInstall(path.join(scratch, 'tarballs'), tarballs, (text) => text);
   checkFiles(path.join(scratch, 'tarballs'));
+  checkPins(path.join(scratch, 'tarballs'));
   checkPublishable(tarballs);
   checkApp(path.join(scratch, 'app'), tarballs);
   await checkInstall(path.join(scratch, 'git'), [`git+${pathToFileURL('.')}`], (text) =>
